@@ -1,0 +1,91 @@
+package dev.sextant.core.frameworks;
+
+import dev.sextant.core.Refusal;
+import dev.sextant.core.Words;
+import dev.sextant.core.definitions.DefinitionError;
+import dev.sextant.core.definitions.Markdown;
+import dev.sextant.core.definitions.PackFolder;
+import dev.sextant.core.home.Home;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The frameworks in registry order: the built-in ones, then the user's. Loading it is the drift check. */
+public record Catalog(List<Framework> frameworks) {
+    private static final String PACK = "profile";
+    private static final String REGISTRY = "registry.md";
+
+    public static Catalog builtIn() {
+        return of(List.of(PackFolder.builtIn(PACK)));
+    }
+
+    public static Catalog load(Home home) {
+        return of(List.of(PackFolder.builtIn(PACK), PackFolder.at(home.packs().resolve(PACK))));
+    }
+
+    /** A later folder's framework replaces an earlier one of the same slug, in its place. */
+    public static Catalog of(List<PackFolder> folders) {
+        Map<String, Framework> bySlug = new LinkedHashMap<>();
+        folders.forEach(folder -> bySlug.putAll(registered(folder)));
+        Set<String> tags = new HashSet<>();
+        for (Framework framework : bySlug.values()) {
+            for (String tag : framework.tagIds()) {
+                if (!tags.add(tag)) {
+                    throw new DefinitionError(
+                            framework.folder().nameOf("frameworks/" + framework.slug() + ".md"),
+                            "the tag " + tag + " is already defined");
+                }
+            }
+        }
+        return new Catalog(List.copyOf(bySlug.values()));
+    }
+
+    public Optional<Framework> find(String slug) {
+        return frameworks.stream()
+                .filter(framework -> framework.slug().equals(slug))
+                .findFirst();
+    }
+
+    public Framework require(String slug) {
+        return find(slug).orElseThrow(() -> new Refusal(unknown(slug)));
+    }
+
+    /** What to tell someone who named a framework that does not exist. */
+    public String unknown(String slug) {
+        return "Unknown framework \"%s\". The frameworks are %s.".formatted(slug, Words.list(slugs()));
+    }
+
+    public List<String> slugs() {
+        return frameworks.stream().map(Framework::slug).toList();
+    }
+
+    private static Map<String, Framework> registered(PackFolder folder) {
+        Map<String, Framework> bySlug = new LinkedHashMap<>();
+        for (Map<String, String> row :
+                Markdown.parse(folder.read(REGISTRY).orElse("")).table()) {
+            String slug = row.getOrDefault("slug", "");
+            String name = row.getOrDefault("display name", "");
+            String tier = row.getOrDefault("tier", "");
+            // The slug becomes part of a topic's name and of file names.
+            if (!slug.matches("[a-z0-9][a-z0-9-]{0,59}") || name.isEmpty() || !tier.matches("[12]")) {
+                throw new DefinitionError(
+                        folder.nameOf(REGISTRY),
+                        "the row \"" + slug
+                                + "\" needs a Slug (a-z, 0-9, hyphens), a Display name and a Tier (1 or 2)");
+            }
+            if (bySlug.put(slug, FrameworkFile.read(folder, slug, name, Integer.parseInt(tier))) != null) {
+                throw new DefinitionError(folder.nameOf(REGISTRY), slug + " has two rows");
+            }
+        }
+        for (String slug : folder.markdownIn("frameworks")) {
+            if (!bySlug.containsKey(slug)) {
+                throw new DefinitionError(
+                        folder.nameOf("frameworks/" + slug + ".md"), "it has no row in " + folder.nameOf(REGISTRY));
+            }
+        }
+        return bySlug;
+    }
+}

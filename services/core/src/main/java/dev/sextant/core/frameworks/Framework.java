@@ -1,0 +1,40 @@
+package dev.sextant.core.frameworks;
+
+import dev.sextant.core.Digest;
+import dev.sextant.core.definitions.PackFolder;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One lens, as its definition file describes it.
+ *
+ * @param definition the file's whole text
+ * @param folder where its examples and classifier are
+ */
+public record Framework(
+        String slug,
+        String name,
+        int tier,
+        String outputLabel,
+        boolean perAudience,
+        List<SignalTag> tags,
+        String definition,
+        PackFolder folder) {
+
+    public Optional<SignalTag> tag(String id) {
+        return tags.stream().filter(tag -> tag.id().equals(id)).findFirst();
+    }
+
+    public List<String> tagIds() {
+        return tags.stream().map(SignalTag::id).toList();
+    }
+
+    /** Changes whenever the definition does. */
+    public String version() {
+        return Digest.of(definition).substring(0, 8);
+    }
+
+    public FrameworkSummary summary() {
+        return new FrameworkSummary(slug, name, tier, tagIds());
+    }
+}

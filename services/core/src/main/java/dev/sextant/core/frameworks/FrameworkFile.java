@@ -1,0 +1,105 @@
+package dev.sextant.core.frameworks;
+
+import dev.sextant.core.Refusal;
+import dev.sextant.core.definitions.DefinitionError;
+import dev.sextant.core.definitions.Markdown;
+import dev.sextant.core.definitions.PackFolder;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads {@code frameworks/<slug>.md}, and checks it against its registry row. */
+final class FrameworkFile {
+    private static final List<String> SECTIONS =
+            List.of("Purpose", "Classification Guidance", "Reference Table", "Rule Generation", "Signal Tags");
+
+    private final String text;
+    private final Markdown markdown;
+
+    private FrameworkFile(String text) {
+        this.text = text;
+        this.markdown = Markdown.parse(text);
+    }
+
+    static Framework read(PackFolder folder, String slug, String name, int tier) {
+        String file = "frameworks/" + slug + ".md";
+        try {
+            String text = folder.read(file)
+                    .orElseThrow(() -> new Refusal("the registry lists it, but there is no such file"));
+            return new FrameworkFile(text).framework(folder, slug, name, tier);
+        } catch (DefinitionError named) {
+            throw named;
+        } catch (Refusal problem) {
+            throw new DefinitionError(folder.nameOf(file), String.valueOf(problem.getMessage()));
+        }
+    }
+
+    private Framework framework(PackFolder folder, String slug, String name, int tier) {
+        requireAsInRegistry("framework", slug);
+        requireAsInRegistry("tier", String.valueOf(tier));
+        SECTIONS.forEach(this::section);
+        List<SignalTag> tags =
+                section("Signal Tags").table().stream().map(this::tag).toList();
+        if (tags.isEmpty()) {
+            throw new Refusal("\"Signal Tags\" needs a table with the columns Tag, Name and Habit");
+        }
+        boolean perAudience =
+                markdown.frontMatter("per_audience").map(Boolean::parseBoolean).orElse(false);
+        var framework = new Framework(slug, name, tier, frontMatter("output_label"), perAudience, tags, text, folder);
+        for (SignalTag tag : tags) {
+            if (!framework.tagIds().containsAll(tag.readFrom().swingsBetween())) {
+                throw new Refusal(tag.id() + " swings between tags that this framework does not have");
+            }
+        }
+        return framework;
+    }
+
+    private SignalTag tag(Map<String, String> row) {
+        String id = cell(row, "tag", "Signal Tags");
+        if (!id.matches("[\\p{L}\\p{N}-]+:[\\p{L}\\p{N}-]+")) {
+            throw new Refusal("the tag \"" + id + "\" must be written prefix:name");
+        }
+        Markdown entry = section("Reference Table")
+                .section(id)
+                .orElseThrow(() -> new Refusal("\"Reference Table\" has no heading for " + id));
+        Map<Situation, SignalTag.Tip> tips = new EnumMap<>(Situation.class);
+        for (Map<String, String> tip : entry.table()) {
+            tips.put(
+                    Situation.of(cell(tip, "situation", id)),
+                    new SignalTag.Tip(cell(tip, "do", id), cell(tip, "don't", id)));
+        }
+        for (Situation situation : Situation.values()) {
+            if (!tips.containsKey(situation)) {
+                throw new Refusal(id + " has no do and don't for the situation \"" + situation.key() + "\"");
+            }
+        }
+        ReadFrom readFrom = ReadFrom.parse(row.getOrDefault("read from", "messages"));
+        return new SignalTag(
+                id, cell(row, "name", "Signal Tags"), cell(row, "habit", "Signal Tags"), readFrom, Map.copyOf(tips));
+    }
+
+    private void requireAsInRegistry(String key, String registered) {
+        if (!frontMatter(key).equals(registered)) {
+            throw new Refusal(
+                    "its %s is \"%s\", but the registry says \"%s\"".formatted(key, frontMatter(key), registered));
+        }
+    }
+
+    private String frontMatter(String key) {
+        return markdown.frontMatter(key).orElseThrow(() -> new Refusal("the front matter lacks \"" + key + "\""));
+    }
+
+    private Markdown section(String title) {
+        return markdown.section(title)
+                .filter(section -> !section.isEmpty())
+                .orElseThrow(() -> new Refusal("the section \"" + title + "\" is missing or empty"));
+    }
+
+    private static String cell(Map<String, String> row, String column, String table) {
+        String value = row.getOrDefault(column, "");
+        if (value.isEmpty()) {
+            throw new Refusal("a row under \"" + table + "\" has nothing in the column \"" + column + "\"");
+        }
+        return value;
+    }
+}

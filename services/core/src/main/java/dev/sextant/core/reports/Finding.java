@@ -1,0 +1,34 @@
+package dev.sextant.core.reports;
+
+import java.util.Comparator;
+
+/**
+ * A habit that the evidence supports.
+ *
+ * @param habit completes "Dana often ..."
+ * @param count different texts that show it
+ * @param rate their share of the different texts read
+ * @param baseRate the share of ordinary work messages in which the same engine sees it
+ * @param strength how unusual the rate is: minus the common logarithm of the chance of reaching it by accident, and
+ *     zero for what ordinary messages look like
+ */
+public record Finding(
+        String signalTag,
+        String name,
+        String habit,
+        Confidence confidence,
+        int count,
+        double rate,
+        double baseRate,
+        double strength) {
+
+    public static final Comparator<Finding> STRONGEST_FIRST = Comparator.comparing(Finding::confidence)
+            .thenComparing(Comparator.comparingDouble(Finding::strength).reversed())
+            .thenComparing(Comparator.comparingInt(Finding::count).reversed())
+            .thenComparing(Finding::signalTag);
+
+    /** "often holds a position" when Confirmed, else "sometimes holds a position". */
+    public String phrase() {
+        return (confidence == Confidence.CONFIRMED ? "often " : "sometimes ") + habit;
+    }
+}

@@ -1,0 +1,8 @@
+package dev.sextant.core.reports;
+
+import dev.sextant.core.people.Person;
+import java.time.Instant;
+import java.util.List;
+
+/** A person's current reports, in registry order, and the pattern across them. */
+public record Profile(Person person, String corePattern, int factsCount, Instant analyzedAt, List<Report> frameworks) {}

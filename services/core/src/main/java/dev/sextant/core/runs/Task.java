@@ -1,0 +1,14 @@
+package dev.sextant.core.runs;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** One piece of a run, as its user sees it. */
+public record Task(
+        String name,
+        TaskStatus status,
+        int attempts,
+        @Nullable String worker,
+        @Nullable Instant startedAt,
+        @Nullable Instant finishedAt,
+        @Nullable String error) {}
