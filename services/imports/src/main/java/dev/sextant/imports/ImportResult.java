@@ -1,0 +1,18 @@
+package dev.sextant.imports;
+
+import java.util.Collections;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
+
+/**
+ * What an import found, beside its facts.
+ *
+ * @param author absent for formats that have no authors
+ * @param skipped how many of the author's messages were left out, by a reason in plain words
+ */
+public record ImportResult(String format, @Nullable Author author, Map<String, Integer> skipped) {
+    public ImportResult {
+        skipped = Collections.unmodifiableMap(new TreeMap<>(skipped));
+    }
+}
