@@ -1,0 +1,136 @@
+package dev.sextant.cli.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.cli.Failure;
+import dev.sextant.core.Json;
+import dev.sextant.core.Refusal;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.ConnectException;
+import java.net.HttpURLConnection;
+import java.net.SocketTimeoutException;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.time.Duration;
+import java.util.Optional;
+
+/** JSON over HTTP. {@code HttpClient} would set up TLS and a selector thread for every command, which users feel. */
+final class Http {
+    private static final Duration CONNECT = Duration.ofSeconds(10);
+    private static final Duration PROBE = Duration.ofSeconds(5);
+    private static final Duration ANSWER = Duration.ofMinutes(2);
+    private static final Duration IMPORT = Duration.ofMinutes(30);
+
+    private interface Request {
+        void send(HttpURLConnection connection) throws IOException;
+    }
+
+    private final URI server;
+    private final String token;
+
+    Http(URI server, String token) {
+        this.server = server;
+        this.token = token;
+    }
+
+    boolean answers(String path) {
+        try {
+            HttpURLConnection connection = open(path, PROBE);
+            int status = connection.getResponseCode();
+            body(connection);
+            return status == HttpURLConnection.HTTP_OK;
+        } catch (IOException notListening) {
+            return false;
+        }
+    }
+
+    JsonNode get(String path) {
+        return exchange(path, ANSWER, HttpURLConnection::connect);
+    }
+
+    JsonNode post(String path, JsonNode json) {
+        byte[] bytes = Json.write(json).getBytes(UTF_8);
+        return exchange(
+                path, ANSWER, to -> post(to, "application/json", new ByteArrayInputStream(bytes), bytes.length));
+    }
+
+    JsonNode upload(String path, Upload upload) {
+        return exchange(path, IMPORT, to -> post(to, "application/octet-stream", upload.open(), upload.size()));
+    }
+
+    private static void post(HttpURLConnection connection, String type, InputStream content, long length)
+            throws IOException {
+        connection.setRequestProperty("Content-Type", type);
+        connection.setDoOutput(true);
+        // Streaming also stops the JDK from quietly sending a POST again.
+        connection.setFixedLengthStreamingMode(length);
+        try (content;
+                OutputStream body = connection.getOutputStream()) {
+            content.transferTo(body);
+        }
+    }
+
+    private JsonNode exchange(String path, Duration timeout, Request request) {
+        try {
+            HttpURLConnection connection = open(path, timeout);
+            request.send(connection);
+            int status = connection.getResponseCode();
+            Optional<JsonNode> json = parse(body(connection));
+            if (status / 100 != 2) {
+                throw problem(status, json.map(problem -> problem.path("detail").textValue()));
+            }
+            return json.orElseThrow(() -> new Failure("What answers at " + address() + " is not Sextant's API."));
+        } catch (ConnectException | UnknownHostException e) {
+            throw new Failure("Cannot reach a server at " + address() + ".", e);
+        } catch (SocketTimeoutException e) {
+            throw new Failure("The server at " + address() + " did not answer in time.", e);
+        } catch (IOException e) {
+            throw new Failure("The connection to " + address() + " failed: " + e.getMessage(), e);
+        }
+    }
+
+    private HttpURLConnection open(String path, Duration timeout) throws IOException {
+        HttpURLConnection connection =
+                (HttpURLConnection) URI.create(server + path).toURL().openConnection();
+        connection.setConnectTimeout((int) CONNECT.toMillis());
+        connection.setReadTimeout((int) timeout.toMillis());
+        connection.setInstanceFollowRedirects(false);
+        connection.setRequestProperty("Accept", "application/json");
+        connection.setRequestProperty("Authorization", "Bearer " + token);
+        return connection;
+    }
+
+    private RuntimeException problem(int status, Optional<String> detail) {
+        String line = detail.orElse("The server at " + address() + " answered with HTTP status " + status + ".");
+        return switch (status) {
+            case 401 -> new Failure("The server at " + address() + " refused the token. Set SEXTANT_TOKEN to its own.");
+            case 404, 413, 422 -> new Refusal(line);
+            default -> new Failure(line);
+        };
+    }
+
+    /** Leaves out any password in the URL. */
+    private String address() {
+        return server.getScheme() + "://" + server.getHost() + (server.getPort() < 0 ? "" : ":" + server.getPort());
+    }
+
+    private static String body(HttpURLConnection connection) throws IOException {
+        boolean failed = connection.getResponseCode() >= HttpURLConnection.HTTP_BAD_REQUEST;
+        try (InputStream body = failed ? connection.getErrorStream() : connection.getInputStream()) {
+            return body == null ? "" : new String(body.readAllBytes(), UTF_8);
+        }
+    }
+
+    private static Optional<JsonNode> parse(String body) {
+        try {
+            return Optional.of(Json.MAPPER.readTree(body)).filter(JsonNode::isContainerNode);
+        } catch (JsonProcessingException notJson) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package dev.sextant.cli.commands;
+
+import dev.sextant.cli.api.Api;
+import dev.sextant.cli.server.Launcher;
+import dev.sextant.cli.server.LocalServer;
+import dev.sextant.cli.terminal.Terminal;
+import dev.sextant.core.home.Home;
+import dev.sextant.core.home.Settings;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that a command knows of the process around it. */
+public final class Session {
+    private final Map<String, String> environment;
+    private final Terminal terminal;
+    private final Optional<Path> launcher;
+    private @Nullable Api api;
+
+    public Session(Map<String, String> environment, Terminal terminal, Optional<Path> launcher) {
+        this.environment = Map.copyOf(environment);
+        this.terminal = terminal;
+        this.launcher = launcher;
+    }
+
+    public Terminal terminal() {
+        return terminal;
+    }
+
+    Home home() {
+        return Home.locate(environment);
+    }
+
+    Api api() {
+        if (api == null) {
+            Settings settings = Settings.load(environment);
+            api = settings.get("SEXTANT_URL")
+                    .map(url -> Api.at(url, settings.token()))
+                    .orElseGet(() -> new LocalServer(settings, new Launcher(launcher, environment), terminal.progress())
+                            .connect());
+        }
+        return api;
+    }
+}

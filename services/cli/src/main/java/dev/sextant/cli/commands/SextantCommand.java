@@ -1,0 +1,54 @@
+package dev.sextant.cli.commands;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "sextant",
+        description = "Reads a colleague's work messages and reports habits of communication, each with its quotes.",
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {
+            AnalyzeCommand.class,
+            ImportCommand.class,
+            ShowCommand.class,
+            PeopleCommand.class,
+            ServeCommand.class,
+            StopCommand.class,
+            HelpCommand.class
+        },
+        footer = {
+            "%nTry:",
+            "  sextant analyze examples/slack-export.zip --person \"Dana Reyes\"",
+            "%nSettings, from the environment or settings.env in the home:",
+            "  SEXTANT_HOME   The folder for all state (default: ~/.local/share/sextant)",
+            "  SEXTANT_URL    Use that server, with SEXTANT_TOKEN, and never start one",
+            "%nExit codes: 0 for success, 2 for bad usage or input, 1 otherwise."
+        })
+public final class SextantCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    private final Session session;
+
+    public SextantCommand(Session session) {
+        this.session = session;
+    }
+
+    Session session() {
+        return session;
+    }
+
+    @Override
+    public void run() {
+        spec.commandLine().usage(spec.commandLine().getOut());
+    }
+}

@@ -1,0 +1,45 @@
+package dev.sextant.cli.commands;
+
+import dev.sextant.cli.api.Api;
+import dev.sextant.cli.names.Frameworks;
+import dev.sextant.cli.names.People;
+import dev.sextant.cli.terminal.Terminal;
+import dev.sextant.core.home.Home;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** A command succeeds by returning. It fails by throwing a {@code Refusal} (exit 2) or a {@code Failure} (exit 1). */
+@Command(sortOptions = false, sortSynopsis = false)
+abstract class Subcommand implements Runnable {
+    @ParentCommand
+    private SextantCommand sextant;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            order = Integer.MAX_VALUE,
+            description = "Show this help.")
+    boolean help;
+
+    /** The first call finds the server or starts it, so check what can be checked without one before. */
+    final Api api() {
+        return sextant.session().api();
+    }
+
+    final Terminal terminal() {
+        return sextant.session().terminal();
+    }
+
+    final Home home() {
+        return sextant.session().home();
+    }
+
+    final People people() {
+        return new People(api().people().value());
+    }
+
+    final Frameworks frameworks() {
+        return new Frameworks(api().frameworks());
+    }
+}

@@ -1,0 +1,77 @@
+package dev.sextant.cli.runs;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sextant.cli.Failure;
+import dev.sextant.cli.Patience;
+import dev.sextant.cli.api.Api;
+import dev.sextant.cli.terminal.Progress;
+import dev.sextant.core.runs.Run;
+import dev.sextant.core.runs.RunStatus;
+import dev.sextant.core.runs.Task;
+import dev.sextant.core.runs.TaskStatus;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/** Follows a run of any pack, and reports each task as it ends. */
+public final class RunWatcher {
+    private static final Duration POLL = Duration.ofMillis(200);
+
+    private final Api api;
+    private final Progress progress;
+    private final UnaryOperator<String> taskLabel;
+
+    public RunWatcher(Api api, Progress progress, UnaryOperator<String> taskLabel) {
+        this.api = api;
+        this.progress = progress;
+        this.taskLabel = taskLabel;
+    }
+
+    /** Returns the run once it has ended or waits for an answer. */
+    public Run follow(String activity, Run started) {
+        progress.working(activity);
+        Set<String> reported = new HashSet<>();
+        for (Run run = started; ; run = api.run(started.id())) {
+            for (Task task : run.tasks()) {
+                if (task.status().hasEnded() && reported.add(task.name())) {
+                    report(task);
+                }
+            }
+            if (run.status() != RunStatus.RUNNING) {
+                return run;
+            }
+            progress.detail(reported.size() + " of " + run.tasks().size() + " done");
+            Patience.pause(POLL);
+        }
+    }
+
+    public static void requireCompleted(Run run) {
+        if (run.status() == RunStatus.COMPLETED) {
+            return;
+        }
+        String ending = switch (run.status()) {
+            case PARTIAL -> "The run finished only in part.";
+            case FAILED -> "The run failed.";
+            case CANCELLED -> "The run was cancelled.";
+            default -> "The run " + run.id() + " is still " + run.status().key() + ".";
+        };
+        throw new Failure(ending
+                + run.tasks().stream()
+                        .filter(task -> task.status() == TaskStatus.FAILED)
+                        .map(task -> " " + task.name() + ": " + requireNonNullElse(task.error(), "no cause given"))
+                        .map(line -> line.endsWith(".") ? line : line + ".")
+                        .collect(Collectors.joining()));
+    }
+
+    private void report(Task task) {
+        String label = taskLabel.apply(task.name());
+        if (task.status() == TaskStatus.COMPLETED) {
+            progress.done(label);
+        } else {
+            progress.failed(label + ": " + task.status().key());
+        }
+    }
+}

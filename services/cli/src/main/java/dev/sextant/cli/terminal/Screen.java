@@ -1,0 +1,38 @@
+package dev.sextant.cli.terminal;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one output stream can show.
+ *
+ * @param live whether it is a terminal, on which a line can be drawn again
+ */
+public record Screen(int width, boolean live, boolean coloured) {
+    private static final int NARROWEST = 20;
+    private static final int WIDEST = 100;
+
+    public Screen {
+        width = Math.max(NARROWEST, Math.min(WIDEST, width));
+    }
+
+    /**
+     * Follows the conventions of TERM, COLUMNS and NO_COLOR.
+     *
+     * @param columns the width of the terminal that the stream goes to (0 if it has none to tell), or null for a file
+     *     or a pipe
+     */
+    public static Screen of(@Nullable Integer columns, Map<String, String> environment) {
+        boolean live = columns != null && !"dumb".equals(environment.get("TERM"));
+        String configured = environment.getOrDefault("COLUMNS", "");
+        int fallback = configured.matches("[1-9]\\d{0,3}") ? Integer.parseInt(configured) : WIDEST;
+        return new Screen(
+                columns != null && columns > 0 ? columns : fallback,
+                live,
+                live && environment.getOrDefault("NO_COLOR", "").isEmpty());
+    }
+
+    String paint(Style style, String text) {
+        return coloured ? style.apply(text) : text;
+    }
+}

@@ -1,0 +1,89 @@
+package dev.sextant.cli.terminal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.cli.Failure;
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** The only way out: results go to standard output, progress and errors to standard error. */
+public final class Terminal implements AutoCloseable {
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final Screen screen;
+    private final Progress progress;
+
+    public Terminal(Writer out, Screen outScreen, Writer err, Screen errScreen) {
+        this.out = new PrintWriter(out);
+        this.err = new PrintWriter(err);
+        this.screen = outScreen;
+        this.progress = new Progress(this.err, errScreen);
+    }
+
+    /** Java cannot tell which of its streams is a terminal, or how wide, so the launcher says. */
+    public static Terminal ofProcess(Map<String, String> environment) {
+        return new Terminal(
+                utf8(FileDescriptor.out),
+                Screen.of(Integer.getInteger("sextant.stdout.columns"), environment),
+                utf8(FileDescriptor.err),
+                Screen.of(Integer.getInteger("sextant.stderr.columns"), environment));
+    }
+
+    public void print(Consumer<Page> view) {
+        Page page = new Page(screen);
+        view.accept(page);
+        printResult(String.join("\n", page.lines()));
+    }
+
+    public void printJson(JsonNode json) {
+        printResult(Text.cleanJson(json.toPrettyString()));
+    }
+
+    public void error(String message) {
+        progress.clear();
+        progress.note(message);
+    }
+
+    public Progress progress() {
+        return progress;
+    }
+
+    public boolean isColoured() {
+        return screen.coloured();
+    }
+
+    /** For picocli's help. Commands use {@link #print}, which cleans the text. */
+    public PrintWriter out() {
+        return out;
+    }
+
+    public PrintWriter err() {
+        return err;
+    }
+
+    @Override
+    public void close() {
+        progress.clear();
+        out.flush();
+        err.flush();
+    }
+
+    private void printResult(String text) {
+        progress.finish();
+        out.print(text + "\n");
+        if (out.checkError()) {
+            throw new Failure("Cannot write to standard output.");
+        }
+    }
+
+    private static Writer utf8(FileDescriptor stream) {
+        return new OutputStreamWriter(new BufferedOutputStream(new FileOutputStream(stream), 1 << 16), UTF_8);
+    }
+}

@@ -1,0 +1,80 @@
+package dev.sextant.cli.views;
+
+import dev.sextant.cli.names.Frameworks;
+import dev.sextant.cli.terminal.Page;
+import dev.sextant.cli.terminal.Style;
+import dev.sextant.core.Words;
+import dev.sextant.core.frameworks.Situation;
+import dev.sextant.core.people.Person;
+import dev.sextant.core.reports.AudienceResult;
+import dev.sextant.core.reports.Evidence;
+import dev.sextant.core.reports.Finding;
+import dev.sextant.core.reports.Report;
+import dev.sextant.core.reports.Rule;
+import dev.sextant.core.reports.Rules;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Everything in one framework's report. */
+public record ReportView(Person person, Frameworks frameworks) {
+    public void write(Report report, Page page) {
+        page.text(Style.STRONG.of(person.name() + " · " + frameworks.nameOf(report.framework())));
+        page.text(Style.FAINT.of(
+                Phrases.basis(report.factsSnapshotCount(), report.assertedAt()) + " · " + report.engine()));
+        page.gap().text(Style.HEADING.of(report.classification()), Phrases.confidence(report.confidence()));
+        page.indented().text(report.classificationDetail());
+        Phrases.section("Data Gap", Stream.ofNullable(report.dataGapReason()).toList(), page);
+
+        for (Finding finding : report.findings()) {
+            Phrases.finding(finding, page.gap().indented());
+            evidence(report.evidenceFor(finding.signalTag()), page.indented().indented());
+        }
+        List<Evidence> other = report.evidence().stream()
+                .filter(item -> Phrases.findingFor(item.signalTag(), report).isEmpty())
+                .toList();
+        if (!other.isEmpty()) {
+            evidence(other, page.gap().text(Style.HEADING.of("Other Evidence")).indented());
+        }
+
+        Phrases.section(
+                "By Audience",
+                report.audiences().stream().map(each -> audience(each, report)).toList(),
+                page);
+        Stream.of(Situation.values()).forEach(situation -> advice(situation, report, page));
+        Phrases.section("Limits", report.limits(), page);
+    }
+
+    private static void evidence(List<Evidence> evidence, Page page) {
+        for (Evidence item : evidence) {
+            Phrases.quote(item.quote(), item, page);
+            page.indented().text(Style.FAINT.of(item.reasoning()));
+        }
+    }
+
+    private static String audience(AudienceResult result, Report report) {
+        return "%s: %s in %s (%s, against %s elsewhere)"
+                .formatted(
+                        result.audience(),
+                        nameOf(result.signalTag(), report),
+                        Words.count(result.count(), "message"),
+                        Words.percent(result.rate()),
+                        Words.percent(result.rateElsewhere()));
+    }
+
+    private static void advice(Situation situation, Report report, Page page) {
+        Rules rules = report.rulesFor(situation);
+        if (!rules.equals(Rules.NONE)) {
+            Page body = page.gap().text(Style.HEADING.of(situation.heading())).indented();
+            rules.dos().forEach(rule -> Phrases.doThis(rule, aside(rule, report), body));
+            rules.donts().forEach(rule -> Phrases.notThis(rule, aside(rule, report), body));
+        }
+    }
+
+    private static String aside(Rule rule, Report report) {
+        return Phrases.qualified(nameOf(rule.signalTag(), report), rule, report);
+    }
+
+    private static String nameOf(String tag, Report report) {
+        return Phrases.findingFor(tag, report).map(Finding::name).orElse(tag);
+    }
+}

@@ -1,0 +1,175 @@
+package dev.sextant.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the real script in a tiny checkout, whose Java prints its arguments and whose Maven counts its runs. */
+class LauncherScriptTest {
+    private static final String MAVEN = """
+            echo run >> runs
+            echo '[INFO] Building sextant-core 0.1.0    [2/9]'
+            mkdir -p services/standalone/target/quarkus-app services/cli/target/cli
+            """;
+
+    @TempDir
+    private Path folder;
+
+    private final Map<String, String> environment = new HashMap<>();
+    private Path checkout;
+
+    @BeforeEach
+    void makeACheckout() throws IOException {
+        checkout = folder.toRealPath().resolve("my checkout");
+        for (String file : List.of("pom.xml", ".mvn/jvm.config", "packs/a.md", "services/cli/src/main/A.java")) {
+            write(checkout.resolve(file), "");
+        }
+        write(
+                checkout.resolve("sextant"),
+                Files.readString(Path.of(System.getProperty("sextant.checkout"), "sextant")));
+        Files.createSymbolicLink(folder.resolve("link"), Path.of("my checkout/sextant"));
+        mavenDoes(MAVEN);
+        javaIs("17.0.15");
+        write(folder.resolve("a jdk/bin/javac"), "");
+        environment.put("JAVA_HOME", folder + "/a jdk");
+        environment.put("SEXTANT_HOME", folder + "/home");
+        environment.put("PATH", System.getenv("PATH"));
+    }
+
+    @Test
+    void buildsOnceAndPassesArgumentsAsTheyAre() throws Exception {
+        Outcome first = sextant("show", "Dana  Reyes", "*");
+
+        assertThat(first.err()).startsWith("Building Sextant for its first use.");
+        assertThat(first.out())
+                .contains("-Dsextant.launcher=" + checkout + "/sextant\n")
+                .endsWith("/cli/sextant-cli.jar\nshow\nDana  Reyes\n*\n");
+        assertThat(sextant("people").err()).isEmpty();
+        assertThat(checkout.resolve("runs")).hasContent("run");
+    }
+
+    @Test
+    void aChangedSourceIsBuiltAgainAndTwoBuildsAreKept() throws Exception {
+        for (String file : List.of("pom.xml", "packs/a.md", "services/cli/src/main/B.java")) {
+            write(checkout.resolve(file), "changed");
+            assertThat(sextant("people").err()).startsWith("Building Sextant");
+        }
+
+        assertThat(checkout.resolve("target/builds").toFile().listFiles(File::isDirectory))
+                .hasSize(2);
+    }
+
+    @Test
+    void twoCommandsAtOnceBuildOnceEvenAfterACrashLeftTheLock() throws Exception {
+        mavenDoes(MAVEN + "sleep 1");
+        Process gone = new ProcessBuilder("true").start();
+        gone.waitFor();
+        Path builds = Files.createDirectories(checkout.resolve("target/builds"));
+        Files.createSymbolicLink(builds.resolve("lock"), Path.of(String.valueOf(gone.pid())));
+
+        Process other = start("people");
+
+        assertThat(sextant("people").exit()).isZero();
+        assertThat(other.waitFor()).isZero();
+        assertThat(checkout.resolve("runs")).hasContent("run");
+    }
+
+    @Test
+    void aFailedBuildNamesItsLog() throws Exception {
+        mavenDoes("echo broken; exit 1");
+        Path log = checkout.resolve("target/builds/build.log");
+
+        Outcome outcome = sextant("people");
+
+        assertThat(outcome.exit()).isEqualTo(1);
+        assertThat(outcome.lastError()).endsWith(log.toString());
+        assertThat(log).hasContent("broken");
+    }
+
+    @Test
+    void stopNeverBuildsWhenNoServerRuns() throws Exception {
+        assertThat(sextant("stop")).isEqualTo(new Outcome(0, "Sextant is not running.\n", ""));
+
+        sextant("people");
+        write(checkout.resolve("pom.xml"), "changed");
+
+        assertThat(sextant("stop").out()).endsWith("sextant-cli.jar\nstop\n");
+        assertThat(checkout.resolve("runs")).hasContent("run");
+    }
+
+    @Test
+    void serveRunsAReadyBuildWithTheUsersOptionsLast() throws Exception {
+        write(folder.resolve("lib/server/quarkus-run.jar"), "");
+        write(folder.resolve("lib/cli/sextant-cli.jar"), "");
+        environment.put("SEXTANT_LIB", "lib");
+        environment.put("SEXTANT_JAVA_OPTS", "-Xmx1g -Da=*");
+
+        assertThat(sextant("serve").out())
+                .containsSubsequence("-Xmx512m", "-Xmx1g\n-Da=*\n-jar")
+                .endsWith("quarkus-run.jar\n");
+        assertThat(sextant("serve", "--background").out()).endsWith("quarkus-run.jar\n--background\n");
+        assertThat(sextant("serve", "--help").out()).endsWith("sextant-cli.jar\nserve\n--help\n");
+        assertThat(checkout.resolve("runs")).doesNotExist();
+    }
+
+    @Test
+    void anUnfitJavaIsOneLine() throws Exception {
+        Files.delete(folder.resolve("a jdk/bin/javac"));
+        sextant("people").assertOneLineError(1, "without a compiler", "17 or later");
+
+        javaIs("1.8.0_402");
+        sextant("people").assertOneLineError(1, "Java 8, which is too old");
+
+        write(folder.resolve("a jdk/bin/java"), "#!/bin/sh\nexit 1\n");
+        sextant("people").assertOneLineError(1, "not a working Java");
+    }
+
+    private void javaIs(String version) throws IOException {
+        write(folder.resolve("a jdk/bin/java"), """
+                #!/bin/sh
+                case "$*" in
+                  *-version) printf '    java.home = %%s\\nopenjdk version "%s"\\n' "$JAVA_HOME" >&2 ;;
+                  *) printf '%%s\\n' "$@" ;;
+                esac
+                """.formatted(version));
+    }
+
+    private void mavenDoes(String script) throws IOException {
+        write(checkout.resolve("mvnw"), "#!/bin/sh\n" + script + "\n");
+    }
+
+    private Outcome sextant(String... args) throws Exception {
+        Process process = start(args);
+        assertThat(process.waitFor(1, TimeUnit.MINUTES)).isTrue();
+        return new Outcome(
+                process.exitValue(),
+                new String(process.getInputStream().readAllBytes(), UTF_8),
+                new String(process.getErrorStream().readAllBytes(), UTF_8));
+    }
+
+    private Process start(String... args) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(folder + "/link").directory(folder.toFile());
+        builder.command().addAll(List.of(args));
+        builder.environment().clear();
+        builder.environment().putAll(environment);
+        return builder.start();
+    }
+
+    private static void write(Path file, String content) throws IOException {
+        Files.createDirectories(file.getParent());
+        Files.writeString(file, content);
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwx------"));
+    }
+}
