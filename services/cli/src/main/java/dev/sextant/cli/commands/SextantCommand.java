@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
         footer = {
             "%nTry:",
             "  sextant analyze examples/slack-export.zip --person \"Dana Reyes\"",
-            "%nSettings, from the environment or settings.env in the home:",
+            "%nEnvironment (other settings can also go in $SEXTANT_HOME/settings.env):",
             "  SEXTANT_HOME   The folder for all state (default: ~/.local/share/sextant)",
             "  SEXTANT_URL    Use that server, with SEXTANT_TOKEN, and never start one",
             "%nExit codes: 0 for success, 2 for bad usage or input, 1 otherwise."
