@@ -1,7 +1,7 @@
 package dev.sextant.imports;
 
-import java.util.Locale;
 import dev.sextant.core.Refusal;
+import java.util.Locale;
 
 /** Whether the day or the month comes first in a date such as 03/04/2025. */
 public enum DateOrder {

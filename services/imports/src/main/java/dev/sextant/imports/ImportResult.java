@@ -2,8 +2,8 @@ package dev.sextant.imports;
 
 import java.util.Collections;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an import found, beside its facts.

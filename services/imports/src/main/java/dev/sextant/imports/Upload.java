@@ -1,8 +1,8 @@
 package dev.sextant.imports;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 
 /**
  * A file to import.
@@ -11,4 +11,8 @@ import java.nio.file.Path;
  * @param date the day of a file that has no dates
  * @param dateOrder settles dates such as 03/04/2025
  */
-public record Upload(Path file, String filename, @Nullable LocalDate date, @Nullable DateOrder dateOrder) {}
+public record Upload(
+        Path file,
+        String filename,
+        @Nullable LocalDate date,
+        @Nullable DateOrder dateOrder) {}

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 public record WantedAuthor(@Nullable String given, List<String> knownAs) {
     public WantedAuthor {
         given = given == null || given.isBlank() ? null : given.strip();
-        knownAs = knownAs.stream().filter(name -> !name.isBlank()).map(String::strip).toList();
+        knownAs = knownAs.stream()
+                .filter(name -> !name.isBlank())
+                .map(String::strip)
+                .toList();
     }
 
     public List<String> names() {

@@ -1,0 +1,92 @@
+package dev.sextant.imports.archive;
+
+import dev.sextant.imports.Limits;
+import dev.sextant.imports.Unreadable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** What one import holds open or on disk, and its allowance for unpacking. Closing it removes everything. */
+public final class Scratch implements AutoCloseable {
+    private final Path folder;
+    private final Path upload;
+    private final Set<Archive> archives = new HashSet<>();
+    private final Set<Path> files = new HashSet<>();
+    private long entries;
+    private long directoryBytes;
+    private long unpackedBytes;
+
+    public Scratch(Path folder, Path upload) {
+        this.folder = folder;
+        this.upload = upload;
+    }
+
+    public void checkUploadSize() throws IOException {
+        if (Files.size(upload) > Limits.UPLOAD_BYTES) {
+            throw Unreadable.overLimit("the file", Limits.UPLOAD_BYTES / Limits.GIGABYTE, "gigabyte");
+        }
+    }
+
+    /** Under a name of our own, never one from an archive. */
+    public Path save(InputStream bytes) throws IOException {
+        Path file = Files.createTempFile(Files.createDirectories(folder), "import-", ".tmp");
+        files.add(file);
+        try (OutputStream out = Files.newOutputStream(file)) {
+            bytes.transferTo(out);
+        }
+        return file;
+    }
+
+    /** Checks the limits against what the zip declares, before anything is unpacked. Reading holds it to that. */
+    public Archive open(Path zip) throws IOException {
+        ZipEnd end = ZipEnd.of(zip);
+        directoryBytes += end.directoryBytes();
+        if (entries + end.entries() > Limits.ENTRIES || directoryBytes > Limits.ZIP_DIRECTORY_BYTES) {
+            throw Archive.tooManyFiles();
+        }
+        if (archives.size() >= Limits.OPEN_ZIPS) {
+            throw Unreadable.overLimit("the number of zips", Limits.OPEN_ZIPS, "file");
+        }
+        Archive archive = Archive.of(zip);
+        archives.add(archive);
+        entries += archive.paths().size();
+        unpackedBytes += archive.unpackedBytes();
+        if (unpackedBytes > Limits.UNPACKED_BYTES) {
+            throw Unreadable.overLimit("the unpacked size", Limits.UNPACKED_BYTES / Limits.GIGABYTE, "gigabyte");
+        }
+        if (unpackedBytes > Math.max(Limits.GIGABYTE, Files.size(upload) * Limits.UNPACKED_RATIO)) {
+            throw new Unreadable(
+                    "the unpacked size is over the limit of " + Limits.UNPACKED_RATIO + " times the upload's size");
+        }
+        return archive;
+    }
+
+    public void discard(Archive archive) {
+        archives.remove(archive);
+        archive.close();
+    }
+
+    public void discard(Path file) {
+        files.remove(file);
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            List.copyOf(archives).forEach(this::discard);
+        } finally {
+            List.copyOf(files).forEach(this::discard);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package dev.sextant.imports.reading;
+
+import dev.sextant.imports.Limits;
+import dev.sextant.imports.Unreadable;
+import java.io.IOException;
+import java.io.Reader;
+
+/** Stops a parser from building one value so large that it fills the heap. */
+final class RationedReader extends Reader {
+    private final Reader text;
+    private long left = Long.MAX_VALUE;
+    private boolean ended;
+
+    RationedReader(Reader text) {
+        this.text = text;
+    }
+
+    void ration() {
+        left = Limits.RECORD_CHARS;
+    }
+
+    void stopRationing() {
+        left = Long.MAX_VALUE;
+    }
+
+    boolean hasEnded() {
+        return ended;
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+        if (left < 0) {
+            throw Unreadable.overLimit("a JSON value", Limits.RECORD_CHARS, "character");
+        }
+        int count = text.read(buffer, offset, length);
+        ended = count < 0;
+        left -= Math.max(count, 0);
+        return count;
+    }
+
+    @Override
+    public void close() throws IOException {
+        text.close();
+    }
+}

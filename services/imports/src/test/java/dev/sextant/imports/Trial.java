@@ -1,0 +1,69 @@
+package dev.sextant.imports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sextant.core.Refusal;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.imports.reading.Format;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Assertions;
+
+/** Imports bytes as a user would, and checks each time that nothing is left in the scratch folder. */
+public final class Trial {
+    public record Imported(List<Fact> facts, ImportResult result) {
+        public List<String> texts() {
+            return facts.stream().map(Fact::content).toList();
+        }
+
+        /** One for each fact, and empty where it lacks the field. */
+        public List<String> values(String field) {
+            return facts.stream().map(fact -> fact.text(field).orElse("")).toList();
+        }
+    }
+
+    private final Path folder;
+    private final Importer importer;
+
+    public Trial(Path folder) {
+        this(folder, Formats.ALL);
+    }
+
+    Trial(Path folder, List<Format> formats) {
+        this.folder = folder;
+        this.importer = new Importer(folder.resolve("scratch"), formats);
+    }
+
+    public Upload upload(byte[] bytes) {
+        try {
+            return new Upload(Files.write(folder.resolve("upload"), bytes), "export", null, null);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Imported read(byte[] bytes, String author) {
+        return read(upload(bytes), new WantedAuthor(author, List.of()));
+    }
+
+    public Imported read(Upload upload, WantedAuthor author) {
+        List<Fact> facts = new ArrayList<>();
+        try {
+            return new Imported(facts, importer.read(upload, author, facts::add));
+        } finally {
+            assertThat(folder.resolve("scratch").toFile().list()).isNullOrEmpty();
+        }
+    }
+
+    public List<Participant> discover(byte[] bytes) {
+        return importer.discover(upload(bytes));
+    }
+
+    public String refusal(byte[] bytes, String author) {
+        return Assertions.assertThrows(Refusal.class, () -> read(bytes, author)).getMessage();
+    }
+}
