@@ -12,6 +12,10 @@
   <artifactId>sextant-dispatcher</artifactId>
   <description>The REST API, and publishing from the outbox.</description>
 
+  <properties>
+    <quarkus.package.main-class>dispatcher</quarkus.package.main-class>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.sextant</groupId>

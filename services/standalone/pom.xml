@@ -12,6 +12,10 @@
   <artifactId>sextant-standalone</artifactId>
   <description>All three services in one process, with an embedded broker and database.</description>
 
+  <properties>
+    <quarkus.package.main-class>standalone</quarkus.package.main-class>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.sextant</groupId>
@@ -74,6 +78,10 @@
       <artifactId>embedded-postgres-binaries-darwin-arm64v8</artifactId>
       <version>${postgres.version}</version>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.failsafe</groupId>
+      <artifactId>failsafe</artifactId>
     </dependency>
   </dependencies>
 

@@ -12,6 +12,10 @@
   <artifactId>sextant-synthesis</artifactId>
   <description>Joins task results and moves runs on.</description>
 
+  <properties>
+    <quarkus.package.main-class>synthesis</quarkus.package.main-class>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.sextant</groupId>
@@ -22,6 +26,10 @@
       <groupId>dev.sextant</groupId>
       <artifactId>sextant-runtime</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.failsafe</groupId>
+      <artifactId>failsafe</artifactId>
     </dependency>
   </dependencies>
 

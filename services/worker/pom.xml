@@ -12,6 +12,10 @@
   <artifactId>sextant-worker</artifactId>
   <description>Carries out tasks with the engines. Has no database.</description>
 
+  <properties>
+    <quarkus.package.main-class>worker</quarkus.package.main-class>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.sextant</groupId>
@@ -49,6 +53,10 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-scheduler</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -59,4 +67,35 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Rewrites packs/profile/classifiers; see docs/frameworks.md. -->
+      <id>retrain</id>
+      <properties>
+        <ordinary/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <commandlineArgs>-classpath %classpath dev.sextant.worker.local.Retrain "${maven.multiModuleProjectDirectory}" "${ordinary}"</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

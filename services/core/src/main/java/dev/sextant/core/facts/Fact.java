@@ -8,7 +8,9 @@ import dev.sextant.core.Digest;
 import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.Comparator;
 import java.util.List;
@@ -35,6 +37,8 @@ public final class Fact {
 
     public static final String CHANNEL = "channel";
     public static final String URL = "url";
+
+    public static final String NOTE_SOURCE = "manual";
 
     /** Oldest first, and the same whatever order the facts arrived in. */
     public static final Comparator<Fact> CHRONOLOGICAL = Comparator.comparing(Fact::date)
@@ -95,6 +99,11 @@ public final class Fact {
         return fields.path("content").asText();
     }
 
+    /** Whether the user wrote it about the person, as opposed to the person writing it. */
+    public boolean isNote() {
+        return source().equals(NOTE_SOURCE);
+    }
+
     public List<String> tags() {
         return fields.path("tags").valueStream().map(JsonNode::asText).toList();
     }
@@ -106,6 +115,17 @@ public final class Fact {
     public Optional<Duration> replyDelay() {
         JsonNode seconds = fields.path(REPLY_SECONDS);
         return seconds.isNumber() ? Optional.of(Duration.ofSeconds(seconds.asLong())) : Optional.empty();
+    }
+
+    /** Empty also where the field holds something else than a time, as a field of the user's own might. */
+    public Optional<Instant> editedAt() {
+        try {
+            return text(EDITED_AT)
+                    .filter(time -> time.matches("\\d{4}-.*"))
+                    .map(time -> OffsetDateTime.parse(time).toInstant());
+        } catch (DateTimeParseException notATime) {
+            return Optional.empty();
+        }
     }
 
     public Optional<String> text(String field) {

@@ -6,12 +6,14 @@ import dev.sextant.core.definitions.DefinitionError;
 import dev.sextant.core.definitions.Markdown;
 import dev.sextant.core.definitions.PackFolder;
 import dev.sextant.core.home.Home;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The frameworks in registry order: the built-in ones, then the user's. Loading it is the drift check. */
 public record Catalog(List<Framework> frameworks) {
@@ -53,9 +55,33 @@ public record Catalog(List<Framework> frameworks) {
         return find(slug).orElseThrow(() -> new Refusal(unknown(slug)));
     }
 
+    /** The named frameworks in registry order, or all if none is named. */
+    public List<Framework> choose(@Nullable List<String> slugs) {
+        if (slugs == null || slugs.isEmpty()) {
+            return frameworks;
+        }
+        slugs.forEach(this::require);
+        return frameworks.stream()
+                .filter(framework -> slugs.contains(framework.slug()))
+                .toList();
+    }
+
     /** What to tell someone who named a framework that does not exist. */
     public String unknown(String slug) {
         return "Unknown framework \"%s\". The frameworks are %s.".formatted(slug, Words.list(slugs()));
+    }
+
+    public int tagCount() {
+        return frameworks.stream()
+                .mapToInt(framework -> framework.tags().size())
+                .sum();
+    }
+
+    /** Orders slugs as the registry does. Those of frameworks that have since been removed come last. */
+    public Comparator<String> order() {
+        List<String> slugs = slugs();
+        return Comparator.comparingInt((String slug) -> slugs.contains(slug) ? slugs.indexOf(slug) : slugs.size())
+                .thenComparing(Comparator.naturalOrder());
     }
 
     public List<String> slugs() {

@@ -4,10 +4,14 @@ import dev.sextant.core.Digest;
 import dev.sextant.core.definitions.PackFolder;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * One lens, as its definition file describes it.
  *
+ * @param toCollect what would close a Data Gap
+ * @param unreliableLocally tags that the local engine could not clearly tell from chance on real text
  * @param definition the file's whole text
  * @param folder where its examples and classifier are
  */
@@ -17,6 +21,8 @@ public record Framework(
         int tier,
         String outputLabel,
         boolean perAudience,
+        String toCollect,
+        Set<String> unreliableLocally,
         List<SignalTag> tags,
         String definition,
         PackFolder folder) {
@@ -27,6 +33,10 @@ public record Framework(
 
     public List<String> tagIds() {
         return tags.stream().map(SignalTag::id).toList();
+    }
+
+    public List<String> namesOf(Predicate<SignalTag> which) {
+        return tags.stream().filter(which).map(SignalTag::name).toList();
     }
 
     /** Changes whenever the definition does. */

@@ -7,6 +7,9 @@ import dev.sextant.core.definitions.PackFolder;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads {@code frameworks/<slug>.md}, and checks it against its registry row. */
 final class FrameworkFile {
@@ -45,7 +48,15 @@ final class FrameworkFile {
         }
         boolean perAudience =
                 markdown.frontMatter("per_audience").map(Boolean::parseBoolean).orElse(false);
-        var framework = new Framework(slug, name, tier, frontMatter("output_label"), perAudience, tags, text, folder);
+        String toCollect = markdown.frontMatter("to_collect").orElse("More messages, or your own notes, would help.");
+        Set<String> unreliable = markdown.frontMatter("unreliable_locally").stream()
+                .flatMap(list -> Stream.of(list.split("[,\\s]+")))
+                .collect(Collectors.toUnmodifiableSet());
+        var framework = new Framework(
+                slug, name, tier, frontMatter("output_label"), perAudience, toCollect, unreliable, tags, text, folder);
+        if (!framework.tagIds().containsAll(unreliable)) {
+            throw new Refusal("unreliable_locally names a tag that this framework does not have");
+        }
         for (SignalTag tag : tags) {
             if (!framework.tagIds().containsAll(tag.readFrom().swingsBetween())) {
                 throw new Refusal(tag.id() + " swings between tags that this framework does not have");

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
  * @param swingsBetween two tags whose alternation shows this one, or none
  */
 public record ReadFrom(Set<Source> sources, List<String> swingsBetween) {
+    public static final ReadFrom NOTES_ONLY = new ReadFrom(Set.of(Source.NOTES), List.of());
+
     private static final Pattern SWINGS = Pattern.compile("swings between (\\S+) and (\\S+)");
 
     /** Notes about the person count for every tag. */

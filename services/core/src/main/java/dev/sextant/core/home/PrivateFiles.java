@@ -1,5 +1,6 @@
 package dev.sextant.core.home;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.sextant.core.Refusal;
@@ -21,13 +22,17 @@ public final class PrivateFiles {
     private PrivateFiles() {}
 
     public static void write(Path file, String text) {
+        write(file, text.getBytes(UTF_8));
+    }
+
+    public static void write(Path file, byte[] bytes) {
         try {
             Path folder =
                     Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
             // A temporary file is created with mode 600.
             Path temporary = Files.createTempFile(folder, ".writing-", "");
             try {
-                Files.writeString(temporary, text, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+                Files.write(temporary, bytes, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
                 Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(temporary);

@@ -16,6 +16,8 @@ import java.util.regex.Pattern;
 
 /** The {@code SEXTANT_*} settings in force: the environment's, over those in the home's settings file. */
 public record Settings(Home home, SortedMap<String, String> values) {
+    public static final int DEFAULT_PORT = 7380;
+
     private static final Pattern LINE = Pattern.compile("(?:export\\s+)?(SEXTANT_[A-Z0-9_]+)\\s*=\\s*(['\"]?)(.*)\\2");
 
     public static Settings load() {
@@ -37,6 +39,15 @@ public record Settings(Home home, SortedMap<String, String> values) {
 
     public Optional<String> get(String name) {
         return Optional.ofNullable(values.get(name));
+    }
+
+    public Optional<Integer> port() {
+        return get("SEXTANT_PORT").map(port -> {
+            if (!port.matches("[1-9]\\d{0,4}") || Integer.parseInt(port) > 65_535) {
+                throw new Refusal("SEXTANT_PORT must be a number from 1 to 65535, not \"" + port + "\".");
+            }
+            return Integer.parseInt(port);
+        });
     }
 
     /** The API's token: the configured one, or one generated into the home. */

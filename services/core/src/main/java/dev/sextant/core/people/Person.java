@@ -36,6 +36,12 @@ public record Person(String id, String name, @Nullable String role, List<String>
                 .replaceAll("^-|-$", "");
     }
 
+    /** Whether the text would do as a name, role or alias. */
+    public static boolean fits(String text) {
+        String line = Words.oneLine(text);
+        return !line.isEmpty() && line.length() <= MAX_TEXT;
+    }
+
     private static void checkId(String id) {
         if (id.isEmpty() || id.length() > MAX_ID) {
             throw new Refusal("A person's id needs 1 to " + MAX_ID + " letters or digits.");
@@ -47,10 +53,9 @@ public record Person(String id, String name, @Nullable String role, List<String>
     }
 
     private static String checkText(String what, @Nullable String text) {
-        String line = text == null ? "" : Words.oneLine(text);
-        if (line.isEmpty() || line.length() > MAX_TEXT) {
+        if (text == null || !fits(text)) {
             throw new Refusal("A person's " + what + " needs 1 to " + MAX_TEXT + " characters.");
         }
-        return line;
+        return Words.oneLine(text);
     }
 }

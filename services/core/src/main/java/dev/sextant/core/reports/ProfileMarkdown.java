@@ -1,0 +1,118 @@
+package dev.sextant.core.reports;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sextant.core.Json;
+import dev.sextant.core.Words;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.frameworks.Framework;
+import dev.sextant.core.frameworks.Situation;
+import dev.sextant.core.people.Person;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+
+/** Renders {@code profile.md} and {@code frameworks/<slug>.md}. */
+public record ProfileMarkdown(Catalog catalog) {
+    private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<>|]");
+    private static final Pattern PLAIN_SCALAR =
+            Pattern.compile("(?!(?i:true|false|null|yes|no|on|off)$)\\p{L}[\\p{L}\\p{N} ,.()'-]*");
+
+    public String profile(Profile profile) {
+        Person person = profile.person();
+        LocalDate day = dayOf(profile.analyzedAt());
+        var out = new StringJoiner("\n", "", "\n")
+                .add("---")
+                .add("name: " + scalar(person.name()))
+                .add("role: " + scalar(requireNonNullElse(person.role(), "")))
+                .add("last_updated: " + day)
+                .add("---\n")
+                .add("# " + text(person.name()) + "\n")
+                .add("## Core Pattern\n")
+                .add(text(profile.corePattern()) + "\n")
+                .add("## Framework Summary\n")
+                .add("| Framework | Classification | Confidence | Details |")
+                .add("|---|---|---|---|");
+        for (Report report : profile.frameworks()) {
+            out.add("| %s | %s | %s | [details](frameworks/%s.md) |"
+                    .formatted(
+                            nameOf(report),
+                            text(report.classification()),
+                            report.confidence().label(),
+                            report.framework()));
+        }
+        out.add("\n### Data Gaps\n");
+        for (Report report : profile.frameworks()) {
+            if (report.dataGapReason() != null) {
+                out.add("- [ ] " + nameOf(report) + ": " + text(report.dataGapReason()));
+            }
+        }
+        return out.add("\n<!-- analyzed: " + day + ", facts_count: " + profile.factsCount() + " -->")
+                .toString();
+    }
+
+    public String report(Report report) {
+        var out = new StringJoiner("\n", "", "\n")
+                .add("---")
+                .add("framework: " + report.framework())
+                .add("classification: " + scalar(report.classification()))
+                .add("confidence: " + report.confidence().label())
+                .add("last_updated: " + dayOf(report.assertedAt()))
+                .add("---\n")
+                .add("# "
+                        + text(catalog.find(report.framework())
+                                .map(Framework::outputLabel)
+                                .orElse(report.framework())) + "\n")
+                .add("## Classification\n")
+                .add(text(report.classification()) + "\n")
+                .add(text(report.classificationDetail()) + "\n")
+                .add("## Evidence\n");
+        for (Evidence item : report.evidence()) {
+            out.add("- [%s] [%s] %s → %s [signal: %s]"
+                    .formatted(
+                            item.date(),
+                            text(item.source()),
+                            text(item.quote()),
+                            text(item.reasoning()),
+                            item.signalTag()));
+        }
+        if (report.dataGapReason() != null) {
+            return out.add("\n## Data Gap\n").add(text(report.dataGapReason())).toString();
+        }
+        out.add("\n## Rules");
+        for (Situation situation : Situation.values()) {
+            out.add("\n### " + situation.heading() + "\n").add("**DO:**");
+            report.rulesFor(situation).dos().forEach(rule -> out.add(line(rule, report)));
+            out.add("\n**DON'T:**");
+            report.rulesFor(situation).donts().forEach(rule -> out.add(line(rule, report)));
+        }
+        return out.toString();
+    }
+
+    private static String line(Rule rule, Report report) {
+        boolean hypothesis = report.findings().stream()
+                .anyMatch(found ->
+                        found.signalTag().equals(rule.signalTag()) && found.confidence() == Confidence.HYPOTHESIS);
+        return "- " + text(rule.text()) + (hypothesis ? " (hypothesis)" : "") + " [signal: " + rule.signalTag() + "]";
+    }
+
+    private String nameOf(Report report) {
+        return text(catalog.find(report.framework()).map(Framework::name).orElse(report.framework()));
+    }
+
+    private static LocalDate dayOf(Instant time) {
+        return LocalDate.ofInstant(time, ZoneOffset.UTC);
+    }
+
+    /** Someone's words, kept from turning into headings, links, cells or HTML. */
+    private static String text(String words) {
+        return MARKUP.matcher(Words.oneLine(words)).replaceAll("\\\\$0");
+    }
+
+    // A JSON string is also a YAML one.
+    private static String scalar(String value) {
+        return PLAIN_SCALAR.matcher(value).matches() ? value : Json.write(value);
+    }
+}

@@ -1,0 +1,21 @@
+package dev.sextant.dispatcher;
+
+import dev.sextant.core.home.Settings;
+import dev.sextant.runtime.Launch;
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.annotations.QuarkusMain;
+
+/** Starts the dispatcher as an application of its own. */
+@QuarkusMain(name = "dispatcher")
+public final class DispatcherMain {
+    private DispatcherMain() {}
+
+    public static void main(String... args) {
+        Launch.reportingRefusals(settings -> {
+            Launch.configure(settings, "SEXTANT_KAFKA", "SEXTANT_DB_URL");
+            Launch.set("sextant.port", String.valueOf(settings.port().orElse(Settings.DEFAULT_PORT)));
+            Launch.set("sextant.token", settings.token());
+            Quarkus.run(args);
+        });
+    }
+}

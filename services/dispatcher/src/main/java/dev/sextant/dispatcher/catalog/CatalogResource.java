@@ -1,0 +1,56 @@
+package dev.sextant.dispatcher.catalog;
+
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.frameworks.Framework;
+import dev.sextant.core.frameworks.FrameworkSummary;
+import dev.sextant.dispatcher.http.Activity;
+import dev.sextant.packs.Packs;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+
+/** What this installation offers. */
+@Path("/api/v1")
+@Produces(MediaType.APPLICATION_JSON)
+public class CatalogResource {
+    private final Catalog catalog;
+    private final Packs packs;
+    private final Activity activity;
+
+    public record PackSummary(String name, String description) {}
+
+    /** A busy server has a run, an import or an event stream going. */
+    public record ServerState(boolean busy) {}
+
+    CatalogResource(Catalog catalog, Packs packs, Activity activity) {
+        this.catalog = catalog;
+        this.packs = packs;
+        this.activity = activity;
+    }
+
+    @GET
+    @Path("/frameworks")
+    @Operation(summary = "The frameworks, in registry order")
+    public List<FrameworkSummary> frameworks() {
+        return catalog.frameworks().stream().map(Framework::summary).toList();
+    }
+
+    @GET
+    @Path("/packs")
+    @Operation(summary = "The packs that can be run")
+    public List<PackSummary> packs() {
+        return packs.all().stream()
+                .map(pack -> new PackSummary(pack.name(), pack.description()))
+                .toList();
+    }
+
+    @GET
+    @Path("/server")
+    @Operation(summary = "Whether the server is in use")
+    public ServerState server() {
+        return new ServerState(activity.isBusy());
+    }
+}

@@ -1,0 +1,88 @@
+package dev.sextant.dispatcher.runs;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.runs.Run;
+import dev.sextant.dispatcher.http.Bodies;
+import dev.sextant.dispatcher.http.Caller;
+import dev.sextant.runs.RunEngine;
+import dev.sextant.store.RunTable;
+import dev.sextant.store.Store;
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.io.InputStream;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/runs")
+@Produces(MediaType.APPLICATION_JSON)
+public class RunsResource {
+    private final Store store;
+    private final RunEngine engine;
+    private final RunReplies replies;
+    private final Caller caller;
+
+    public record RunRequest(
+            @Nullable String pack, @Nullable JsonNode input) {}
+
+    RunsResource(Store store, RunEngine engine, RunReplies replies, Caller caller) {
+        this.store = store;
+        this.engine = engine;
+        this.replies = replies;
+        this.caller = caller;
+    }
+
+    @POST
+    @Blocking
+    @Operation(summary = "Starts a run of any pack: 202, or with \"Prefer: wait=N\" 200 once it has ended")
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = RunRequest.class)))
+    public Uni<RestResponse<Run>> start(@RestHeader("Prefer") @Nullable String prefer, InputStream body) {
+        RunRequest request = Bodies.json(body, RunRequest.class);
+        if (request.pack() == null) {
+            throw new Refusal("A run needs \"pack\": one of the names that GET /api/v1/packs lists.");
+        }
+        Run run = engine.start(caller.owner(), request.pack(), requireNonNullElse(request.input(), Json.object()));
+        return replies.toStart(caller.owner(), run, prefer);
+    }
+
+    @GET
+    @Path("/{id}")
+    @Operation(summary = "A run, with its tasks and its result")
+    public Run one(@RestPath String id) {
+        return store.get(tables -> tables.runs().require(caller.owner(), uuid(id)));
+    }
+
+    @POST
+    @Path("/{id}/cancel")
+    @Operation(summary = "Cancels a run, unless it has ended")
+    public Run cancel(@RestPath String id) {
+        return engine.cancel(caller.owner(), uuid(id));
+    }
+
+    private static UUID uuid(String id) {
+        try {
+            return UUID.fromString(id);
+        } catch (IllegalArgumentException malformed) {
+            throw RunTable.unknown(id);
+        }
+    }
+}

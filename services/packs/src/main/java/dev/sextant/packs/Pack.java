@@ -1,0 +1,19 @@
+package dev.sextant.packs;
+
+import com.fasterxml.jackson.databind.JsonNode;
+
+/** A workflow. It only decides; storing, publishing, retrying and announcing are the run engine's. */
+public interface Pack {
+    String name();
+
+    String description();
+
+    /** Checks a request and fixes what the run will work on. A {@link Refusal} here means that nothing starts. */
+    RunInput prepare(JsonNode request, Records records);
+
+    /** What follows from the run so far. A pure function, called at the start and after every task. */
+    Step next(RunState run);
+
+    /** Keeps what outlives the run, in the transaction that ends it. */
+    default void keep(RunState run, Records records) {}
+}

@@ -1,0 +1,23 @@
+package dev.sextant.packs;
+
+import dev.sextant.core.Refusal;
+import dev.sextant.core.Words;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.packs.profile.ProfilePack;
+import dev.sextant.packs.tone.TonePack;
+import java.util.List;
+
+/** The packs that an installation offers. */
+public record Packs(List<Pack> all) {
+    public static Packs standard(Catalog catalog, Engines engines) {
+        return new Packs(List.of(new ProfilePack(catalog, engines), new TonePack(catalog, engines)));
+    }
+
+    public Pack require(String name) {
+        return all.stream()
+                .filter(pack -> pack.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new Refusal("Unknown pack \"%s\". The packs are %s."
+                        .formatted(name, Words.list(all.stream().map(Pack::name).toList()))));
+    }
+}

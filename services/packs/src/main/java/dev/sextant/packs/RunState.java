@@ -1,0 +1,46 @@
+package dev.sextant.packs;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.runs.RunStatus;
+import dev.sextant.core.runs.TaskStatus;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** All that a pack knows of a run. */
+public record RunState(UUID id, JsonNode parameters, List<TaskState> tasks) {
+    /** A completed task has its output. */
+    public record TaskState(
+            String name, TaskStatus status, @Nullable JsonNode output) {}
+
+    public boolean allTasksEnded() {
+        return tasks.stream().allMatch(task -> task.status().hasEnded());
+    }
+
+    /** The completed tasks' outputs, in the order that the tasks were dispatched. */
+    public <T> List<T> outputs(Class<T> type) {
+        return tasks.stream()
+                .filter(task -> task.status() == TaskStatus.COMPLETED)
+                .map(task -> Json.read(requireNonNull(task.output()), type))
+                .toList();
+    }
+
+    public List<String> namesOf(TaskStatus status) {
+        return tasks.stream()
+                .filter(task -> task.status() == status)
+                .map(TaskState::name)
+                .toList();
+    }
+
+    /** Completed if every task did, failed if none did, and partial in between. */
+    public RunStatus outcome() {
+        int completed = namesOf(TaskStatus.COMPLETED).size();
+        if (completed == tasks.size()) {
+            return RunStatus.COMPLETED;
+        }
+        return completed == 0 ? RunStatus.FAILED : RunStatus.PARTIAL;
+    }
+}

@@ -1,0 +1,40 @@
+package dev.sextant.packs.profile;
+
+import dev.sextant.core.frameworks.SignalTag;
+import dev.sextant.core.reports.Evidence;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * One line of evidence for one tag. A tag may have several (its wording, the user's own marks, timing), each with its
+ * own base rate; the strongest becomes the finding.
+ *
+ * @param signals those that count, clearest first
+ */
+record Observation(SignalTag tag, List<Signal> signals, int texts, double baseRate, boolean confirmable) {
+    private static final int MOST_QUOTES = 5;
+
+    Tally tally() {
+        int occasions = (int) signals.stream().map(Signal::occasion).distinct().count();
+        return new Tally(signals.size(), occasions, texts, baseRate, confirmable);
+    }
+
+    /** The few best quotes, from different occasions as far as possible. */
+    List<Evidence> evidence() {
+        Set<String> occasions = new HashSet<>();
+        List<Signal> fromNewOccasions = new ArrayList<>();
+        for (Signal signal : signals) {
+            if (occasions.add(signal.occasion())) {
+                fromNewOccasions.add(signal);
+            }
+        }
+        return Stream.concat(fromNewOccasions.stream(), signals.stream())
+                .distinct()
+                .limit(MOST_QUOTES)
+                .map(Signal::evidence)
+                .toList();
+    }
+}

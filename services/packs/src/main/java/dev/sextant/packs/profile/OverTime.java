@@ -1,0 +1,68 @@
+package dev.sextant.packs.profile;
+
+import dev.sextant.core.Words;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.core.frameworks.Framework;
+import dev.sextant.core.frameworks.ReadFrom;
+import dev.sextant.core.frameworks.SignalTag;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * Reads the tags that no single message shows. Nobody has measured how often ordinary people set these patterns off,
+ * so their base rates are assumptions, and they give a Hypothesis at most.
+ */
+final class OverTime {
+    private static final double BASE_RATE_OF_LATE_REPLIES = 0.03;
+    private static final double BASE_RATE_OF_PATTERNS = 0.005;
+    private static final int FEWEST_SIGNALS = 3;
+
+    private final LateReplies lateReplies;
+    private final List<Signal> signals;
+    private final int texts;
+
+    OverTime(List<Fact> facts, List<Signal> signals, int texts) {
+        this.lateReplies = new LateReplies(facts);
+        this.signals = signals;
+        this.texts = texts;
+    }
+
+    List<Observation> observe(SignalTag tag, Predicate<Signal> stands, Predicate<String> isHabit) {
+        List<Observation> observations = new ArrayList<>();
+        if (tag.readFrom().has(ReadFrom.Source.LATE_REPLIES)) {
+            List<Signal> late = lateReplies.signals(tag).stream().filter(stands).toList();
+            observations.add(new Observation(tag, late, lateReplies.timed(), BASE_RATE_OF_LATE_REPLIES, false));
+        }
+        if (tag.readFrom().has(ReadFrom.Source.REPEATS)) {
+            observations.add(pattern(tag, Repeats.among(signals, tag), stands));
+        }
+        if (!tag.readFrom().swingsBetween().isEmpty()) {
+            observations.add(pattern(tag, Swings.among(signals, tag, isHabit), stands));
+        }
+        observations.removeIf(observation -> observation.signals().size() < FEWEST_SIGNALS);
+        return observations;
+    }
+
+    List<String> limits(Framework framework) {
+        List<String> limits = new ArrayList<>();
+        List<String> onlyInNotes = framework.namesOf(tag -> tag.readFrom().equals(ReadFrom.NOTES_ONLY));
+        if (!onlyInNotes.isEmpty()) {
+            limits.add(Words.list(onlyInNotes) + " cannot be seen in single messages, only in notes about the person.");
+        }
+        List<String> inDelays = framework.namesOf(tag -> tag.readFrom().has(ReadFrom.Source.LATE_REPLIES));
+        if (!inDelays.isEmpty() && !lateReplies.canBeJudged()) {
+            limits.add("Too few facts have a reply time to read " + Words.list(inDelays) + " from late replies.");
+        }
+        List<String> inSwings =
+                framework.namesOf(tag -> !tag.readFrom().swingsBetween().isEmpty());
+        if (!inSwings.isEmpty()) {
+            limits.add(Words.list(inSwings) + " can be seen only in notes, or in changes across many messages.");
+        }
+        return limits;
+    }
+
+    private Observation pattern(SignalTag tag, List<Signal> found, Predicate<Signal> stands) {
+        return new Observation(tag, found.stream().filter(stands).toList(), texts, BASE_RATE_OF_PATTERNS, false);
+    }
+}

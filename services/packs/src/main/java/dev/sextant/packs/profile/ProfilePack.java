@@ -1,0 +1,99 @@
+package dev.sextant.packs.profile;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.frameworks.Framework;
+import dev.sextant.core.people.Person;
+import dev.sextant.core.reports.Dismissal;
+import dev.sextant.core.reports.Report;
+import dev.sextant.core.runs.TaskStatus;
+import dev.sextant.packs.Engine;
+import dev.sextant.packs.Engines;
+import dev.sextant.packs.Pack;
+import dev.sextant.packs.Records;
+import dev.sextant.packs.RunInput;
+import dev.sextant.packs.RunState;
+import dev.sextant.packs.Snapshot;
+import dev.sextant.packs.Step;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One task per framework, side by side; then their reports are appended and the Core Pattern is written. */
+public final class ProfilePack implements Pack {
+    public static final String NAME = "profile";
+
+    private final Catalog catalog;
+    private final Engines engines;
+
+    public ProfilePack(Catalog catalog, Engines engines) {
+        this.catalog = catalog;
+        this.engines = engines;
+    }
+
+    public record Request(
+            @Nullable String person,
+            @Nullable List<String> frameworks,
+            @Nullable String engine) {}
+
+    record Parameters(String person, List<ReportTask> tasks) {}
+
+    /** A run's result. The frameworks in {@code missing} failed, and keep their previous reports. */
+    public record Result(String person, List<String> frameworks, List<String> missing) {}
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public String description() {
+        return "Reads a person's facts through each framework, and joins the reports into a profile.";
+    }
+
+    @Override
+    public RunInput prepare(JsonNode json, Records records) {
+        Request request = Json.request(json, Request.class);
+        if (request.person() == null) {
+            throw new Refusal("A profile run needs \"person\": the id of someone who has facts.");
+        }
+        Person person = records.person(request.person());
+        List<Framework> frameworks = catalog.choose(request.frameworks());
+        Engine engine = engines.choose(request.engine());
+        if (records.countFacts(person.id()) == 0) {
+            throw new Refusal(person.name() + " has no facts yet. Import some of their messages first.");
+        }
+        List<Dismissal> dismissed = records.dismissals(person.id());
+        List<ReportTask> tasks = frameworks.stream()
+                .map(framework -> new ReportTask(framework.slug(), engine, catalog.tagCount(), dismissed))
+                .toList();
+        return new RunInput(Json.tree(new Parameters(person.id(), tasks)), new Snapshot.FactsOf(person.id()));
+    }
+
+    @Override
+    public Step next(RunState run) {
+        Parameters parameters = Json.read(run.parameters(), Parameters.class);
+        if (run.tasks().isEmpty()) {
+            return new Step.Dispatch(
+                    parameters.tasks().stream().map(ReportTask::spec).toList());
+        }
+        if (!run.allTasksEnded()) {
+            return Step.WAIT;
+        }
+        var result = new Result(parameters.person(), run.namesOf(TaskStatus.COMPLETED), run.namesOf(TaskStatus.FAILED));
+        return new Step.Finish(run.outcome(), Json.tree(result));
+    }
+
+    @Override
+    public void keep(RunState run, Records records) {
+        List<Report> reports = run.outputs(Report.class);
+        if (!reports.isEmpty()) {
+            new ProfileEditor(
+                            catalog,
+                            records,
+                            Json.read(run.parameters(), Parameters.class).person())
+                    .append(reports);
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package dev.sextant.packs.profile;
+
+import dev.sextant.core.Words;
+import dev.sextant.core.frameworks.Framework;
+import dev.sextant.core.frameworks.SignalTag;
+import dev.sextant.core.frameworks.Situation;
+import dev.sextant.core.reports.AudienceResult;
+import dev.sextant.core.reports.Confidence;
+import dev.sextant.core.reports.Evidence;
+import dev.sextant.core.reports.Finding;
+import dev.sextant.core.reports.Report;
+import dev.sextant.core.reports.Rule;
+import dev.sextant.core.reports.Rules;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Says in words what a framework's findings are, and what to do about them. */
+record ReportWording(Framework framework, List<Finding> findings, List<AudienceResult> audiences, Tailoring tailoring) {
+    private static final int MOST_NAMED = 3;
+    private static final int MOST_TAILORED = 2;
+
+    Report report(Instant at, int factsCount, List<Evidence> evidence, List<String> limits, String engine) {
+        boolean gap = findings.isEmpty();
+        return new Report(
+                at,
+                framework.slug(),
+                gap ? "No clear pattern" : classification(),
+                gap ? "Nothing here stands out from ordinary work messages." : detail(),
+                gap ? Confidence.DATA_GAP : findings.get(0).confidence(),
+                factsCount,
+                evidence,
+                Stream.of(Situation.values()).collect(Collectors.toMap(situation -> situation, this::rules)),
+                gap ? gapReason(factsCount) : null,
+                findings,
+                audiences,
+                limits,
+                engine);
+    }
+
+    private String classification() {
+        return findings.stream()
+                .limit(MOST_NAMED)
+                .map(finding -> finding.name()
+                        + (finding.confidence() == findings.get(0).confidence() ? "" : " (hypothesis)"))
+                .collect(Collectors.joining(", "));
+    }
+
+    private String detail() {
+        Stream<String> byAudience = audiences.stream().limit(1).map(this::sentence);
+        Stream<String> byFinding =
+                findings.stream().limit(audiences.isEmpty() ? 3 : 2).map(this::sentence);
+        return Stream.concat(byFinding, byAudience).collect(Collectors.joining(" "));
+    }
+
+    private String sentence(Finding finding) {
+        return tailoring.summaries().stream()
+                .filter(summary -> summary.tag().equals(finding.signalTag()))
+                .map(Tailoring.Summary::text)
+                .findFirst()
+                .orElseGet(() -> Character.toUpperCase(finding.phrase().charAt(0))
+                        + finding.phrase().substring(1) + ".");
+    }
+
+    private String sentence(AudienceResult result) {
+        return "%s shows most in %s (%s, against %s elsewhere)."
+                .formatted(
+                        framework.tag(result.signalTag()).map(SignalTag::name).orElse(result.signalTag()),
+                        Words.oneLine(result.audience()),
+                        Words.percent(result.rate()),
+                        Words.percent(result.rateElsewhere()));
+    }
+
+    private Rules rules(Situation situation) {
+        return new Rules(rules(situation, false), rules(situation, true));
+    }
+
+    private List<Rule> rules(Situation situation, boolean avoid) {
+        return findings.stream()
+                .flatMap(finding -> framework.tag(finding.signalTag()).stream())
+                .flatMap(tag -> advice(tag, situation, avoid).stream().map(text -> new Rule(text, tag.id())))
+                .toList();
+    }
+
+    private List<String> advice(SignalTag tag, Situation situation, boolean avoid) {
+        List<String> tailored = tailoring.advice().stream()
+                .filter(advice ->
+                        advice.tag().equals(tag.id()) && advice.situation() == situation && advice.avoid() == avoid)
+                .map(Tailoring.Advice::text)
+                .distinct()
+                .limit(MOST_TAILORED)
+                .toList();
+        SignalTag.Tip standard = tag.tip(situation);
+        return tailored.isEmpty() ? List.of(avoid ? standard.toAvoid() : standard.toDo()) : tailored;
+    }
+
+    private String gapReason(int factsCount) {
+        return "In %s, no habit shows more often than chance would explain. %s"
+                .formatted(Words.count(factsCount, "fact"), framework.toCollect());
+    }
+}

@@ -1,0 +1,155 @@
+package dev.sextant.packs.profile;
+
+import dev.sextant.core.facts.Fact;
+import dev.sextant.core.frameworks.Framework;
+import dev.sextant.core.frameworks.SignalTag;
+import dev.sextant.core.reports.AudienceResult;
+import dev.sextant.core.reports.Dismissal;
+import dev.sextant.core.reports.Finding;
+import dev.sextant.core.reports.Report;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Turns an engine's reading into a report. Confidence is decided here, in code, for every engine alike. */
+public final class ReportWriter {
+    /** A user's own mark is no classifier's slip, so it is held against a far lower rate. */
+    private static final double BASE_RATE_OF_MARKS = 0.001;
+
+    private final Framework framework;
+    private final ReportTask task;
+    private final List<Fact> facts;
+    private final Reading reading;
+    private final Map<String, Set<String>> dismissedTexts;
+
+    private record Supported(Finding finding, Observation observation) {}
+
+    public ReportWriter(Framework framework, ReportTask task, List<Fact> facts, Reading reading) {
+        this.framework = framework;
+        this.task = task;
+        this.facts = facts;
+        this.reading = reading;
+        this.dismissedTexts = dismissedTexts(task.dismissed(), facts);
+    }
+
+    public Report write(Instant now) {
+        List<Signal> marks = standing(marks());
+        List<Signal> signals = standing(
+                Stream.concat(marks.stream(), reading.signals().stream()).toList());
+        List<Fact> read = Stream.concat(reading.read().stream(), marks.stream().map(Signal::fact))
+                .distinct()
+                .toList();
+        int texts = Texts.countDistinct(read);
+        var audiences = new Audiences(framework.perAudience() ? read : List.of());
+        var overTime = new OverTime(facts, signals, texts);
+
+        List<Supported> supported = new ArrayList<>();
+        List<AudienceResult> byAudience = new ArrayList<>();
+        for (SignalTag tag : swingsLast()) {
+            List<Observation> observations = new ArrayList<>();
+            Double baseRate = reading.baseRates().get(tag.id());
+            if (baseRate != null) {
+                var seen = new Observation(
+                        tag,
+                        counted(signals, tag),
+                        texts,
+                        baseRate,
+                        !reading.unreliable().contains(tag.id()));
+                observations.add(seen);
+                audiences.standingOut(seen).ifPresent(audience -> {
+                    observations.add(audience.observation());
+                    byAudience.add(audience.result());
+                });
+            }
+            observations.add(new Observation(tag, counted(marks, tag), texts, BASE_RATE_OF_MARKS, true));
+            observations.addAll(overTime.observe(tag, this::stands, id -> isFound(supported, id)));
+            strongest(observations).ifPresent(supported::add);
+        }
+        supported.sort(Comparator.comparing(Supported::finding, Finding.STRONGEST_FIRST));
+
+        List<Finding> findings = supported.stream().map(Supported::finding).toList();
+        byAudience.removeIf(result -> !isFound(supported, result.signalTag()));
+        return new ReportWording(
+                        framework, findings, byAudience, reading.tailoring().restingOn(signals))
+                .report(
+                        now,
+                        facts.size(),
+                        supported.stream()
+                                .flatMap(one -> one.observation().evidence().stream())
+                                .toList(),
+                        Stream.concat(reading.limits().stream(), overTime.limits(framework).stream())
+                                .toList(),
+                        reading.engine() + ", definition " + framework.version());
+    }
+
+    /** A swing is between two findings, so those are judged before it. */
+    private List<SignalTag> swingsLast() {
+        return framework.tags().stream()
+                .sorted(Comparator.comparing(
+                        tag -> tag.readFrom().swingsBetween().size()))
+                .toList();
+    }
+
+    private static boolean isFound(List<Supported> supported, String tag) {
+        return supported.stream().anyMatch(one -> one.finding().signalTag().equals(tag));
+    }
+
+    /** The first line of evidence, in the order given, among those that reach the highest confidence. */
+    private Optional<Supported> strongest(List<Observation> observations) {
+        return observations.stream()
+                .flatMap(observation -> observation
+                        .tally()
+                        .finding(observation.tag(), framework.tier(), task.tagsTried())
+                        .map(finding -> new Supported(finding, observation))
+                        .stream())
+                .min(Comparator.comparing(one -> one.finding().confidence()));
+    }
+
+    private List<Signal> marks() {
+        List<Signal> marks = new ArrayList<>();
+        for (Fact fact : facts) {
+            for (String mark : fact.tags()) {
+                framework.tags().stream()
+                        .filter(tag -> tag.id().equalsIgnoreCase(mark.strip()))
+                        .forEach(tag ->
+                                marks.add(Signal.whole(fact, tag.id(), Double.MAX_VALUE, "You tagged this fact.")));
+            }
+        }
+        return marks;
+    }
+
+    private static List<Signal> counted(List<Signal> signals, SignalTag tag) {
+        return Texts.onePerText(
+                signals.stream().filter(signal -> signal.tag().equals(tag.id())).toList());
+    }
+
+    private List<Signal> standing(List<Signal> signals) {
+        return signals.stream().filter(this::stands).toList();
+    }
+
+    private boolean stands(Signal signal) {
+        Set<String> dismissed = dismissedTexts.get(signal.tag());
+        return dismissed == null || !dismissed.contains(Texts.key(signal.fact()));
+    }
+
+    // By text and not by fact, or the same words from another day would take the dismissed quote's place.
+    private static Map<String, Set<String>> dismissedTexts(List<Dismissal> dismissals, List<Fact> facts) {
+        Map<String, List<Dismissal>> byFact = dismissals.stream().collect(Collectors.groupingBy(Dismissal::factId));
+        Map<String, Set<String>> byTag = new HashMap<>();
+        for (Fact fact : facts) {
+            for (Dismissal dismissal : byFact.getOrDefault(fact.id(), List.of())) {
+                byTag.computeIfAbsent(dismissal.signalTag(), tag -> new HashSet<>())
+                        .add(Texts.key(fact));
+            }
+        }
+        return byTag;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.sextant.packs.profile;
+
+import dev.sextant.core.frameworks.SignalTag;
+import dev.sextant.core.reports.Confidence;
+import dev.sextant.core.reports.Finding;
+import java.util.Optional;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
+
+/**
+ * The numbers behind a finding, and the rules that turn them into a confidence.
+ *
+ * @param count different texts that show the tag
+ * @param occasions different days or threads among them
+ * @param texts different texts read
+ * @param baseRate the chance that an ordinary message would be counted
+ * @param confirmable false where the way of counting has not been shown to beat chance
+ */
+record Tally(int count, int occasions, int texts, double baseRate, boolean confirmable) {
+    private static final int OCCASIONS_TO_CONFIRM = 3;
+    /** The chance that an ordinary person gets any Confirmed finding, shared between all the tags tried. */
+    private static final double CHANCE_TO_CONFIRM = 0.05;
+
+    private static final double CHANCE_TO_SUSPECT = 0.04;
+    // Over thousands of messages any small excess is significant, and base rates are not that exact.
+    private static final double TIMES_BASE_TO_CONFIRM = 3;
+    private static final double TIMES_BASE_TO_SUSPECT = 2;
+
+    Optional<Finding> finding(SignalTag tag, int tier, int tagsTried) {
+        boolean ordinary = tag.readFrom().isOrdinary();
+        if (count < tier || !(ordinary || exceeds(CHANCE_TO_SUSPECT, TIMES_BASE_TO_SUSPECT))) {
+            return Optional.empty();
+        }
+        boolean confirmed = confirmable
+                && occasions >= OCCASIONS_TO_CONFIRM
+                && (ordinary || exceeds(CHANCE_TO_CONFIRM / tagsTried, TIMES_BASE_TO_CONFIRM));
+        return Optional.of(new Finding(
+                tag.id(),
+                tag.name(),
+                tag.habit(),
+                confirmed ? Confidence.CONFIRMED : Confidence.HYPOTHESIS,
+                count,
+                rounded(rate()),
+                rounded(baseRate),
+                ordinary ? 0 : rounded(-Math.log10(Math.max(chance(), Double.MIN_NORMAL)))));
+    }
+
+    private boolean exceeds(double chanceAllowed, double timesBase) {
+        return chance() < chanceAllowed && rate() >= timesBase * baseRate;
+    }
+
+    private double rate() {
+        return (double) count / Math.max(count, texts);
+    }
+
+    /** That ordinary messages would give at least this count. */
+    private double chance() {
+        return BinomialDistribution.of(Math.max(count, texts), baseRate).survivalProbability(count - 1);
+    }
+
+    static double rounded(double value) {
+        return Math.round(value * 1e6) / 1e6;
+    }
+}

@@ -1,0 +1,19 @@
+package dev.sextant.runs;
+
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.packs.Engines;
+import dev.sextant.packs.Packs;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Gives the dispatcher and synthesis the same packs. */
+@Singleton
+class InstalledPacks {
+    @Produces
+    @Singleton
+    Packs packs(Catalog catalog, @ConfigProperty(name = "sextant.llm.provider") Optional<String> modelProvider) {
+        return Packs.standard(catalog, new Engines(modelProvider.isPresent()));
+    }
+}

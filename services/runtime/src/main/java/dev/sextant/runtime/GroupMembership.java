@@ -1,0 +1,33 @@
+package dev.sextant.runtime;
+
+import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
+import java.util.Collection;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.common.TopicPartition;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+
+/** A readiness check that passes once a channel's consumer has joined its group, and so would get a record at once. */
+public abstract class GroupMembership implements KafkaConsumerRebalanceListener, HealthCheck {
+    private final String channel;
+    private volatile boolean joined;
+
+    protected GroupMembership(String channel) {
+        this.channel = channel;
+    }
+
+    @Override
+    public void onPartitionsAssigned(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
+        joined = true;
+    }
+
+    @Override
+    public void onPartitionsLost(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
+        joined = false;
+    }
+
+    @Override
+    public HealthCheckResponse call() {
+        return HealthCheckResponse.named("Consuming " + channel).status(joined).build();
+    }
+}

@@ -1,0 +1,44 @@
+package dev.sextant.runtime;
+
+import dev.sextant.core.Refusal;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.home.Settings;
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/** What every service does before Quarkus starts, so that a wrong setting is one clear line and not a stack trace. */
+public final class Launch {
+    private static final int BAD_INPUT = 2;
+
+    private Launch() {}
+
+    /** Runs the service, and turns a refusal into a line on standard error and exit code 2. */
+    public static void reportingRefusals(Consumer<Settings> service) {
+        try {
+            service.accept(Settings.load());
+        } catch (Refusal refusal) {
+            System.err.println("sextant: " + refusal.getMessage());
+            // An ordinary exit would print the log lines that were waiting for Quarkus.
+            Runtime.getRuntime().halt(BAD_INPUT);
+        }
+    }
+
+    /** Checks the definitions, and hands the settings to Quarkus: SEXTANT_LLM_URL becomes sextant.llm.url. */
+    public static Catalog configure(Settings settings, String... required) {
+        for (String name : required) {
+            if (settings.get(name).isEmpty()) {
+                throw new Refusal("This service needs the setting " + name + ".");
+            }
+        }
+        Catalog catalog = Catalog.load(settings.home());
+        settings.port().ifPresent(Ports::requireFree);
+        settings.values()
+                .forEach((name, value) -> set(name.toLowerCase(Locale.ROOT).replace('_', '.'), value));
+        return catalog;
+    }
+
+    /** Sets a configuration property to exactly this text; a dollar sign would otherwise start an expression. */
+    public static void set(String property, String value) {
+        System.setProperty(property, value.replace("${", "\\${"));
+    }
+}

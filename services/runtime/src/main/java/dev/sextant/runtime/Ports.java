@@ -1,0 +1,35 @@
+package dev.sextant.runtime;
+
+import dev.sextant.core.Refusal;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.util.OptionalInt;
+
+/** Finds out whether loopback ports can be listened on. */
+public final class Ports {
+    private Ports() {}
+
+    public static void requireFree(int port) {
+        if (bind(port).isEmpty()) {
+            throw new Refusal("Port " + port + " is in use, or not allowed. Set SEXTANT_PORT to another one.");
+        }
+    }
+
+    /** The preferred port if it is free, and otherwise any free one. */
+    public static int freeOrAny(int preferred) {
+        return bind(preferred).orElseGet(Ports::any);
+    }
+
+    public static int any() {
+        return bind(0).orElseThrow(() -> new Refusal("No port on loopback is free."));
+    }
+
+    private static OptionalInt bind(int port) {
+        try (var socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+            return OptionalInt.of(socket.getLocalPort());
+        } catch (IOException taken) {
+            return OptionalInt.empty();
+        }
+    }
+}

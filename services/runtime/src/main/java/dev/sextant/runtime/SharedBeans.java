@@ -1,0 +1,32 @@
+package dev.sextant.runtime;
+
+import dev.sextant.core.Json;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.home.Home;
+import io.quarkus.jackson.ObjectMapperCustomizer;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.nio.file.Path;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Makes core's plain classes available to the services. */
+@Singleton
+class SharedBeans {
+    @Produces
+    @Singleton
+    Home home(@ConfigProperty(name = "sextant.home") String folder) {
+        return new Home(Path.of(folder)).create();
+    }
+
+    @Produces
+    @Singleton
+    Catalog catalog(Home home) {
+        return Catalog.load(home);
+    }
+
+    @Produces
+    @Singleton
+    ObjectMapperCustomizer jsonDialect() {
+        return Json::configure;
+    }
+}

@@ -1,0 +1,22 @@
+package dev.sextant.standalone;
+
+import io.smallrye.config.ConfigMapping;
+import java.time.Duration;
+import java.net.URI;
+import io.smallrye.config.WithDefault;
+import io.smallrye.config.WithName;
+
+/** The all-in-one server's settings. */
+@ConfigMapping(prefix = "sextant")
+public interface StandaloneConfig {
+    /** Where the server listens. */
+    URI url();
+
+    /** Whether a command started it, and not {@code sextant serve}. */
+    boolean background();
+
+    /** How long a background server stays up unused. */
+    @WithName("idle.timeout")
+    @WithDefault("15m")
+    Duration idleTimeout();
+}

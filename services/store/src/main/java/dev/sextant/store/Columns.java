@@ -1,0 +1,40 @@
+package dev.sextant.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Json;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** Conversions that several tables need. */
+final class Columns {
+    /** Rows per round trip, where a result is streamed and not held. */
+    static final int FETCH_SIZE = 500;
+
+    private Columns() {}
+
+    static @Nullable Instant instant(ResultSet row, String column) throws SQLException {
+        OffsetDateTime time = row.getObject(column, OffsetDateTime.class);
+        return time == null ? null : time.toInstant();
+    }
+
+    static @Nullable JsonNode json(ResultSet row, String column) throws SQLException {
+        String json = row.getString(column);
+        return json == null ? null : Json.read(json, JsonNode.class);
+    }
+
+    /** For a write that may be lost in a crash without harm: the commit does not wait for the disk. */
+    static void relaxDurability(Handle handle) {
+        handle.execute("set local synchronous_commit = off");
+    }
+
+    /** Held until the transaction ends. */
+    static void lock(Handle handle, String name) {
+        handle.select("select 1 from pg_advisory_xact_lock(hashtextextended(?, 0))", name)
+                .mapTo(int.class)
+                .one();
+    }
+}

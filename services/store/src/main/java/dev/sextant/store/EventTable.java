@@ -1,0 +1,86 @@
+package dev.sextant.store;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.bus.Event;
+import dev.sextant.core.bus.Topics;
+import dev.sextant.core.people.Owner;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.StatementContext;
+
+/** The log of events, from which a subscriber can resume. Each also goes to the events topic. */
+public final class EventTable {
+    private static final int PAGE = 500;
+
+    private final Handle handle;
+    private final List<Pending> pending = new ArrayList<>();
+
+    private record Pending(Owner owner, String type, UUID about, JsonNode data) {}
+
+    EventTable(Handle handle) {
+        this.handle = handle;
+    }
+
+    /** Events about the same run or person stay in order on the topic. */
+    public void announce(Owner owner, String type, UUID about, JsonNode data) {
+        pending.add(new Pending(owner, type, about, data));
+    }
+
+    public long latest(Owner owner) {
+        return handle.select("select coalesce(max(sequence), 0) from events where owner = ?", owner.id())
+                .mapTo(long.class)
+                .one();
+    }
+
+    /** The next page of an owner's events, oldest first. */
+    public List<Event> after(Owner owner, long sequence) {
+        return handle.select(
+                        "select * from events where owner = ? and sequence > ? order by sequence limit ?",
+                        owner.id(),
+                        sequence,
+                        PAGE)
+                .map(EventTable::read)
+                .list();
+    }
+
+    public void deleteOlderThan(Duration age) {
+        handle.execute("delete from events where created_at < ?", Instant.now().minus(age));
+    }
+
+    // Numbers are drawn under a lock that lasts until the commit, so a reader never sees 8 before 7 exists. That lock
+    // is the transaction's last, so it is short and cannot be part of a deadlock.
+    void flush() {
+        pending.stream().map(event -> event.owner().id()).distinct().sorted().forEach(owner -> {
+            Columns.lock(handle, "events " + owner);
+            Notifications.send(handle, Notifications.Channel.EVENTS, owner);
+        });
+        for (Pending next : pending) {
+            Event event = handle.select(
+                            "insert into events (owner, type, data) values (?, ?, ?) returning *",
+                            next.owner().id(),
+                            next.type(),
+                            Json.write(next.data()))
+                    .map(EventTable::read)
+                    .one();
+            new Outbox(handle).add(next.owner(), Topics.EVENTS, next.about().toString(), event, Duration.ZERO);
+        }
+        pending.clear();
+    }
+
+    private static Event read(ResultSet row, StatementContext context) throws SQLException {
+        return Event.of(
+                row.getLong("sequence"),
+                row.getString("type"),
+                requireNonNull(Columns.instant(row, "created_at")),
+                requireNonNull(Columns.json(row, "data")));
+    }
+}

@@ -1,0 +1,145 @@
+package dev.sextant.store;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.NotFound;
+import dev.sextant.core.people.Owner;
+import dev.sextant.core.runs.Run;
+import dev.sextant.core.runs.RunStatus;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.StatementContext;
+
+/** Runs, and the snapshots that they work on. */
+public final class RunTable {
+    private static final String SELECT = "select id, owner, pack, status, parameters, person_key from runs ";
+
+    private final Handle handle;
+
+    RunTable(Handle handle) {
+        this.handle = handle;
+    }
+
+    /** A run over the person's facts as they are now. */
+    public StoredRun addAbout(StoredPerson person, String pack, JsonNode parameters) {
+        var run = new StoredRun(UUID.randomUUID(), person.owner(), pack, RunStatus.RUNNING, parameters, person.key());
+        handle.execute(
+                "insert into runs (id, owner, pack, status, parameters, person_key, facts_revision) values (?, ?, ?, ?, ?, ?, ?)",
+                run.id(),
+                run.owner().id(),
+                pack,
+                run.status().key(),
+                Json.write(parameters),
+                person.key(),
+                person.factsRevision());
+        return run;
+    }
+
+    /** A run over lines that came with the request. */
+    public StoredRun addWithLines(Owner owner, String pack, JsonNode parameters, List<JsonNode> lines, Instant expiry) {
+        var run = new StoredRun(UUID.randomUUID(), owner, pack, RunStatus.RUNNING, parameters, null);
+        handle.execute(
+                "insert into runs (id, owner, pack, status, parameters, lines, lines_expire_at) values (?, ?, ?, ?, ?, ?, ?)",
+                run.id(),
+                owner.id(),
+                pack,
+                run.status().key(),
+                Json.write(parameters),
+                lines.stream().map(Json::write).collect(Collectors.joining("\n")),
+                expiry);
+        return run;
+    }
+
+    /** Keeps every other step of this run waiting until the transaction ends. */
+    public Optional<StoredRun> lock(UUID id) {
+        return handle.select(SELECT + "where id = ? for no key update", id)
+                .map(RunTable::read)
+                .findOne();
+    }
+
+    public List<StoredRun> lockUnfinishedAbout(StoredPerson person) {
+        return handle.select(
+                        SELECT + "where person_key = ? and finished_at is null order by id for no key update",
+                        person.key())
+                .map(RunTable::read)
+                .list();
+    }
+
+    public List<StoredRun> lockWithExpiredLines() {
+        return handle.select(
+                        SELECT + "where finished_at is null and lines_expire_at < now() for no key update skip locked")
+                .map(RunTable::read)
+                .list();
+    }
+
+    public void finish(StoredRun run, RunStatus status, JsonNode result) {
+        handle.execute(
+                "update runs set status = ?, result = ?, finished_at = clock_timestamp(), lines = null where id = ?",
+                status.key(),
+                Json.write(result),
+                run.id());
+        Notifications.send(handle, Notifications.Channel.RUN_ENDED, run.id().toString());
+    }
+
+    public boolean anyRunning() {
+        return handle.select("select exists (select 1 from runs where finished_at is null and status = 'running')")
+                .mapTo(boolean.class)
+                .one();
+    }
+
+    public Run require(Owner owner, UUID id) {
+        return handle.select(
+                        "select pack, status, created_at, finished_at, result from runs where owner = ? and id = ?",
+                        owner.id(),
+                        id)
+                .map((row, context) -> new Run(
+                        id,
+                        row.getString("pack"),
+                        RunStatus.of(row.getString("status")),
+                        requireNonNull(Columns.instant(row, "created_at")),
+                        Columns.instant(row, "finished_at"),
+                        new TaskTable(handle).visible(id),
+                        null,
+                        Columns.json(row, "result")))
+                .findOne()
+                .orElseThrow(() -> unknown(id.toString()));
+    }
+
+    public static NotFound unknown(String id) {
+        return new NotFound("There is no run with the id \"" + id + "\".");
+    }
+
+    /** Streams an unfinished run's snapshot, a JSON value a line. */
+    public void forEachSnapshotLine(UUID id, Consumer<String> action) {
+        Map<String, Object> run = handle.select(
+                        "select person_key, facts_revision, lines from runs where id = ? and finished_at is null", id)
+                .mapToMap()
+                .findOne()
+                .orElseThrow(() -> unknown(id.toString()));
+        if (run.get("person_key") instanceof UUID person && run.get("facts_revision") instanceof Long revision) {
+            FactTable.forEachJson(handle, person, revision, action);
+        } else if (run.get("lines") instanceof String lines) {
+            lines.lines().forEach(action);
+        }
+    }
+
+    private static StoredRun read(ResultSet row, StatementContext context) throws SQLException {
+        return new StoredRun(
+                row.getObject("id", UUID.class),
+                new Owner(row.getString("owner")),
+                row.getString("pack"),
+                RunStatus.of(row.getString("status")),
+                requireNonNull(Columns.json(row, "parameters")),
+                row.getObject("person_key", UUID.class));
+    }
+}

@@ -1,0 +1,47 @@
+package dev.sextant.store;
+
+import dev.sextant.core.people.Owner;
+import org.jdbi.v3.core.Handle;
+
+/** The tables, as one transaction sees them. */
+public final class Tables {
+    private final Handle handle;
+    private final EventTable events;
+
+    Tables(Handle handle) {
+        this.handle = handle;
+        this.events = new EventTable(handle);
+    }
+
+    public PersonTable people(Owner owner) {
+        return new PersonTable(handle, owner);
+    }
+
+    public FactTable facts(StoredPerson person) {
+        return new FactTable(handle, person);
+    }
+
+    public DismissalTable dismissals(StoredPerson person) {
+        return new DismissalTable(handle, person);
+    }
+
+    public ReportTable reports(StoredPerson person) {
+        return new ReportTable(handle, person);
+    }
+
+    public RunTable runs() {
+        return new RunTable(handle);
+    }
+
+    public TaskTable tasks() {
+        return new TaskTable(handle);
+    }
+
+    public Outbox outbox() {
+        return new Outbox(handle);
+    }
+
+    public EventTable events() {
+        return events;
+    }
+}

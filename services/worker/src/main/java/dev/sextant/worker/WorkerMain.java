@@ -1,0 +1,46 @@
+package dev.sextant.worker;
+
+import dev.sextant.core.Digest;
+import dev.sextant.core.bus.Topics;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.home.PrivateFiles;
+import dev.sextant.core.home.Settings;
+import dev.sextant.runtime.Launch;
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.annotations.QuarkusMain;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Starts a worker as an application of its own. */
+@QuarkusMain(name = "worker")
+public final class WorkerMain {
+    private WorkerMain() {}
+
+    public static void main(String... args) {
+        Launch.reportingRefusals(settings -> {
+            configure(
+                    settings,
+                    Launch.configure(settings, "SEXTANT_KAFKA", "SEXTANT_URL"),
+                    String.valueOf(ProcessHandle.current().pid()));
+            Launch.set("sextant.token", settings.token());
+            Quarkus.run(args);
+        });
+    }
+
+    /** Works out the settings that follow from others. {@code instance} tells apart the workers of one home. */
+    public static void configure(Settings settings, Catalog catalog, String instance) {
+        List<String> slugs = settings.get("SEXTANT_WORKER_ONLY")
+                .map(only -> Stream.of(only.split("[,\\s]+"))
+                        .map(slug -> catalog.require(slug).slug())
+                        .toList())
+                .orElseGet(catalog::slugs);
+        String homeId = Digest.brief(
+                        PrivateFiles.secret(settings.home().create().cache().resolve("id")))
+                .substring(0, 8);
+        Launch.set("sextant.worker.topics", slugs.stream().map(Topics::tasks).collect(Collectors.joining(",")));
+        Launch.set("sextant.worker.home-id", homeId);
+        Launch.set(
+                "sextant.worker.name", settings.get("SEXTANT_WORKER_NAME").orElse("worker-" + homeId + "-" + instance));
+    }
+}

@@ -1,0 +1,82 @@
+package dev.sextant.worker.local;
+
+import dev.sextant.core.definitions.PackFolder;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.frameworks.Example;
+import dev.sextant.core.frameworks.Framework;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jboss.logging.Logger;
+
+/** Finds each framework's classifier: shipped with it, trained earlier in this home, or trained now. */
+final class Classifiers {
+    private static final Logger LOG = Logger.getLogger(Classifiers.class);
+
+    private final Catalog builtIn = Catalog.builtIn();
+    private final Curriculum curriculum;
+    private final Training training;
+    private final Path trainedHere;
+    private final Classifier textKinds;
+    private final Map<String, Classifier> shipped = new HashMap<>();
+    private final Rivals shippedRivals;
+    private final Map<String, Lens> lenses = new ConcurrentHashMap<>();
+
+    Classifiers(EmbeddingCache embeddings, Path trainedHere) {
+        PackFolder folder = PackFolder.builtIn("profile");
+        this.curriculum = new Curriculum(folder);
+        this.training = new Training(curriculum, embeddings);
+        this.trainedHere = trainedHere;
+        this.textKinds = Classifier.read(
+                        Curriculum.classifierFile(folder, Curriculum.TEXT_KINDS), curriculum.fingerprintOfTextKinds())
+                .orElseGet(() -> trainedHere(
+                        Curriculum.TEXT_KINDS, curriculum.fingerprintOfTextKinds(), () -> training.textKinds(builtIn)));
+        List<Weights> rivals = new ArrayList<>();
+        for (Framework framework : builtIn.frameworks()) {
+            Classifier.read(Curriculum.classifierFile(folder, framework.slug()), curriculum.fingerprint(framework))
+                    .ifPresent(classifier -> {
+                        shipped.put(classifier.fingerprint(), classifier);
+                        rivals.addAll(contenders(framework, classifier));
+                    });
+        }
+        this.shippedRivals = new Rivals(rivals);
+    }
+
+    Lens of(Framework framework) {
+        return lenses.computeIfAbsent(framework.slug(), slug -> {
+            String fingerprint = curriculum.fingerprint(framework);
+            Classifier classifier = shipped.get(fingerprint);
+            if (classifier != null) {
+                return new Lens(classifier, shippedRivals, textKinds);
+            }
+            classifier = Example.of(framework).isEmpty()
+                    ? new Classifier(fingerprint, List.of())
+                    : trainedHere(slug, fingerprint, () -> training.alone(framework, builtIn));
+            return new Lens(classifier, new Rivals(contenders(framework, classifier)), textKinds);
+        });
+    }
+
+    private Classifier trainedHere(String name, String fingerprint, Supplier<Classifier> train) {
+        Path file = trainedHere.resolve(name + ".bin");
+        return Classifier.read(file, fingerprint).orElseGet(() -> {
+            LOG.infof("Training the classifier %s from its examples", name);
+            Classifier classifier = train.get();
+            classifier.write(file);
+            return classifier;
+        });
+    }
+
+    private static List<Weights> contenders(Framework framework, Classifier classifier) {
+        return classifier.detectors().stream()
+                .filter(detector -> framework
+                        .tag(detector.tag())
+                        .filter(tag -> !tag.readFrom().isOrdinary())
+                        .isPresent())
+                .map(Classifier.Detector::weights)
+                .toList();
+    }
+}
