@@ -1,18 +1,18 @@
 package dev.sextant.standalone;
 
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.sextant.core.home.Home;
+import dev.sextant.core.home.PrivateFiles;
+import dev.sextant.runtime.Ports;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import dev.sextant.runtime.Ports;
 import java.io.PrintStream;
-import dev.sextant.core.home.PrivateFiles;
-import java.util.Properties;
 import java.io.UncheckedIOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
@@ -44,7 +44,10 @@ record EmbeddedBroker(KafkaRaftServer server, String address) implements AutoClo
 
     /** The same port as last time where possible, so that subscribers need not look it up again. */
     private static int rememberedPort(Path file) {
-        int port = Ports.freeOrAny(PrivateFiles.read(file).map(String::strip).map(Integer::parseInt).orElse(0));
+        int port = Ports.freeOrAny(PrivateFiles.read(file)
+                .map(String::strip)
+                .map(Integer::parseInt)
+                .orElse(0));
         PrivateFiles.write(file, port + "\n");
         return port;
     }

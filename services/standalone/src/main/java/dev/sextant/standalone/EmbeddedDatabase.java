@@ -1,21 +1,20 @@
 package dev.sextant.standalone;
 
-import java.sql.Connection;
-import java.time.Duration;
 import dev.failsafe.Failsafe;
-import java.nio.file.Files;
-import dev.sextant.core.home.Home;
-import java.io.IOException;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.sextant.runtime.Ports;
-import dev.sextant.core.home.PrivateFiles;
 import dev.failsafe.RetryPolicy;
+import dev.sextant.core.home.Home;
+import dev.sextant.core.home.PrivateFiles;
+import dev.sextant.runtime.Ports;
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.io.UncheckedIOException;
-
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.time.Duration;
+import java.util.Optional;
 
 /** A real PostgreSQL on loopback, with its data in the home, a generated password and fsync on. */
 record EmbeddedDatabase(EmbeddedPostgres server, String url) implements AutoCloseable {
@@ -29,7 +28,8 @@ record EmbeddedDatabase(EmbeddedPostgres server, String url) implements AutoClos
         String password = PrivateFiles.secret(folder.resolve("password"));
         try {
             stopOrphan(data);
-            var log = ProcessBuilder.Redirect.appendTo(Files.createDirectories(home.logs()).resolve("postgres.log").toFile());
+            var log = ProcessBuilder.Redirect.appendTo(
+                    Files.createDirectories(home.logs()).resolve("postgres.log").toFile());
             EmbeddedPostgres server = EmbeddedPostgres.builder()
                     .setDataDirectory(data)
                     .setOverrideWorkingDirectory(folder.resolve("binaries").toFile())
@@ -52,7 +52,8 @@ record EmbeddedDatabase(EmbeddedPostgres server, String url) implements AutoClos
                     .setServerConfig("log_error_verbosity", "terse")
                     .start();
             requirePassword(server, data, password);
-            String url = "jdbc:postgresql://127.0.0.1:%d/postgres?user=postgres&password=%s".formatted(server.getPort(), password);
+            String url = "jdbc:postgresql://127.0.0.1:%d/postgres?user=postgres&password=%s"
+                    .formatted(server.getPort(), password);
             return new EmbeddedDatabase(server, url);
         } catch (IOException | SQLException e) {
             throw new IllegalStateException("The embedded database did not start", e);
@@ -76,7 +77,9 @@ record EmbeddedDatabase(EmbeddedPostgres server, String url) implements AutoClos
         }
         try (Connection connection = server.getPostgresDatabase().getConnection();
                 Statement statement = connection.createStatement()) {
-            connection.unwrap(org.postgresql.PGConnection.class).alterUserPassword("postgres", password.toCharArray(), null);
+            connection
+                    .unwrap(org.postgresql.PGConnection.class)
+                    .alterUserPassword("postgres", password.toCharArray(), null);
             PrivateFiles.write(rules, PASSWORD_REQUIRED);
             statement.execute("select pg_reload_conf()");
         }

@@ -1,11 +1,11 @@
 package dev.sextant.standalone;
 
+import dev.sextant.core.home.Home;
+import dev.sextant.core.home.Settings;
+import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.Deque;
-import dev.sextant.core.home.Home;
-import dev.sextant.core.home.Settings;
 
 /** The broker and the database: the configured ones, or embedded ones that stop when this closes. */
 public final class Infrastructure implements AutoCloseable {
@@ -17,7 +17,8 @@ public final class Infrastructure implements AutoCloseable {
         Home home = settings.home().create();
         // Each takes seconds, so they start side by side.
         var database = CompletableFuture.supplyAsync(
-                () -> settings.get("SEXTANT_DB_URL").orElseGet(() -> startDatabase(home)), task -> new Thread(task, "sextant-database").start());
+                () -> settings.get("SEXTANT_DB_URL").orElseGet(() -> startDatabase(home)),
+                task -> new Thread(task, "sextant-database").start());
         var broker = CompletableFuture.supplyAsync(
                 () -> settings.get("SEXTANT_KAFKA").orElseGet(() -> startBroker(home)), Runnable::run);
         try {

@@ -2,10 +2,9 @@ package dev.sextant.standalone;
 
 import dev.sextant.dispatcher.http.Activity;
 import io.quarkus.runtime.Quarkus;
-import jakarta.inject.Singleton;
-
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.health.SmallRyeHealthReporter;
+import jakarta.inject.Singleton;
 
 /** Says when the server is ready, and stops one that a command started once nobody uses it. */
 @Singleton

@@ -1,10 +1,10 @@
 package dev.sextant.standalone;
 
 import io.smallrye.config.ConfigMapping;
-import java.time.Duration;
-import java.net.URI;
 import io.smallrye.config.WithDefault;
 import io.smallrye.config.WithName;
+import java.net.URI;
+import java.time.Duration;
 
 /** The all-in-one server's settings. */
 @ConfigMapping(prefix = "sextant")

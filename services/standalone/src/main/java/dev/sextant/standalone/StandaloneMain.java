@@ -1,96 +1,15 @@
 package dev.sextant.standalone;
 
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.CountDownLatch;
-import java.time.Duration;
-import java.io.IOException;
 import dev.sextant.runtime.Launch;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.sextant.runtime.Ports;
-import io.quarkus.runtime.Quarkus;
-import dev.sextant.core.Refusal;
-import dev.sextant.core.home.ServerLock;
-import dev.sextant.core.home.ServerRecord;
-import dev.sextant.core.home.Settings;
-import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
-import dev.sextant.core.Words;
-
-import dev.sextant.worker.WorkerMain;
 import io.quarkus.runtime.annotations.QuarkusMain;
+import java.util.List;
 
-/** Runs the three services in one process, over an embedded broker and database unless others are configured. */
+/** {@code sextant serve}. */
 @QuarkusMain(name = "standalone")
 public final class StandaloneMain {
-    private static final Duration LONGEST_SHUTDOWN = Duration.ofSeconds(45);
-
-    private final CountDownLatch stopped = new CountDownLatch(1);
-    private final Settings settings;
-    private final boolean background;
-    private volatile boolean stopping;
-    private int exitCode;
-
-    private StandaloneMain(Settings settings, boolean background) {
-        this.settings = settings;
-        this.background = background;
-    }
+    private StandaloneMain() {}
 
     public static void main(String... args) {
-        Launch.reportingRefusals(settings -> new StandaloneMain(settings, List.of(args).contains("--background")).serve());
-    }
-
-    private void serve() {
-        Runtime.getRuntime().addShutdownHook(new Thread(this::holdExitUntilStopped, "sextant-shutdown"));
-        try (var lock = ServerLock.acquire(settings.home())) {
-            configure().save(settings.home());
-            System.err.println("Starting Sextant in " + settings.home().root());
-            try (var infrastructure = Infrastructure.start(settings)) {
-                Launch.set("sextant.kafka", infrastructure.kafka());
-                Launch.set("sextant.db.url", infrastructure.databaseUrl());
-                if (!stopping) {
-                    Quarkus.run(null, this::ended);
-                }
-            }
-        } catch (IOException | UncheckedIOException | CompletionException e) {
-            ended(1, e);
-        }
-        stopped.countDown();
-        // The broker leaves threads behind, and an ordinary exit would print the log lines that Quarkus never took.
-        Runtime.getRuntime().halt(exitCode);
-    }
-
-    private ServerRecord configure() {
-        WorkerMain.configure(settings, Launch.configure(settings), "standalone");
-        int port = settings.port().orElseGet(() -> Ports.freeOrAny(Settings.DEFAULT_PORT));
-        ServerRecord server = ServerRecord.of(settings, port, background);
-        Launch.set("sextant.port", String.valueOf(port));
-        Launch.set("sextant.url", server.url().toString());
-        Launch.set("sextant.token", server.token());
-        Launch.set("sextant.background", String.valueOf(background));
-        return server;
-    }
-
-    private void ended(int code, @Nullable Throwable failure) {
-        if (failure != null && !stopping) {
-            Throwable cause = failure;
-            while (cause.getCause() != null && !(cause instanceof Refusal)) {
-                cause = cause.getCause();
-            }
-            System.err.println("sextant: Could not start: " + Words.oneLine(String.valueOf(cause.getMessage()))
-                    + " (logs are in " + settings.home().logs() + ")");
-            exitCode = Math.max(1, code);
-        }
-    }
-
-    // On a signal the JVM ends as soon as its hooks have; the database must stop after the services, and before that.
-    private void holdExitUntilStopped() {
-        stopping = true;
-        Quarkus.asyncExit();
-        try {
-            var unused = stopped.await(LONGEST_SHUTDOWN.toSeconds(), TimeUnit.SECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        Launch.reportingRefusals(settings -> new Server(settings, List.of(args).contains("--background")).serve());
     }
 }

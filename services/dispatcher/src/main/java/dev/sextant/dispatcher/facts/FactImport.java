@@ -1,12 +1,11 @@
 package dev.sextant.dispatcher.facts;
 
-import dev.sextant.imports.Importer;
-
 import dev.sextant.core.facts.ImportSummary;
 import dev.sextant.core.people.Owner;
 import dev.sextant.core.people.Person;
 import dev.sextant.imports.Author;
 import dev.sextant.imports.ImportResult;
+import dev.sextant.imports.Importer;
 import dev.sextant.imports.Upload;
 import dev.sextant.imports.WantedAuthor;
 import dev.sextant.store.FactWriter;

@@ -58,7 +58,7 @@ class OutboxRelay {
             while (!Thread.interrupted()) {
                 wakeUps.drainPermits();
                 if (!relayBatch()) {
-                    var unused = wakeUps.tryAcquire(POLL.toMillis(), TimeUnit.MILLISECONDS);
+                    wakeUps.tryAcquire(POLL.toMillis(), TimeUnit.MILLISECONDS);
                 }
             }
         } catch (InterruptedException stopping) {
