@@ -20,7 +20,7 @@ record Tally(int count, int occasions, int texts, double baseRate, boolean confi
     /** The chance that an ordinary person gets any Confirmed finding, shared between all the tags tried. */
     private static final double CHANCE_TO_CONFIRM = 0.05;
 
-    private static final double CHANCE_TO_SUSPECT = 0.04;
+    private static final double CHANCE_TO_SUSPECT = 0.1;
     // Over thousands of messages any small excess is significant, and base rates are not that exact.
     private static final double TIMES_BASE_TO_CONFIRM = 3;
     private static final double TIMES_BASE_TO_SUSPECT = 2;

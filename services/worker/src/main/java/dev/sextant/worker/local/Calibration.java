@@ -6,8 +6,8 @@ import java.util.stream.DoubleStream;
 /** Sets each tag's threshold by ordinary sentences that it was not trained on, and measures how many still reach it. */
 record Calibration(List<Features> ordinary, Rivals rivals) {
     private static final double ORDINARY_SHARE = 0.025;
-    /** Odds of three to two. Training weighs both sides equally, so zero would be a coin toss. */
-    private static final double LOWEST_THRESHOLD = 0.4;
+    /** Odds of four to three. Training weighs both sides equally, so zero would be a coin toss. */
+    private static final double LOWEST_THRESHOLD = 0.3;
     /** No sample of ordinary talk covers every trade, so a rate is never taken to be lower than this. */
     private static final double LOWEST_BASE_RATE = 0.004;
     /** A tag that is what ordinary messages look like needs only a count, so each sighting must be a clear one. */

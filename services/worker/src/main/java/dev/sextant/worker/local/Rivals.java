@@ -8,7 +8,7 @@ import java.util.List;
  */
 record Rivals(List<Weights> all) {
     /** A sentence can show two habits, so coming a close second is enough. */
-    private static final double LEEWAY = 0.75;
+    private static final double LEEWAY = 0.25;
 
     boolean outscore(double score, Features features) {
         return all.stream().anyMatch(rival -> rival.apply(features) > score + LEEWAY);
