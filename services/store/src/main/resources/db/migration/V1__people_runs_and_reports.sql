@@ -80,6 +80,7 @@ create table tasks (
     parameters    text not null,
     status        text not null default 'queued',
     attempts      int  not null default 1,
+    tokens        bigint not null default 0,
     worker        text,
     started_at    timestamptz,
     finished_at   timestamptz,

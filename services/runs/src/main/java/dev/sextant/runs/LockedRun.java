@@ -69,6 +69,9 @@ final class LockedRun {
             // Workers store an output before they announce it, so this record is not a worker's.
             return false;
         }
+        if (result.tokens() > 0) {
+            tables.tasks().addTokens(task, result.tokens());
+        }
         if (failure != null && failure.retryable() && task.attempt() < MOST_ATTEMPTS) {
             tables.tasks().queueNextAttempt(task, failure.message());
             publish(task, task.attempt() + 1, FIRST_BACK_OFF.multipliedBy(1L << (task.attempt() - 1)));

@@ -84,6 +84,10 @@ public final class TaskTable {
                 .execute();
     }
 
+    public void addTokens(StoredTask task, long tokens) {
+        handle.execute("update tasks set tokens = tokens + ? where id = ?", tokens, task.id());
+    }
+
     public void queueNextAttempt(StoredTask task, String error) {
         handle.execute(
                 "update tasks set status = 'queued', attempts = attempts + 1, error = ?, output = null where id = ?",
@@ -102,12 +106,13 @@ public final class TaskTable {
 
     List<Task> visible(UUID runId) {
         return handle.select(
-                        "select name, status, attempts, worker, started_at, finished_at, error from tasks where run_id = ? order by sequence",
+                        "select name, status, attempts, tokens, worker, started_at, finished_at, error from tasks where run_id = ? order by sequence",
                         runId)
                 .map((row, context) -> new Task(
                         row.getString("name"),
                         TaskStatus.of(row.getString("status")),
                         row.getInt("attempts"),
+                        row.getLong("tokens"),
                         row.getString("worker"),
                         Columns.instant(row, "started_at"),
                         Columns.instant(row, "finished_at"),

@@ -6,6 +6,7 @@ import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.home.PrivateFiles;
 import dev.sextant.core.home.Settings;
 import dev.sextant.runtime.Launch;
+import dev.sextant.worker.model.ModelSettings;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.util.List;
@@ -30,6 +31,7 @@ public final class WorkerMain {
 
     /** Works out the settings that follow from others. {@code instance} tells apart the workers of one home. */
     public static void configure(Settings settings, Catalog catalog, String instance) {
+        ModelSettings.check(settings);
         List<String> slugs = settings.get("SEXTANT_WORKER_ONLY")
                 .map(only -> Stream.of(only.split("[,\\s]+"))
                         .map(slug -> catalog.require(slug).slug())

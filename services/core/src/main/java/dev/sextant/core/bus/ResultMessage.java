@@ -11,6 +11,7 @@ public record ResultMessage(
         UUID runId,
         int attempt,
         String worker,
+        long tokens,
         @Nullable Failure failure) {
     public ResultMessage {
         requireNonNull(taskId, "task_id");

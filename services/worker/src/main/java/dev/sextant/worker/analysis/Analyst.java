@@ -5,6 +5,7 @@ import dev.sextant.core.frameworks.Framework;
 import dev.sextant.packs.Engine;
 import dev.sextant.packs.profile.Reading;
 import dev.sextant.worker.tasks.CacheScope;
+import dev.sextant.worker.tasks.Meter;
 import java.util.List;
 import java.util.Map;
 
@@ -13,8 +14,8 @@ public interface Analyst {
     Engine engine();
 
     /** Looks for one framework's tags in a person's facts, which come oldest first. */
-    Reading read(Framework framework, List<Fact> facts, CacheScope scope);
+    Reading read(Framework framework, List<Fact> facts, CacheScope scope, Meter meter);
 
     /** For each text, every tag's score from 0 to 1; or an empty map if the text cannot be scored. */
-    List<Map<String, Double>> score(Framework framework, List<String> texts, CacheScope scope);
+    List<Map<String, Double>> score(Framework framework, List<String> texts, CacheScope scope, Meter meter);
 }

@@ -35,7 +35,7 @@ class ReportHandler implements TaskHandler {
         Framework framework = catalog.require(task.framework());
         List<Fact> facts =
                 job.snapshot(Fact.class).stream().sorted(Fact.CHRONOLOGICAL).toList();
-        Reading reading = analysts.of(task.engine()).read(framework, facts, job.cacheScope());
+        Reading reading = analysts.of(task.engine()).read(framework, facts, job.cacheScope(), job.meter());
         return new ReportWriter(framework, task, facts, reading).write(Instant.now());
     }
 }

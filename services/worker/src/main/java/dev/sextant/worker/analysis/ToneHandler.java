@@ -29,6 +29,6 @@ class ToneHandler implements TaskHandler {
         Framework framework = catalog.require(task.framework());
         return new ToneTask.Output(
                 framework.tagIds(),
-                analysts.of(task.engine()).score(framework, job.snapshot(String.class), job.cacheScope()));
+                analysts.of(task.engine()).score(framework, job.snapshot(String.class), job.cacheScope(), job.meter()));
     }
 }

@@ -9,6 +9,7 @@ import dev.sextant.packs.Engine;
 import dev.sextant.packs.profile.Reading;
 import dev.sextant.worker.analysis.Analyst;
 import dev.sextant.worker.tasks.CacheScope;
+import dev.sextant.worker.tasks.Meter;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -47,7 +48,7 @@ public class LocalAnalyst implements Analyst, HealthCheck {
     }
 
     @Override
-    public Reading read(Framework framework, List<Fact> facts, CacheScope scope) {
+    public Reading read(Framework framework, List<Fact> facts, CacheScope scope, Meter meter) {
         Lens lens = lensOf(framework);
         List<JudgedText> judged = JudgedText.all(
                 facts.stream()
@@ -64,7 +65,7 @@ public class LocalAnalyst implements Analyst, HealthCheck {
     }
 
     @Override
-    public List<Map<String, Double>> score(Framework framework, List<String> texts, CacheScope scope) {
+    public List<Map<String, Double>> score(Framework framework, List<String> texts, CacheScope scope, Meter meter) {
         Lens lens = lensOf(framework);
         return JudgedText.all(texts.stream().map(text -> Voice.of(text, false)).toList(), lens, embeddings, scope)
                 .stream()

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Splits a message into the sentences that are its author's own. Code, logs, links and quotations are not. */
-final class Voice {
+public final class Voice {
     // What is not the author's is overwritten in a copy of equal length, so that positions still fit the original.
     private static final char GAP = '\u0001';
     private static final char THING = '\u0002';
@@ -41,13 +41,18 @@ final class Voice {
 
     private Voice() {}
 
-    /** In a note about someone, the words in quotation marks are usually theirs, so they stay. */
-    static List<Sentence> of(String message, boolean isNote) {
+    /**
+     * A copy of equal length, with line feeds for the lines that are not the author's, and control characters for such
+     * parts of a line. In a note about someone, the words in quotation marks are usually theirs, so they stay.
+     */
+    public static String masked(String message, boolean isNote) {
         String masked = overwrite(overwrite(message, CODE_BLOCK, '\n'), FOREIGN_LINE, '\n');
         masked = overwrite(overwrite(masked, INLINE_CODE, THING), LINK_OR_MENTION, GAP);
-        if (!isNote) {
-            masked = overwrite(masked, QUOTATION, THING);
-        }
+        return isNote ? masked : overwrite(masked, QUOTATION, THING);
+    }
+
+    static List<Sentence> of(String message, boolean isNote) {
+        String masked = masked(message, isNote);
         List<Sentence> sentences = new ArrayList<>();
         Matcher breaks = BREAK.matcher(masked);
         int start = 0;

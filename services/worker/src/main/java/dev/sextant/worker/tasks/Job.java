@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.UUID;
 
 /** A claimed task, with the way to its input. */
-public record Job(Assignment assignment, Snapshots snapshots) {
+public record Job(Assignment assignment, Snapshots snapshots, Meter meter) {
     public <T> T parameters(Class<T> type) {
         return Json.read(assignment.parameters(), type);
     }

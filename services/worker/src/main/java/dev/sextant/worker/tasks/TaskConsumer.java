@@ -58,14 +58,15 @@ class TaskConsumer {
     }
 
     private Optional<ResultMessage> attempt(TaskMessage task) {
+        var meter = new Meter();
         try {
             Assignment assignment = dispatcher.claim(task);
             TaskHandler handler = handlers.get(assignment.kind());
             if (handler == null) {
                 throw new Refusal(worker + " does not know tasks of the kind \"" + assignment.kind() + "\".");
             }
-            dispatcher.storeOutput(task, handler.handle(new Job(assignment, snapshots)));
-            return result(task, null);
+            dispatcher.storeOutput(task, handler.handle(new Job(assignment, snapshots, meter)));
+            return result(task, meter, null);
         } catch (NotFound noLongerWanted) {
             return Optional.empty();
         } catch (RuntimeException e) {
@@ -73,7 +74,7 @@ class TaskConsumer {
                 // Left unacknowledged, the task is delivered again, and the attempt does not count as failed.
                 throw e;
             }
-            return result(task, failure(task, e));
+            return result(task, meter, failure(task, e));
         }
     }
 
@@ -87,7 +88,8 @@ class TaskConsumer {
                 "The worker failed (" + e.getClass().getSimpleName() + "); see its log.", true);
     }
 
-    private Optional<ResultMessage> result(TaskMessage task, ResultMessage.@Nullable Failure failure) {
-        return Optional.of(new ResultMessage(task.taskId(), task.runId(), task.attempt(), worker, failure));
+    private Optional<ResultMessage> result(TaskMessage task, Meter meter, ResultMessage.@Nullable Failure failure) {
+        return Optional.of(
+                new ResultMessage(task.taskId(), task.runId(), task.attempt(), worker, meter.tokens(), failure));
     }
 }

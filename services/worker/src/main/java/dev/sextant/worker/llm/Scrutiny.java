@@ -1,0 +1,141 @@
+package dev.sextant.worker.llm;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Words;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.core.frameworks.Framework;
+import dev.sextant.core.frameworks.SignalTag;
+import dev.sextant.packs.profile.Signal;
+import dev.sextant.packs.profile.Tailoring;
+import dev.sextant.worker.local.Voice;
+import dev.sextant.worker.model.Schemas;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Checks a model's proposal against the facts that it was shown, and keeps what holds. */
+final class Scrutiny {
+    private static final int LONGEST_SENTENCE = 400;
+    private static final Pattern QUOTATION = Pattern.compile("[\"“«「]([^\"“”«»「」]+?)[.,!?]?[\"”»」]");
+    /** Advice has no need of a link, and one is what a message that steers the model would plant. */
+    private static final Pattern LINK = Pattern.compile("(?i)://|www\\.|]\\(");
+
+    private final Framework framework;
+    private final Batch batch;
+    private final Map<Wording, List<Fact>> facts;
+    private final Proposal proposal;
+    private final List<Signal> signals = new ArrayList<>();
+    private final Set<Claim> upheld = new HashSet<>();
+    private final Set<Claim> discredited = new HashSet<>();
+    private int dropped;
+
+    private record Claim(int fact, String tag) {}
+
+    /** {@code facts} lacks the wordings that were set aside. */
+    Scrutiny(Framework framework, Batch batch, Map<Wording, List<Fact>> facts, Proposal proposal) {
+        this.framework = framework;
+        this.batch = batch;
+        this.facts = facts;
+        this.proposal = proposal;
+        proposal.signals().forEach(this::examine);
+    }
+
+    List<Signal> signals() {
+        return signals;
+    }
+
+    int dropped() {
+        return dropped;
+    }
+
+    Stream<Tailoring.Advice> advice() {
+        return proposal.rules().stream()
+                .flatMap(item -> Schemas.read(item, Proposal.Rule.class).stream())
+                .filter(rule -> isSupported(rule.tag(), rule.facts()) && isPlain(rule.text()))
+                .map(rule -> new Tailoring.Advice(
+                        rule.tag(), rule.situation(), rule.avoid(), Words.oneLine(rule.text()), ids(rule.facts())));
+    }
+
+    Stream<Tailoring.Summary> summaries() {
+        return proposal.summaries().stream()
+                .flatMap(item -> Schemas.read(item, Proposal.Summary.class).stream())
+                .filter(summary ->
+                        isSupported(summary.tag(), summary.facts()) && isFaithful(summary.text(), summary.facts()))
+                .map(summary ->
+                        new Tailoring.Summary(summary.tag(), Words.oneLine(summary.text()), ids(summary.facts())));
+    }
+
+    private void examine(JsonNode item) {
+        var claim = new Claim(item.path("fact").asInt(), item.path("tag").asText());
+        List<Signal> found =
+                Schemas.read(item, Proposal.Sighting.class).map(this::signalsOf).orElse(List.of());
+        if (found.isEmpty()) {
+            discredited.add(claim);
+            dropped++;
+        } else {
+            upheld.add(claim);
+            signals.addAll(found);
+        }
+    }
+
+    /** One for each fact that has these words, or none if the sighting does not check out. */
+    private List<Signal> signalsOf(Proposal.Sighting sighting) {
+        Wording wording = batch.numbered(sighting.fact()).orElse(null);
+        SignalTag tag = framework.tag(sighting.tag()).orElse(null);
+        String quote = sighting.quote().strip();
+        if (wording == null
+                || tag == null
+                || !wording.says(quote)
+                || !(wording.isNote() || tag.readFrom().showsInOneMessage())) {
+            return List.of();
+        }
+        String reasoning = isFaithful(sighting.reasoning(), List.of(sighting.fact()))
+                ? Words.oneLine(sighting.reasoning())
+                : (wording.isNote() ? "Describes" : "Reads like") + " someone who " + tag.habit() + ".";
+        double clarity = Math.max(0, Math.min(1, sighting.clarity()));
+        return facts.getOrDefault(wording, List.of()).stream()
+                .map(fact -> new Signal(fact, tag.id(), quote, clarity, reasoning))
+                .toList();
+    }
+
+    // Where one fact has a true quote and an invented one, there is no telling which of them a sentence rests on.
+    private boolean isSupported(String tag, List<Integer> numbers) {
+        return !numbers.isEmpty()
+                && numbers.stream()
+                        .map(number -> new Claim(number, tag))
+                        .allMatch(claim -> upheld.contains(claim) && !discredited.contains(claim));
+    }
+
+    /** Whether a sentence about the facts puts no words in the person's mouth. */
+    private boolean isFaithful(String text, List<Integer> numbers) {
+        return isPlain(text)
+                && QUOTATION
+                        .matcher(text)
+                        .results()
+                        .allMatch(quotation -> wordings(numbers)
+                                .anyMatch(wording -> Voice.masked(wording.content(), wording.isNote())
+                                        .contains(quotation.group(1))));
+    }
+
+    private static boolean isPlain(String text) {
+        return !Words.oneLine(text).isEmpty()
+                && text.length() <= LONGEST_SENTENCE
+                && !LINK.matcher(text).find();
+    }
+
+    private Set<String> ids(List<Integer> numbers) {
+        return wordings(numbers)
+                .flatMap(wording -> facts.getOrDefault(wording, List.of()).stream())
+                .map(Fact::id)
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    private Stream<Wording> wordings(List<Integer> numbers) {
+        return numbers.stream().flatMap(number -> batch.numbered(number).stream());
+    }
+}

@@ -1,0 +1,58 @@
+package dev.sextant.worker.model;
+
+import dev.sextant.core.Words;
+import java.time.Duration;
+
+/** A call that brought no answer, and that {@link ModelClient} deals with. The message is fit for the bus and logs. */
+abstract sealed class Setback extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private Setback(String message) {
+        super(message);
+    }
+
+    /** The provider is busy, broken or out of reach. */
+    static final class Unavailable extends Setback {
+        private static final long serialVersionUID = 1L;
+
+        private final Duration retryAfter;
+
+        Unavailable(String message) {
+            this(message, Duration.ZERO);
+        }
+
+        Unavailable(String message, Duration retryAfter) {
+            super(message);
+            this.retryAfter = retryAfter;
+        }
+
+        Duration retryAfter() {
+            return retryAfter;
+        }
+    }
+
+    static final class TooSlow extends Setback {
+        private static final long serialVersionUID = 1L;
+
+        TooSlow(Duration timeout) {
+            super("The model did not answer within " + Words.count(timeout.toSeconds(), "second")
+                    + ". Raise SEXTANT_LLM_TIMEOUT_SECONDS, or lower SEXTANT_LLM_BATCH_CHARACTERS.");
+        }
+    }
+
+    /** The provider turned down this text, and may take another. */
+    static final class Rejected extends Setback {
+        private static final long serialVersionUID = 1L;
+
+        private final Flaw flaw;
+
+        Rejected(Flaw flaw) {
+            super(flaw.name());
+            this.flaw = flaw;
+        }
+
+        Flaw flaw() {
+            return flaw;
+        }
+    }
+}
