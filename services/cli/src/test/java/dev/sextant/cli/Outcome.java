@@ -1,5 +1,8 @@
 package dev.sextant.cli;
 
+import java.io.Reader;
+import java.io.StringReader;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sextant.cli.commands.Session;
@@ -14,10 +17,19 @@ import java.util.Optional;
 public record Outcome(int exit, String out, String err) {
     /** Runs a command in this process. Columns make both streams a terminal of that width. */
     public static Outcome of(Map<String, String> environment, Integer columns, Path launcher, String... args) {
+        return run(environment, columns, launcher, null, args);
+    }
+
+    /** Runs a command for someone who sits at a terminal and types this. */
+    public static Outcome typing(String keys, Map<String, String> environment, String... args) {
+        return run(environment, 100, null, new StringReader(keys), args);
+    }
+
+    private static Outcome run(Map<String, String> environment, Integer columns, Path launcher, Reader keyboard, String... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         Screen screen = Screen.of(columns, environment);
-        Terminal terminal = new Terminal(out, screen, err, screen);
+        Terminal terminal = new Terminal(out, screen, err, screen, keyboard);
         int exit = Main.run(new Session(environment, terminal, Optional.ofNullable(launcher)), args);
         return new Outcome(exit, out.toString(), err.toString());
     }

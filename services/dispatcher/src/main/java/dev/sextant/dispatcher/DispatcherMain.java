@@ -1,5 +1,7 @@
 package dev.sextant.dispatcher;
 
+import dev.sextant.core.model.ModelSettings;
+
 import dev.sextant.core.home.Settings;
 import dev.sextant.runtime.Launch;
 import io.quarkus.runtime.Quarkus;
@@ -13,6 +15,7 @@ public final class DispatcherMain {
     public static void main(String... args) {
         Launch.reportingRefusals(settings -> {
             Launch.configure(settings, "SEXTANT_KAFKA", "SEXTANT_DB_URL");
+            ModelSettings.checkDestination(settings);
             Launch.set("sextant.port", String.valueOf(settings.port().orElse(Settings.DEFAULT_PORT)));
             Launch.set("sextant.token", settings.token());
             Quarkus.run(args);

@@ -6,7 +6,7 @@ import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.home.PrivateFiles;
 import dev.sextant.core.home.Settings;
 import dev.sextant.runtime.Launch;
-import dev.sextant.worker.model.ModelSettings;
+import dev.sextant.core.model.ModelSettings;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.util.List;

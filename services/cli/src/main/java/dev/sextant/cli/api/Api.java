@@ -1,5 +1,8 @@
 package dev.sextant.cli.api;
 
+import dev.sextant.core.model.Destination;
+import java.util.Optional;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sextant.core.Json;
@@ -47,6 +50,13 @@ public final class Api {
 
     public boolean isBusy() {
         return http.get(path("server")).path("busy").asBoolean(true);
+    }
+
+    /** Where the server's llm engine sends text, if it has one. */
+    public Optional<Destination> model() {
+        return Optional.of(http.get(path("server")).path("model"))
+                .filter(JsonNode::isObject)
+                .map(model -> Resource.of(model, Destination.class).value());
     }
 
     public List<FrameworkSummary> frameworks() {

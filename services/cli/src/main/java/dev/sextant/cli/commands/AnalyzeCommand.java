@@ -1,5 +1,7 @@
 package dev.sextant.cli.commands;
 
+import dev.sextant.cli.runs.ModelNotice;
+
 import dev.sextant.cli.api.Upload;
 import dev.sextant.cli.names.Frameworks;
 import dev.sextant.cli.runs.RunWatcher;
@@ -55,6 +57,9 @@ final class AnalyzeCommand extends Subcommand {
         List<String> slugs = only.stream().map(frameworks::require).distinct().toList();
         Person person = uploads.isEmpty() ? options.existingPerson(people()) : options.existingOrNewPerson(people());
 
+        if (engine == Engine.LLM) {
+            new ModelNotice(api(), terminal(), home()).give(person.name() + "'s messages");
+        }
         options.importAll(uploads, person, api(), terminal().progress());
         Run run = new RunWatcher(api(), terminal().progress(), frameworks::nameOf)
                 .follow("Analysing " + person.name(), api().startAnalysis(person, slugs, Choice.key(engine)));

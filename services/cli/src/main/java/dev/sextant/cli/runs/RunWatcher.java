@@ -1,5 +1,10 @@
 package dev.sextant.cli.runs;
 
+import dev.sextant.core.Words;
+import java.util.Map;
+import java.util.List;
+import java.util.LinkedHashMap;
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sextant.cli.Failure;
@@ -41,6 +46,7 @@ public final class RunWatcher {
                 }
             }
             if (run.status() != RunStatus.RUNNING) {
+                reportTokens(run);
                 return run;
             }
             progress.detail(reported.size() + " of " + run.tasks().size() + " done");
@@ -58,12 +64,28 @@ public final class RunWatcher {
             case CANCELLED -> "The run was cancelled.";
             default -> "The run " + run.id() + " is still " + run.status().key() + ".";
         };
-        throw new Failure(ending
-                + run.tasks().stream()
-                        .filter(task -> task.status() == TaskStatus.FAILED)
-                        .map(task -> " " + task.name() + ": " + requireNonNullElse(task.error(), "no cause given"))
-                        .map(line -> line.endsWith(".") ? line : line + ".")
-                        .collect(Collectors.joining()));
+        throw new Failure(ending + causes(run));
+    }
+
+    /** Each cause once, because a wrong key fails every task in the same way. */
+    private static String causes(Run run) {
+        Map<String, List<String>> tasksByCause = run.tasks().stream()
+                .filter(task -> task.status() == TaskStatus.FAILED)
+                .collect(Collectors.groupingBy(
+                        task -> requireNonNullElse(task.error(), "no cause given"),
+                        LinkedHashMap::new,
+                        Collectors.mapping(Task::name, Collectors.toList())));
+        return tasksByCause.entrySet().stream()
+                .map(cause -> " " + Words.list(cause.getValue()) + ": " + cause.getKey())
+                .map(line -> line.endsWith(".") ? line : line + ".")
+                .collect(Collectors.joining());
+    }
+
+    private void reportTokens(Run run) {
+        long tokens = run.tasks().stream().mapToLong(Task::tokens).sum();
+        if (tokens > 0) {
+            progress.note("The model used " + Words.count(tokens, "token") + ".");
+        }
     }
 
     private void report(Task task) {

@@ -1,5 +1,11 @@
 package dev.sextant.cli.terminal;
 
+import java.io.BufferedReader;
+import java.io.Reader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import org.jspecify.annotations.Nullable;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -19,8 +25,15 @@ public final class Terminal implements AutoCloseable {
     private final PrintWriter err;
     private final Screen screen;
     private final Progress progress;
+    private final @Nullable BufferedReader keyboard;
 
     public Terminal(Writer out, Screen outScreen, Writer err, Screen errScreen) {
+        this(out, outScreen, err, errScreen, null);
+    }
+
+    /** {@code keyboard} is null when nobody is there to see a question and answer it. */
+    public Terminal(Writer out, Screen outScreen, Writer err, Screen errScreen, @Nullable Reader keyboard) {
+        this.keyboard = keyboard == null ? null : new BufferedReader(keyboard);
         this.out = new PrintWriter(out);
         this.err = new PrintWriter(err);
         this.screen = outScreen;
@@ -33,7 +46,8 @@ public final class Terminal implements AutoCloseable {
                 utf8(FileDescriptor.out),
                 Screen.of(Integer.getInteger("sextant.stdout.columns"), environment),
                 utf8(FileDescriptor.err),
-                Screen.of(Integer.getInteger("sextant.stderr.columns"), environment));
+                Screen.of(Integer.getInteger("sextant.stderr.columns"), environment),
+ Boolean.getBoolean("sextant.interactive") ? new InputStreamReader(System.in, UTF_8) : null);
     }
 
     public void print(Consumer<Page> view) {
@@ -49,6 +63,29 @@ public final class Terminal implements AutoCloseable {
     public void error(String message) {
         progress.clear();
         progress.note(message);
+    }
+
+    public boolean isInteractive() {
+        return keyboard != null;
+    }
+
+    /** Anything but a yes is a no, and so is having nobody to ask. */
+    public boolean confirm(String question) {
+        if (keyboard == null) {
+            return false;
+        }
+        progress.clear();
+        err.print(Text.clean(question) + " [y/N] ");
+        err.flush();
+        try {
+            String answer = keyboard.readLine();
+            if (answer == null) {
+                err.print("\n");
+            }
+            return answer != null && answer.strip().matches("(?i)y|yes");
+        } catch (IOException e) {
+            throw new Failure("Cannot read standard input.", e);
+        }
     }
 
     public Progress progress() {

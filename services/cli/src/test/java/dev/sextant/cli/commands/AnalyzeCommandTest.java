@@ -96,6 +96,6 @@ class AnalyzeCommandTest extends CommandFixture {
 
         assertThat(outcome.exit()).isEqualTo(1);
         assertThat(outcome.out()).isEmpty();
-        assertThat(outcome.lastError()).contains("thomas-kilmann-tki: No worker", "attachment-style: No worker");
+        assertThat(outcome.lastError()).isEqualTo("The run failed. thomas-kilmann-tki and attachment-style: No worker answered.");
     }
 }

@@ -1,5 +1,8 @@
 package dev.sextant.dispatcher.catalog;
 
+import dev.sextant.core.model.Destination;
+import org.jspecify.annotations.Nullable;
+
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.Framework;
 import dev.sextant.core.frameworks.FrameworkSummary;
@@ -19,16 +22,18 @@ public class CatalogResource {
     private final Catalog catalog;
     private final Packs packs;
     private final Activity activity;
+    private final DestinationConfig model;
 
     public record PackSummary(String name, String description) {}
 
-    /** A busy server has a run, an import or an event stream going. */
-    public record ServerState(boolean busy) {}
+    /** A busy server has a run, an import or an event stream going. Without a model there is no llm engine. */
+    public record ServerState(boolean busy, @Nullable Destination model) {}
 
-    CatalogResource(Catalog catalog, Packs packs, Activity activity) {
+    CatalogResource(Catalog catalog, Packs packs, Activity activity, DestinationConfig model) {
         this.catalog = catalog;
         this.packs = packs;
         this.activity = activity;
+        this.model = model;
     }
 
     @GET
@@ -49,8 +54,8 @@ public class CatalogResource {
 
     @GET
     @Path("/server")
-    @Operation(summary = "Whether the server is in use")
+    @Operation(summary = "Whether the server is in use, and where its llm engine sends text")
     public ServerState server() {
-        return new ServerState(activity.isBusy());
+        return new ServerState(activity.isBusy(), model.destination().orElse(null));
     }
 }

@@ -1,5 +1,7 @@
 package dev.sextant.worker.model;
 
+import dev.sextant.core.model.Provider;
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.langchain4j.exception.ContentFilteredException;
@@ -28,7 +30,7 @@ public class ModelClient {
         this.connection = config.provider()
                 .map(Provider::of)
                 .map(provider ->
-                        new Connection(provider.key() + " " + config.model().orElseThrow(), provider.connect(config)));
+                        new Connection(provider.key() + " " + config.model().orElseThrow(), ChatModels.connect(provider, config)));
         this.retries = new Retries(config.retries());
         this.openCalls = new Semaphore(config.concurrency(), true);
     }

@@ -1,5 +1,7 @@
 package dev.sextant.worker.model;
 
+import dev.sextant.core.model.Provider;
+
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.langchain4j.model.chat.request.json.JsonObjectSchema;

@@ -1,5 +1,7 @@
 package dev.sextant.worker.model;
 
+import dev.sextant.core.model.Provider;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;

@@ -1,5 +1,7 @@
 package dev.sextant.worker.model;
 
+import dev.sextant.core.model.Provider;
+
 import dev.sextant.core.Json;
 import dev.sextant.worker.model.ScriptedModel.Reply;
 

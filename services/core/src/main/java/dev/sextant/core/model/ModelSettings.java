@@ -1,4 +1,6 @@
-package dev.sextant.worker.model;
+package dev.sextant.core.model;
+
+import java.util.Optional;
 
 import dev.sextant.core.Refusal;
 import dev.sextant.core.home.Settings;
@@ -7,15 +9,25 @@ import java.net.URISyntaxException;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Checks the settings behind {@link ModelConfig} before Quarkus reads them, so that a wrong one is one clear line. */
+/** Checks the language model's settings before Quarkus reads them, so that a wrong one is one clear line. */
 public final class ModelSettings {
     private static final String PREFIX = "SEXTANT_LLM_";
 
     private ModelSettings() {}
 
-    public static void check(Settings settings) {
-        settings.get(PREFIX + "PROVIDER").map(Provider::of).ifPresent(provider -> checkComplete(provider, settings));
+    /** For a service that names the model and never calls it, and so is not given the key. */
+    public static void checkDestination(Settings settings) {
+        provider(settings).ifPresent(provider -> {
+            if (settings.get(PREFIX + "MODEL").isEmpty()) {
+                throw new Refusal("The provider " + provider.key() + " needs a model: set SEXTANT_LLM_MODEL.");
+            }
+        });
         require(settings, "URL", ModelSettings::isBaseAddress, "an http or https address without a password or query");
+    }
+
+    public static void check(Settings settings) {
+        checkDestination(settings);
+        provider(settings).ifPresent(provider -> requireKey(provider, settings));
         require(settings, "KEY", key -> key.matches("[ -~]+"), "one line of plain ASCII");
         for (String name : List.of("TIMEOUT_SECONDS", "CONCURRENCY", "OUTPUT_TOKENS", "CONTEXT_TOKENS")) {
             requireNumber(settings, name, 1);
@@ -25,10 +37,11 @@ public final class ModelSettings {
         require(settings, "TEMPERATURE", value -> value.matches("[01](\\.\\d+)?|2(\\.0+)?"), "a number from 0 to 2");
     }
 
-    private static void checkComplete(Provider provider, Settings settings) {
-        if (settings.get(PREFIX + "MODEL").isEmpty()) {
-            throw new Refusal("The provider " + provider.key() + " needs a model: set SEXTANT_LLM_MODEL.");
-        }
+    private static Optional<Provider> provider(Settings settings) {
+        return settings.get(PREFIX + "PROVIDER").map(Provider::of);
+    }
+
+    private static void requireKey(Provider provider, Settings settings) {
         boolean ownServer = settings.get(PREFIX + "URL").isPresent();
         if (provider.needsKey(ownServer) && settings.get(PREFIX + "KEY").isEmpty()) {
             throw new Refusal("The provider " + provider.key() + " needs a key: set SEXTANT_LLM_KEY.");

@@ -1,4 +1,6 @@
-package dev.sextant.worker.model;
+package dev.sextant.core.model;
+
+import org.junit.jupiter.api.Test;
 
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -52,11 +54,20 @@ class ModelSettingsTest {
         assertThatCode(() -> check(settings)).doesNotThrowAnyException();
     }
 
+    @Test
+    void aServiceThatOnlyNamesTheModelNeedsNoKey() {
+        assertThatCode(() -> ModelSettings.checkDestination(load("PROVIDER=anthropic MODEL=m"))).doesNotThrowAnyException();
+    }
+
     private void check(String settings) {
+        ModelSettings.check(load(settings));
+    }
+
+    private Settings load(String settings) {
         Map<String, String> environment = new HashMap<>(Map.of("SEXTANT_HOME", home.toString()));
         Stream.of(settings.split(" "))
                 .map(setting -> setting.split("=", 2))
                 .forEach(pair -> environment.put("SEXTANT_LLM_" + pair[0], pair[1]));
-        ModelSettings.check(Settings.load(environment));
+        return Settings.load(environment);
     }
 }

@@ -1,5 +1,7 @@
 package dev.sextant.worker.model;
 
+import dev.sextant.core.model.Provider;
+
 import dev.langchain4j.model.anthropic.AnthropicChatModel;
 import dev.langchain4j.model.chat.ChatModel;
 import dev.langchain4j.model.googleai.GoogleAiGeminiChatModel;
@@ -12,45 +14,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The protocols. LangChain4j's own retries are off in each: they ignore Retry-After and log the provider's words. */
-enum Provider {
-    OPENAI("https://api.openai.com/v1"),
-    OLLAMA("http://localhost:11434"),
-    ANTHROPIC("https://api.anthropic.com/v1"),
-    GEMINI("https://generativelanguage.googleapis.com/v1beta");
-
+/** A LangChain4j client per provider. Their own retries are off: they ignore Retry-After and log the provider's words. */
+final class ChatModels {
     /** Anthropic demands a limit, and without one Ollama lets a model that repeats itself go on until the timeout. */
     private static final int OUTPUT_TOKENS = 16_000;
 
-    private final String usualUrl;
+    private ChatModels() {}
 
-    Provider(String usualUrl) {
-        this.usualUrl = usualUrl;
-    }
-
-    static Provider of(String key) {
-        return Stream.of(values())
-                .filter(provider -> provider.key().equalsIgnoreCase(key))
-                .findFirst()
-                .orElseThrow(() -> new Refusal("Unknown SEXTANT_LLM_PROVIDER \"%s\". The providers are %s."
-                        .formatted(
-                                Words.oneLine(key),
-                                Words.list(
-                                        Stream.of(values()).map(Provider::key).toList()))));
-    }
-
-    String key() {
-        return name().toLowerCase(Locale.ROOT);
-    }
-
-    boolean needsKey(boolean ownServer) {
-        return this != OLLAMA && !(this == OPENAI && ownServer);
-    }
-
-    ChatModel connect(ModelConfig config) {
+    static ChatModel connect(Provider provider, ModelConfig config) {
         var transport = new Transport(Duration.ofSeconds(config.timeoutSeconds()));
-        String url = config.url().orElse(usualUrl).replaceFirst("/+$", "");
-        return switch (this) {
+        String url = config.url().orElse(provider.usualUrl()).replaceFirst("/+$", "");
+        return switch (provider) {
             case OPENAI -> openAi(config, url, transport);
             case OLLAMA -> ollama(config, url, transport);
             case ANTHROPIC -> anthropic(config, url, transport);
