@@ -1,13 +1,12 @@
 package dev.sextant.cli;
 
-import java.io.Reader;
-import java.io.StringReader;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sextant.cli.commands.Session;
 import dev.sextant.cli.terminal.Screen;
 import dev.sextant.cli.terminal.Terminal;
+import java.io.Reader;
+import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Map;
@@ -25,7 +24,8 @@ public record Outcome(int exit, String out, String err) {
         return run(environment, 100, null, new StringReader(keys), args);
     }
 
-    private static Outcome run(Map<String, String> environment, Integer columns, Path launcher, Reader keyboard, String... args) {
+    private static Outcome run(
+            Map<String, String> environment, Integer columns, Path launcher, Reader keyboard, String... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         Screen screen = Screen.of(columns, environment);

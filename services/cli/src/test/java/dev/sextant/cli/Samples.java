@@ -101,6 +101,7 @@ public final class Samples {
     }
 
     private static Task task(String name, TaskStatus status) {
-        return new Task(name, status, 1, 0, null, null, null, status == TaskStatus.FAILED ? "No worker answered" : null);
+        return new Task(
+                name, status, 1, 0, null, null, null, status == TaskStatus.FAILED ? "No worker answered" : null);
     }
 }

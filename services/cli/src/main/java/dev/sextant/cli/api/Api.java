@@ -1,14 +1,12 @@
 package dev.sextant.cli.api;
 
-import dev.sextant.core.model.Destination;
-import java.util.Optional;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.facts.ImportSummary;
 import dev.sextant.core.frameworks.FrameworkSummary;
+import dev.sextant.core.model.Destination;
 import dev.sextant.core.people.Person;
 import dev.sextant.core.reports.Profile;
 import dev.sextant.core.reports.Report;
@@ -16,6 +14,7 @@ import dev.sextant.core.runs.Run;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

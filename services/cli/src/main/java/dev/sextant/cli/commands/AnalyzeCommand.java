@@ -1,9 +1,8 @@
 package dev.sextant.cli.commands;
 
-import dev.sextant.cli.runs.ModelNotice;
-
 import dev.sextant.cli.api.Upload;
 import dev.sextant.cli.names.Frameworks;
+import dev.sextant.cli.runs.ModelNotice;
 import dev.sextant.cli.runs.RunWatcher;
 import dev.sextant.cli.views.ProfileView;
 import dev.sextant.core.people.Person;

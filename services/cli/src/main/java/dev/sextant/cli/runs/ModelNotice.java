@@ -1,17 +1,16 @@
 package dev.sextant.cli.runs;
 
-import dev.sextant.cli.api.Api;
-import java.util.ArrayList;
-import dev.sextant.core.home.Home;
-import java.util.List;
-import java.nio.file.Path;
-import dev.sextant.core.home.PrivateFiles;
-import dev.sextant.core.Refusal;
-import dev.sextant.cli.terminal.Terminal;
-import dev.sextant.core.Words;
-
 import dev.sextant.cli.Failure;
+import dev.sextant.cli.api.Api;
+import dev.sextant.cli.terminal.Terminal;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.Words;
+import dev.sextant.core.home.Home;
+import dev.sextant.core.home.PrivateFiles;
 import dev.sextant.core.model.Destination;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Tells the user where their text is about to go. Call it before starting any run that uses the model. */
 public final class ModelNotice {
@@ -34,7 +33,8 @@ public final class ModelNotice {
      */
     public void give(String what) {
         Destination model = api.model()
-                .orElseThrow(() -> new Refusal("The server has no language model: set SEXTANT_LLM_PROVIDER and SEXTANT_LLM_MODEL."));
+                .orElseThrow(() -> new Refusal(
+                        "The server has no language model: set SEXTANT_LLM_PROVIDER and SEXTANT_LLM_MODEL."));
         terminal.progress()
                 .note("The llm engine sends %s to %s (provider %s, model %s)."
                         .formatted(what, model.host(), model.provider(), model.name()));
@@ -45,7 +45,8 @@ public final class ModelNotice {
 
     private void askOnce(Destination model) {
         Path file = home.root().resolve("accepted-providers");
-        List<String> accepted = new ArrayList<>(PrivateFiles.read(file).orElse("").lines().toList());
+        List<String> accepted =
+                new ArrayList<>(PrivateFiles.read(file).orElse("").lines().toList());
         String entry = Words.oneLine(model.provider() + " " + model.host());
         if (accepted.contains(entry)) {
             return;

@@ -1,22 +1,21 @@
 package dev.sextant.cli.runs;
 
-import dev.sextant.core.Words;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sextant.cli.Failure;
 import dev.sextant.cli.Patience;
 import dev.sextant.cli.api.Api;
 import dev.sextant.cli.terminal.Progress;
+import dev.sextant.core.Words;
 import dev.sextant.core.runs.Run;
 import dev.sextant.core.runs.RunStatus;
 import dev.sextant.core.runs.Task;
 import dev.sextant.core.runs.TaskStatus;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;

@@ -1,23 +1,22 @@
 package dev.sextant.cli.terminal;
 
-import java.io.BufferedReader;
-import java.io.Reader;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import org.jspecify.annotations.Nullable;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.cli.Failure;
 import java.io.BufferedOutputStream;
+import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Reader;
 import java.io.Writer;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The only way out: results go to standard output, progress and errors to standard error. */
 public final class Terminal implements AutoCloseable {
@@ -47,7 +46,7 @@ public final class Terminal implements AutoCloseable {
                 Screen.of(Integer.getInteger("sextant.stdout.columns"), environment),
                 utf8(FileDescriptor.err),
                 Screen.of(Integer.getInteger("sextant.stderr.columns"), environment),
- Boolean.getBoolean("sextant.interactive") ? new InputStreamReader(System.in, UTF_8) : null);
+                Boolean.getBoolean("sextant.interactive") ? new InputStreamReader(System.in, UTF_8) : null);
     }
 
     public void print(Consumer<Page> view) {

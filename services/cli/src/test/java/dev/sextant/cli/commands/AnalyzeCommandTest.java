@@ -96,6 +96,7 @@ class AnalyzeCommandTest extends CommandFixture {
 
         assertThat(outcome.exit()).isEqualTo(1);
         assertThat(outcome.out()).isEmpty();
-        assertThat(outcome.lastError()).isEqualTo("The run failed. thomas-kilmann-tki and attachment-style: No worker answered.");
+        assertThat(outcome.lastError())
+                .isEqualTo("The run failed. thomas-kilmann-tki and attachment-style: No worker answered.");
     }
 }

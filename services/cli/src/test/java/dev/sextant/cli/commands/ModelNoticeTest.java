@@ -1,27 +1,28 @@
 package dev.sextant.cli.commands;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.io.IOException;
-import dev.sextant.core.Json;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.sextant.core.reports.Profile;
-import dev.sextant.core.runs.Run;
-import dev.sextant.core.runs.RunStatus;
-import dev.sextant.cli.Samples;
-import dev.sextant.core.runs.TaskStatus;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sextant.cli.Outcome;
+import dev.sextant.cli.Samples;
+import dev.sextant.core.Json;
 import dev.sextant.core.model.Destination;
+import dev.sextant.core.reports.Profile;
+import dev.sextant.core.runs.Run;
+import dev.sextant.core.runs.RunStatus;
 import dev.sextant.core.runs.Task;
+import dev.sextant.core.runs.TaskStatus;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelNoticeTest extends CommandFixture {
     private static final String[] ANALYZE = {"analyze", "--person", "dana-reyes", "--engine", "llm", "--json"};
-    private static final String NOTICE = "The llm engine sends Dana Reyes's messages to models.example (provider openai, model small).";
+    private static final String NOTICE =
+            "The llm engine sends Dana Reyes's messages to models.example (provider openai, model small).";
     private static final String QUESTION = "[y/N]";
 
     @BeforeEach
@@ -42,7 +43,10 @@ class ModelNoticeTest extends CommandFixture {
         Outcome outcome = sextant(ANALYZE);
 
         assertThat(outcome.exit()).isZero();
-        assertThat(outcome.err()).startsWith(NOTICE).doesNotContain(QUESTION).endsWith("The model used 3,400 tokens.\n");
+        assertThat(outcome.err())
+                .startsWith(NOTICE)
+                .doesNotContain(QUESTION)
+                .endsWith("The model used 3,400 tokens.\n");
         assertThat(Json.read(outcome.out(), Profile.class).factsCount()).isEqualTo(104);
     }
 
@@ -69,7 +73,8 @@ class ModelNoticeTest extends CommandFixture {
     @ParameterizedTest
     @ValueSource(strings = {"n\n", "\n", "", "yes, but not Dana\n"})
     void anythingButYesSendsNothingAndIsAskedAgain(String keys) throws IOException {
-        Outcome outcome = Outcome.typing(keys, environment, "analyze", file("export.zip", "1"), "--person", "Kim", "--engine", "llm");
+        Outcome outcome = Outcome.typing(
+                keys, environment, "analyze", file("export.zip", "1"), "--person", "Kim", "--engine", "llm");
 
         assertThat(outcome.exit()).isEqualTo(1);
         assertThat(outcome.lastError()).endsWith("Nothing was sent to the model.");
@@ -79,7 +84,8 @@ class ModelNoticeTest extends CommandFixture {
 
     @Test
     void theLocalEngineNeedsNoNotice() {
-        assertThat(Outcome.typing("", environment, "analyze", "--person", "dana-reyes").err())
+        assertThat(Outcome.typing("", environment, "analyze", "--person", "dana-reyes")
+                        .err())
                 .contains("Analysing")
                 .doesNotContain("models.example");
     }

@@ -1,9 +1,8 @@
 package dev.sextant.core.model;
 
+import java.net.URI;
 import java.util.Locale;
 import java.util.Optional;
-
-import java.net.URI;
 
 /** Where the llm engine sends text. Any user may see it, so of the address it holds only the host and its port. */
 public record Destination(String provider, String name, String host) {

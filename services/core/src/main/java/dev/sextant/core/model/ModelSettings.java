@@ -1,12 +1,11 @@
 package dev.sextant.core.model;
 
-import java.util.Optional;
-
 import dev.sextant.core.Refusal;
 import dev.sextant.core.home.Settings;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Checks the language model's settings before Quarkus reads them, so that a wrong one is one clear line. */

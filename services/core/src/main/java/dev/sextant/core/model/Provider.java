@@ -1,9 +1,9 @@
 package dev.sextant.core.model;
 
-import java.util.Locale;
 import dev.sextant.core.Refusal;
-import java.util.stream.Stream;
 import dev.sextant.core.Words;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The protocols that a language model can be reached by. */
 public enum Provider {
@@ -25,7 +25,8 @@ public enum Provider {
                 .orElseThrow(() -> new Refusal("Unknown SEXTANT_LLM_PROVIDER \"%s\". The providers are %s."
                         .formatted(
                                 Words.oneLine(key),
-                                Words.list(Stream.of(values()).map(Provider::key).toList()))));
+                                Words.list(
+                                        Stream.of(values()).map(Provider::key).toList()))));
     }
 
     public String key() {

@@ -1,7 +1,5 @@
 package dev.sextant.core.model;
 
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,7 +55,8 @@ class ModelSettingsTest {
 
     @Test
     void aServiceThatOnlyNamesTheModelNeedsNoKey() {
-        assertThatCode(() -> ModelSettings.checkDestination(load("PROVIDER=anthropic MODEL=m"))).doesNotThrowAnyException();
+        assertThatCode(() -> ModelSettings.checkDestination(load("PROVIDER=anthropic MODEL=m")))
+                .doesNotThrowAnyException();
     }
 
     private void check(String settings) {

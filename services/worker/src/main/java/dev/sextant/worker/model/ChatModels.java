@@ -1,18 +1,13 @@
 package dev.sextant.worker.model;
 
-import dev.sextant.core.model.Provider;
-
 import dev.langchain4j.model.anthropic.AnthropicChatModel;
 import dev.langchain4j.model.chat.ChatModel;
 import dev.langchain4j.model.googleai.GoogleAiGeminiChatModel;
 import dev.langchain4j.model.ollama.OllamaChatModel;
 import dev.langchain4j.model.openai.OpenAiChatModel;
-import dev.sextant.core.Refusal;
-import dev.sextant.core.Words;
+import dev.sextant.core.model.Provider;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** A LangChain4j client per provider. Their own retries are off: they ignore Retry-After and log the provider's words. */
 final class ChatModels {

@@ -1,7 +1,5 @@
 package dev.sextant.worker.model;
 
-import dev.sextant.core.model.Provider;
-
 import static java.util.Objects.requireNonNullElse;
 
 import dev.langchain4j.exception.ContentFilteredException;
@@ -10,6 +8,7 @@ import dev.langchain4j.model.chat.response.ChatResponse;
 import dev.langchain4j.model.output.FinishReason;
 import dev.langchain4j.model.output.TokenUsage;
 import dev.sextant.core.Refusal;
+import dev.sextant.core.model.Provider;
 import dev.sextant.worker.tasks.Meter;
 import dev.sextant.worker.tasks.TryAgain;
 import jakarta.inject.Singleton;
@@ -29,8 +28,8 @@ public class ModelClient {
     public ModelClient(ModelConfig config) {
         this.connection = config.provider()
                 .map(Provider::of)
-                .map(provider ->
-                        new Connection(provider.key() + " " + config.model().orElseThrow(), ChatModels.connect(provider, config)));
+                .map(provider -> new Connection(
+                        provider.key() + " " + config.model().orElseThrow(), ChatModels.connect(provider, config)));
         this.retries = new Retries(config.retries());
         this.openCalls = new Semaphore(config.concurrency(), true);
     }

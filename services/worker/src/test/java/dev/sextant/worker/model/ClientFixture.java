@@ -1,11 +1,10 @@
 package dev.sextant.worker.model;
 
-import dev.sextant.core.model.Provider;
-
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.langchain4j.model.chat.request.json.JsonObjectSchema;
 import dev.sextant.core.Json;
+import dev.sextant.core.model.Provider;
 import dev.sextant.worker.tasks.Meter;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;

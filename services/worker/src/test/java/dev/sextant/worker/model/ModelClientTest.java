@@ -1,11 +1,10 @@
 package dev.sextant.worker.model;
 
-import dev.sextant.core.model.Provider;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sextant.core.Refusal;
+import dev.sextant.core.model.Provider;
 import dev.sextant.worker.model.ScriptedModel.Reply;
 import dev.sextant.worker.tasks.TryAgain;
 import java.io.IOException;

@@ -1,11 +1,10 @@
 package dev.sextant.worker.model;
 
-import dev.sextant.core.model.Provider;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.core.Refusal;
+import dev.sextant.core.model.Provider;
 import dev.sextant.worker.model.ScriptedModel.Call;
 import dev.sextant.worker.model.ScriptedModel.Reply;
 import dev.sextant.worker.tasks.TryAgain;

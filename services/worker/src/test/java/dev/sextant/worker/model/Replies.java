@@ -1,8 +1,7 @@
 package dev.sextant.worker.model;
 
-import dev.sextant.core.model.Provider;
-
 import dev.sextant.core.Json;
+import dev.sextant.core.model.Provider;
 import dev.sextant.worker.model.ScriptedModel.Reply;
 
 /** Each provider's responses, in the forms that its API documents. Every answer has used 42 tokens. */
