@@ -1,8 +1,7 @@
 package dev.sextant.dispatcher;
 
-import dev.sextant.core.model.ModelSettings;
-
 import dev.sextant.core.home.Settings;
+import dev.sextant.core.model.ModelSettings;
 import dev.sextant.runtime.Launch;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.annotations.QuarkusMain;

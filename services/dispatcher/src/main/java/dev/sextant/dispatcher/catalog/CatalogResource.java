@@ -1,11 +1,9 @@
 package dev.sextant.dispatcher.catalog;
 
-import dev.sextant.core.model.Destination;
-import org.jspecify.annotations.Nullable;
-
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.Framework;
 import dev.sextant.core.frameworks.FrameworkSummary;
+import dev.sextant.core.model.Destination;
 import dev.sextant.dispatcher.http.Activity;
 import dev.sextant.packs.Packs;
 import jakarta.ws.rs.GET;
@@ -14,6 +12,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
 
 /** What this installation offers. */
 @Path("/api/v1")

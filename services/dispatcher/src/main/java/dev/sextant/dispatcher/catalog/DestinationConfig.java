@@ -1,10 +1,9 @@
 package dev.sextant.dispatcher.catalog;
 
-import java.util.Optional;
-
 import dev.sextant.core.model.Destination;
 import dev.sextant.core.model.Provider;
 import io.smallrye.config.ConfigMapping;
+import java.util.Optional;
 
 /** The part of the workers' model settings that users are told. */
 @ConfigMapping(prefix = "sextant.llm")
