@@ -5,8 +5,9 @@ create table people (
     owner          text   not null,
     id             text   not null,
     body           text   not null,
-    -- Goes up whenever facts are added or edited. A run's snapshot is the facts up to one revision.
+    -- Goes up whenever facts are added, edited or deleted. A run's snapshot is the facts up to one revision.
     facts_revision bigint not null default 0,
+    cache_key      uuid   not null default gen_random_uuid(),
     unique (owner, id)
 );
 
@@ -18,9 +19,29 @@ create table facts (
     date       text   not null,
     edited_at  timestamptz not null,
     revision   bigint not null,
+    -- The revision that added it, which is also its import's id.
+    added_in   bigint not null,
     body       text   not null,
     primary key (person_key, id),
     unique (person_key, identity)
+);
+
+create table imports (
+    owner      text   not null,
+    person_key uuid   not null references people on delete cascade,
+    revision   bigint not null,
+    filename   text   not null,
+    author     text,
+    aliases    text   not null,
+    created_at timestamptz not null default now(),
+    primary key (person_key, revision)
+);
+
+create table deleted_facts (
+    owner      text not null,
+    person_key uuid not null references people on delete cascade,
+    identity   text not null,
+    primary key (person_key, identity)
 );
 
 create table dismissals (
@@ -38,6 +59,7 @@ create table reports (
     person_key  uuid        not null references people on delete cascade,
     framework   text        not null,
     asserted_at timestamptz not null,
+    facts_revision bigint   not null,
     body        text        not null
 );
 create index reports_by_person on reports (person_key, framework, sequence);

@@ -1,5 +1,9 @@
 package dev.sextant.imports;
 
+import java.util.stream.Collectors;
+import dev.sextant.imports.authors.Speaker;
+import java.util.stream.Stream;
+
 import dev.sextant.core.Words;
 import dev.sextant.imports.authors.Roster;
 import dev.sextant.imports.reading.Format;
@@ -11,22 +15,37 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The readable files of an upload: the upload itself, or those found in it if it is just a zip of files. */
-record Contents(Source upload, List<Part> parts) {
+record Contents(Source upload, List<Part> parts, List<String> unrecognised) {
+private static final int MOST_NAMED = 3;
     record Part(Source source, Format format) {}
 
     static Contents of(Source upload, List<Format> formats) {
-        List<Part> parts = find(upload, formats);
+        List<String> unrecognised = new ArrayList<>();
+List<Part> parts = find(upload, formats, unrecognised);
         if (parts.isEmpty()) {
             throw upload.refusal(whyNothing(upload, formats));
         }
-        return new Contents(upload, parts);
+        return new Contents(upload, parts, unrecognised);
     }
 
     void readAll(Messages messages) {
         parts.forEach(part -> read(part, messages));
     }
 
-    void readAuthored(Messages messages) {
+    /** Reads everything, and returns remarks on the files that gave nothing. */
+List<String> harvest(Harvest harvest) {
+List<String> withoutAuthor = new ArrayList<>();
+for (Part part : parts) {
+long before = harvest.seen();
+read(part, harvest);
+if (harvest.seen() == before) {
+withoutAuthor.add(part.source().filename());
+}
+}
+return Stream.concat(remark("in no known format", unrecognised), remark("with nothing by this author", withoutAuthor)).toList();
+}
+
+void readAuthored(Messages messages) {
         parts.stream().filter(part -> part.format().hasAuthors()).forEach(part -> read(part, messages));
     }
 
@@ -44,17 +63,28 @@ record Contents(Source upload, List<Part> parts) {
         part.source().reading(() -> part.format().read(part.source(), messages));
     }
 
-    private static List<Part> find(Source source, List<Format> formats) {
+    private static Stream<String> remark(String why, List<String> files) {
+if (files.isEmpty()) {
+return Stream.empty();
+}
+String named = files.stream().limit(MOST_NAMED).map(Speaker::tidy).collect(Collectors.joining(", "));
+return Stream.of("Passed over %s %s: %s%s.".formatted(Words.count(files.size(), "file"), why, named, files.size() > MOST_NAMED ? " and others" : ""));
+}
+
+private static List<Part> find(Source source, List<Format> formats, List<String> unrecognised) {
         Sample sample = Sample.of(source);
         for (Format format : formats) {
             if (source.explaining(() -> format.recognises(sample))) {
                 return List.of(new Part(source, format));
             }
         }
-        List<Part> parts = new ArrayList<>();
+        if (!sample.isZip()) {
+unrecognised.add(source.filename());
+}
+List<Part> parts = new ArrayList<>();
         for (String path : sample.paths()) {
             Source entry = source.entry(path);
-            List<Part> found = find(entry, formats);
+            List<Part> found = find(entry, formats, unrecognised);
             if (found.isEmpty()) {
                 entry.release();
             }

@@ -20,6 +20,7 @@ final class Harvest implements Messages {
     private final Roster roster;
     private final Consumer<Fact> sink;
     private final Map<String, Integer> skipped = new HashMap<>();
+private long seen;
 
     Harvest(Set<Speaker> author, Roster roster, Consumer<Fact> sink) {
         this.author = author;
@@ -32,7 +33,8 @@ final class Harvest implements Messages {
         if (!author.contains(speaker)) {
             return;
         }
-        Outcome outcome = message.get();
+        seen++;
+Outcome outcome = message.get();
         if (outcome instanceof Draft draft && !draft.isEmpty()) {
             sink.accept(draft.toFact());
         } else {
@@ -46,7 +48,8 @@ final class Harvest implements Messages {
 
     @Override
     public void withoutAuthor(Fact fact) {
-        sink.accept(fact);
+        seen++;
+sink.accept(fact);
     }
 
     @Override
@@ -54,7 +57,12 @@ final class Harvest implements Messages {
         return roster.nameOf(id);
     }
 
-    Map<String, Integer> skipped() {
+    /** How many of the author's messages have come by, kept or not. */
+long seen() {
+return seen;
+}
+
+Map<String, Integer> skipped() {
         return skipped;
     }
 }

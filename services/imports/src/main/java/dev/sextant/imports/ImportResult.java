@@ -1,5 +1,7 @@
 package dev.sextant.imports;
 
+import java.util.List;
+
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param author absent for formats that have no authors
  * @param skipped how many of the author's messages were left out, by a reason in plain words
+ * @param remarks sentences on the files that gave nothing
  */
-public record ImportResult(String format, @Nullable Author author, Map<String, Integer> skipped) {
+public record ImportResult(String format, @Nullable Author author, Map<String, Integer> skipped, List<String> remarks) {
     public ImportResult {
         skipped = Collections.unmodifiableMap(new TreeMap<>(skipped));
     }

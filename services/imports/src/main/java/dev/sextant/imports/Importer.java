@@ -1,5 +1,7 @@
 package dev.sextant.imports;
 
+import dev.sextant.imports.archive.Gauge;
+
 import dev.sextant.core.facts.Fact;
 import dev.sextant.imports.archive.Scratch;
 import dev.sextant.imports.authors.AuthorChoice;
@@ -18,7 +20,10 @@ import java.util.function.Consumer;
  * rolls those back. The same message may reach the sink twice. Imports may run side by side.
  */
 public final class Importer {
-    private final Path scratchFolder;
+    /** The first pass opens no message, so it is about this share of the work. */
+private static final double FIRST_PASS = 0.4;
+
+private final Path scratchFolder;
     private final List<Format> formats;
 
     public Importer(Path scratchFolder) {
@@ -30,28 +35,40 @@ public final class Importer {
         this.formats = formats;
     }
 
-    /** Reads twice, because a name can be judged unambiguous only once everyone in the file is known. */
     public ImportResult read(Upload upload, WantedAuthor wanted, Consumer<Fact> sink) {
-        try (Scratch scratch = new Scratch(scratchFolder, upload.file())) {
+return read(upload, wanted, sink, new Gauge());
+}
+
+/** Reads twice, because a name can be judged unambiguous only once everyone in the file is known. */
+    public ImportResult read(Upload upload, WantedAuthor wanted, Consumer<Fact> sink, Gauge gauge) {
+try (Scratch scratch = new Scratch(scratchFolder, upload.file(), gauge)) {
             Contents contents = Contents.of(Source.of(upload, scratch), formats);
             Census census = Census.ofSpeakers();
-            contents.readAuthored(census);
+            scratch.beginPass(0, FIRST_PASS);
+contents.readAuthored(census);
             Roster roster = census.roster();
             Optional<Identity> author = contents.needsAuthor(roster)
                     ? Optional.of(contents.upload().explaining(() -> AuthorChoice.pick(roster, wanted)))
                     : Optional.empty();
             Harvest harvest = new Harvest(author.map(Identity::speakers).orElse(Set.of()), roster, sink);
-            contents.readAll(harvest);
+            scratch.beginPass(FIRST_PASS, 1);
+List<String> remarks = contents.harvest(harvest);
             return new ImportResult(
-                    contents.formatNames(), author.map(roster::author).orElse(null), harvest.skipped());
+                    contents.formatNames(), author.map(roster::author).orElse(null), harvest.skipped(), remarks);
         }
     }
 
-    /** Everyone with a message to keep, most active first. */
     public List<Participant> discover(Upload upload) {
-        try (Scratch scratch = new Scratch(scratchFolder, upload.file())) {
+return discover(upload, new Gauge());
+}
+
+/** Everyone with a message to keep, most active first. */
+public List<Participant> discover(Upload upload, Gauge gauge) {
+try (Scratch scratch = new Scratch(scratchFolder, upload.file(), gauge)) {
             Census census = Census.ofKeptMessages();
-            Contents.of(Source.of(upload, scratch), formats).readAll(census);
+            Contents contents = Contents.of(Source.of(upload, scratch), formats);
+scratch.beginPass(0, 1);
+contents.readAll(census);
             Roster roster = census.roster();
             return roster.writers().stream()
                     .map(writer -> new Participant(roster.author(writer), writer.messages()))

@@ -1,9 +1,11 @@
 package dev.sextant.packs;
 
-import dev.sextant.core.people.Person;
 import dev.sextant.core.reports.Dismissal;
-import dev.sextant.core.reports.Report;
 import java.util.List;
+import dev.sextant.core.people.Person;
+import dev.sextant.core.reports.Report;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** What a pack may read when a run starts and write when it ends, as the run's owner and in one transaction. */
 public interface Records {
@@ -12,11 +14,21 @@ public interface Records {
 
     int countFacts(String personId);
 
+    /** Those of the ids that are a fact's. */
+    Set<String> existingFacts(String personId, Set<String> factIds);
+
     List<Dismissal> dismissals(String personId);
 
-    /** The newest report of each framework. No other run can change them until this transaction ends. */
-    List<Report> lockCurrentReports(String personId);
+    /** No other transaction can change the person's reports until this one ends. */
+    void lockReports(String personId);
 
-    /** Appends reports, and the Core Pattern that holds with them. */
-    void append(String personId, List<Report> reports, String corePattern);
+    /** Of each framework, the latest report among those on the newest facts. */
+    List<Report> currentReports(String personId);
+
+    void append(String personId, List<Report> reports);
+
+    /** Changes reports where they stand in the history, and returns whether any changed. */
+    boolean rewriteReports(String personId, UnaryOperator<Report> change);
+
+    void setCorePattern(String personId, String corePattern);
 }

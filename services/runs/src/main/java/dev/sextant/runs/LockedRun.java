@@ -50,7 +50,7 @@ final class LockedRun {
         if (step instanceof Step.Dispatch dispatch) {
             dispatch.tasks().forEach(this::dispatch);
         } else if (step instanceof Step.Finish finish) {
-            pack.keep(state, new StoredRecords(tables, run.owner()));
+            pack.keep(state, new StoredRecords(tables, run.owner(), run.factsRevision()));
             finish(finish.status(), finish.result());
         }
     }

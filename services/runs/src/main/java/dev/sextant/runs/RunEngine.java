@@ -82,7 +82,7 @@ public class RunEngine {
             }
             tables.people(owner).delete(person);
             tables.events()
-                    .announce(owner, Event.PERSON_ERASED, person.key(), Json.tree(new Erasure(personId, person.key())));
+                    .announce(owner, Event.PERSON_ERASED, person.key(), Json.tree(new Erasure(personId, person.cacheKey())));
         });
     }
 

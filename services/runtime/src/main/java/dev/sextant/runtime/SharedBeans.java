@@ -1,6 +1,9 @@
 package dev.sextant.runtime;
 
+import dev.sextant.core.frameworks.SituationTable;
+
 import dev.sextant.core.Json;
+import io.quarkus.runtime.Startup;
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.home.Home;
 import io.quarkus.jackson.ObjectMapperCustomizer;
@@ -25,8 +28,15 @@ class SharedBeans {
     }
 
     @Produces
-    @Singleton
-    ObjectMapperCustomizer jsonDialect() {
+@Singleton
+@Startup
+SituationTable situations(Home home, Catalog catalog) {
+return SituationTable.of(Catalog.folders(home), catalog);
+}
+
+@Produces
+@Singleton
+ObjectMapperCustomizer jsonDialect() {
         return Json::configure;
     }
 }

@@ -1,5 +1,7 @@
 package dev.sextant.store;
 
+import dev.sextant.core.NotFound;
+
 import dev.sextant.core.reports.Dismissal;
 import java.util.List;
 import org.jdbi.v3.core.Handle;
@@ -27,5 +29,12 @@ public final class DismissalTable {
         return handle.select("select * from dismissals where person_key = ? order by fact_id, signal_tag", person.key())
                 .map((row, context) -> new Dismissal(row.getString("fact_id"), row.getString("signal_tag")))
                 .list();
+    }
+
+    public void remove(Dismissal dismissal) {
+        if (!all().contains(dismissal)) {
+            throw new NotFound("That evidence has not been dismissed.");
+        }
+        handle.execute("delete from dismissals where person_key = ? and fact_id = ? and signal_tag = ?", person.key(), dismissal.factId(), dismissal.signalTag());
     }
 }

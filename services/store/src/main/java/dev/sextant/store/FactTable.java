@@ -1,5 +1,8 @@
 package dev.sextant.store;
 
+import dev.sextant.core.NotFound;
+import java.util.Set;
+
 import dev.sextant.core.Json;
 import dev.sextant.core.facts.Fact;
 import java.util.Optional;
@@ -28,14 +31,32 @@ public final class FactTable {
                 .one();
     }
 
-    public Optional<Fact> find(String id) {
-        return id.indexOf('\0') >= 0
-                ? Optional.empty()
-                : handle.select("select body from facts where person_key = ? and id = ?", person.key(), id)
-                        .mapTo(String.class)
-                        .findOne()
-                        .map(body -> Json.read(body, Fact.class));
-    }
+    public Fact require(String id) {
+// PostgreSQL refuses a NUL outright, and no id has one.
+return one("select body from facts where person_key = ? and id = ?", id.replace('\0', ' '))
+.orElseThrow(() -> new NotFound("%s has no fact with the id \"%s\".".formatted(person.person().name(), id)));
+}
+
+/** The stored fact that is the same message. */
+public Optional<Fact> findSame(Fact fact) {
+return one("select body from facts where person_key = ? and identity = ?", fact.identity());
+}
+
+public Set<String> existing(Set<String> ids) {
+return handle.createQuery("select id from facts where person_key = :person and id = any(:ids)")
+.bind("person", person.key())
+.bindArray("ids", String.class, ids)
+.mapTo(String.class)
+.set();
+}
+
+/** Keeps a message's digest, so that an overlapping export does not bring it back. A note may be written again. */
+public void delete(Fact fact) {
+handle.execute("delete from facts where person_key = ? and id = ?", person.key(), fact.id());
+if (!fact.isNote()) {
+handle.execute("insert into deleted_facts (owner, person_key, identity) values (?, ?, ?)", person.owner().id(), person.key(), fact.identity());
+}
+}
 
     /** Streams each fact's JSON, oldest first. */
     public void forEachJson(Consumer<String> action) {
@@ -50,5 +71,9 @@ public final class FactTable {
                 .setFetchSize(Columns.FETCH_SIZE)
                 .mapTo(String.class)
                 .useStream(bodies -> bodies.forEach(action));
+    }
+
+    private Optional<Fact> one(String sql, String value) {
+        return handle.select(sql, person.key(), value).mapTo(String.class).findOne().map(body -> Json.read(body, Fact.class));
     }
 }

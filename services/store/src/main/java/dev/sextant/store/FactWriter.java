@@ -33,9 +33,11 @@ public final class FactWriter implements Consumer<Fact> {
     private int offered;
     private int added;
     private int edited;
+private int deletedBefore;
+private final Set<String> deleted;
 
     /** {@code duplicates} includes the messages that were stored before and have been edited since. */
-    public record Counts(int added, int duplicates) {}
+    public record Counts(int added, int duplicates, int deletedBefore) {}
 
     private record Known(String id, Instant editedAt) {}
 
@@ -43,6 +45,7 @@ public final class FactWriter implements Consumer<Fact> {
         this.handle = handle;
         this.person = person;
         this.revision = person.factsRevision() + 1;
+this.deleted = handle.select("select identity from deleted_facts where person_key = ?", person.key()).mapTo(String.class).set();
         // The table grows inside this transaction, where statistics cannot follow, and a plan that scans it would make
         // a large import quadratic. The lateral joins below are for the same reason.
         handle.execute("set local enable_seqscan = off");
@@ -50,10 +53,15 @@ public final class FactWriter implements Consumer<Fact> {
 
     @Override
     public void accept(Fact fact) {
-        offered++;
+        String identity = fact.identity();
+if (deleted.contains(identity)) {
+deletedBefore++;
+return;
+}
+offered++;
         batchCharacters += fact.content().length();
         batch.merge(
-                fact.identity(), fact, (first, second) -> editedAt(second).isAfter(editedAt(first)) ? second : first);
+                identity, fact, (first, second) -> editedAt(second).isAfter(editedAt(first)) ? second : first);
         if (batch.size() >= BATCH_FACTS || batchCharacters >= BATCH_CHARACTERS) {
             flush();
         }
@@ -64,15 +72,15 @@ public final class FactWriter implements Consumer<Fact> {
         if (added + edited > 0) {
             handle.execute("update people set facts_revision = ? where key = ?", revision, person.key());
         }
-        return new Counts(added, offered - added);
+        return new Counts(added, offered - added, deletedBefore);
     }
 
     private void flush() {
         Map<String, Known> known = known();
         Set<String> takenIds = takenIds();
         try (PreparedBatch rows = handle.prepareBatch("""
-                insert into facts (owner, person_key, id, identity, date, edited_at, revision, body)
-                values (?, ?, ?, ?, ?, ?, ?, ?)
+                insert into facts (owner, person_key, id, identity, date, edited_at, revision, added_in, body)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?)
                 on conflict (person_key, identity) do update
                 set date = excluded.date, edited_at = excluded.edited_at, revision = excluded.revision, body = excluded.body
                 """)) {
@@ -101,8 +109,7 @@ public final class FactWriter implements Consumer<Fact> {
                 identity,
                 fact.date(),
                 editedAt(fact),
-                revision,
-                Json.write(stored));
+                revision, revision, Json.write(stored));
     }
 
     /** The id that the fact came with, unless another fact has it. */

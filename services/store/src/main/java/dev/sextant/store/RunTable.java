@@ -22,7 +22,7 @@ import org.jdbi.v3.core.statement.StatementContext;
 
 /** Runs, and the snapshots that they work on. */
 public final class RunTable {
-    private static final String SELECT = "select id, owner, pack, status, parameters, person_key from runs ";
+    private static final String SELECT = "select id, owner, pack, status, parameters, person_key, facts_revision from runs ";
 
     private final Handle handle;
 
@@ -32,7 +32,7 @@ public final class RunTable {
 
     /** A run over the person's facts as they are now. */
     public StoredRun addAbout(StoredPerson person, String pack, JsonNode parameters) {
-        var run = new StoredRun(UUID.randomUUID(), person.owner(), pack, RunStatus.RUNNING, parameters, person.key());
+        var run = new StoredRun(UUID.randomUUID(), person.owner(), pack, RunStatus.RUNNING, parameters, person.key(), person.factsRevision());
         handle.execute(
                 "insert into runs (id, owner, pack, status, parameters, person_key, facts_revision) values (?, ?, ?, ?, ?, ?, ?)",
                 run.id(),
@@ -47,7 +47,7 @@ public final class RunTable {
 
     /** A run over lines that came with the request. */
     public StoredRun addWithLines(Owner owner, String pack, JsonNode parameters, List<JsonNode> lines, Instant expiry) {
-        var run = new StoredRun(UUID.randomUUID(), owner, pack, RunStatus.RUNNING, parameters, null);
+        var run = new StoredRun(UUID.randomUUID(), owner, pack, RunStatus.RUNNING, parameters, null, null);
         handle.execute(
                 "insert into runs (id, owner, pack, status, parameters, lines, lines_expire_at) values (?, ?, ?, ?, ?, ?, ?)",
                 run.id(),
@@ -140,6 +140,6 @@ public final class RunTable {
                 row.getString("pack"),
                 RunStatus.of(row.getString("status")),
                 requireNonNull(Columns.json(row, "parameters")),
-                row.getObject("person_key", UUID.class));
+                row.getObject("person_key", UUID.class), row.getObject("facts_revision", Long.class));
     }
 }

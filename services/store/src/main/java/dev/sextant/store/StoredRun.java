@@ -13,4 +13,4 @@ public record StoredRun(
         String pack,
         RunStatus status,
         JsonNode parameters,
-        @Nullable UUID personKey) {}
+        @Nullable UUID personKey, @Nullable Long factsRevision) {}

@@ -29,7 +29,15 @@ public final class Tables {
         return new ReportTable(handle, person);
     }
 
-    public RunTable runs() {
+    public ImportTable imports(StoredPerson person) {
+return new ImportTable(handle, person);
+}
+
+public FreshnessQuery freshness(Owner owner) {
+return new FreshnessQuery(handle, owner);
+}
+
+public RunTable runs() {
         return new RunTable(handle);
     }
 

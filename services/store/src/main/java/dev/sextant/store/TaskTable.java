@@ -55,13 +55,13 @@ public final class TaskTable {
                         update tasks set status = 'running', worker = ?, started_at = clock_timestamp()
                         from runs
                         where tasks.id = ? and attempts = ? and tasks.finished_at is null and runs.id = run_id
-                        returning kind, tasks.parameters, run_id, person_key
+                        returning kind, tasks.parameters, run_id, (select cache_key from people where key = person_key)
                         """, worker, id, attempt)
                 .map((row, context) -> new Assignment(
                         row.getString("kind"),
                         requireNonNull(Columns.json(row, "parameters")),
                         row.getObject("run_id", UUID.class),
-                        row.getObject("person_key", UUID.class)))
+                        row.getObject("cache_key", UUID.class)))
                 .findOne();
     }
 

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.UUID;
 
 /**
- * The data of a {@code person.erased} event.
+ * The data of a {@code person.erased} or {@code facts.deleted} event.
  *
  * @param subject the key under which workers cached what they computed about the person
  */

@@ -88,8 +88,12 @@ public final class Fact {
 
     /** The date, with a bare month read as its first day. */
     public LocalDate day() {
-        return LocalDate.parse(date().length() == "YYYY-MM".length() ? date() + "-01" : date());
-    }
+        return dayOf(date());
+}
+
+public static LocalDate dayOf(String date) {
+return LocalDate.parse(date.length() == "YYYY-MM".length() ? date + "-01" : date);
+}
 
     public String source() {
         return fields.path("source").asText();

@@ -27,7 +27,12 @@ public record Framework(
         String definition,
         PackFolder folder) {
 
-    public Optional<SignalTag> tag(String id) {
+    /** Stands in for a framework whose reports have outlived its definition. */
+public static Framework retired(String slug) {
+return new Framework(slug, slug, 1, slug, false, "Its definition is no longer installed.", Set.of(), List.of(), "", PackFolder.builtIn("profile"));
+}
+
+public Optional<SignalTag> tag(String id) {
         return tags.stream().filter(tag -> tag.id().equals(id)).findFirst();
     }
 

@@ -1,5 +1,7 @@
 package dev.sextant.core.reports;
 
+import java.util.Optional;
+
 import dev.sextant.core.frameworks.Situation;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -46,5 +48,9 @@ public record Report(
         return evidence.stream()
                 .filter(item -> item.signalTag().equals(signalTag))
                 .toList();
+    }
+
+    public Optional<Finding> finding(String signalTag) {
+        return findings.stream().filter(finding -> finding.signalTag().equals(signalTag)).findFirst();
     }
 }

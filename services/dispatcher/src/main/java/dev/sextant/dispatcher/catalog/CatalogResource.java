@@ -1,5 +1,7 @@
 package dev.sextant.dispatcher.catalog;
 
+import dev.sextant.core.frameworks.TagSummary;
+
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.Framework;
 import dev.sextant.core.frameworks.FrameworkSummary;
@@ -39,7 +41,14 @@ public class CatalogResource {
     }
 
     @GET
-    @Path("/packs")
+@Path("/tags")
+@Operation(summary = "Every signal tag, with its name and the habit that it stands for")
+public List<TagSummary> tags() {
+return catalog.tags();
+}
+
+@GET
+@Path("/packs")
     @Operation(summary = "The packs that can be run")
     public List<PackSummary> packs() {
         return packs.all().stream()

@@ -1,25 +1,33 @@
 package dev.sextant.dispatcher.facts;
 
+import dev.sextant.imports.Author;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.store.FactTable;
+import dev.sextant.store.FactWriter;
+import dev.sextant.imports.archive.Gauge;
+import dev.sextant.imports.ImportResult;
 import dev.sextant.core.facts.ImportSummary;
+import dev.sextant.imports.Importer;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import dev.sextant.core.people.Owner;
 import dev.sextant.core.people.Person;
-import dev.sextant.imports.Author;
-import dev.sextant.imports.ImportResult;
-import dev.sextant.imports.Importer;
-import dev.sextant.imports.Upload;
-import dev.sextant.imports.WantedAuthor;
-import dev.sextant.store.FactWriter;
-import dev.sextant.store.PersonTable;
+import jakarta.inject.Singleton;
 import dev.sextant.store.Store;
 import dev.sextant.store.StoredPerson;
-import jakarta.inject.Singleton;
-import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
+import dev.sextant.imports.Upload;
+import dev.sextant.imports.WantedAuthor;
 
-/** Stores a file's facts in one transaction, so that a refusal on its last line leaves nothing behind. */
+/** Stores a person's new facts in one transaction, so that a refusal on a file's last line leaves nothing behind. */
 @Singleton
-class FactImport {
+public class FactImport {
+    private static final String DELETED_BEFORE = "deleted by you before";
+
     private final Store store;
     private final Importer importer;
 
@@ -28,32 +36,52 @@ class FactImport {
         this.importer = new Importer(uploads.folder());
     }
 
-    ImportSummary into(Owner owner, Person ifNew, Upload upload, @Nullable String author) {
+    public ImportSummary into(Owner owner, Person ifNew, Upload upload, @Nullable String author, Gauge gauge) {
         return store.get(tables -> {
-            PersonTable people = tables.people(owner);
-            people.add(ifNew);
-            StoredPerson stored = people.lock(ifNew.id());
+            StoredPerson stored = tables.people(owner).lockOrAdd(ifNew);
             Person person = stored.person();
-
             FactWriter writer = tables.facts(stored).writer();
-            List<String> knownAs = Stream.concat(Stream.of(person.name()), person.aliases().stream())
-                    .toList();
-            ImportResult result = importer.read(upload, new WantedAuthor(author, knownAs), writer);
+            List<String> knownAs = Stream.concat(Stream.of(person.name()), person.aliases().stream()).toList();
+            ImportResult result = importer.read(upload, new WantedAuthor(author, knownAs), writer, gauge);
             FactWriter.Counts counts = writer.finish();
-
-            if (result.author() != null) {
-                people.update(alsoKnownAs(person, result.author()));
+            Author found = result.author();
+            String foundName = found == null ? null : found.name();
+            Long id = null;
+            if (counts.added() > 0) {
+                Person updated = found == null ? person : alsoKnownAs(person, found);
+                tables.people(owner).update(updated);
+                List<String> learnt = updated.aliases().stream().filter(alias -> !person.aliases().contains(alias)).toList();
+                id = tables.imports(stored).add(upload.filename(), foundName, learnt);
             }
-            int skipped = result.skipped().values().stream()
-                    .mapToInt(Integer::intValue)
-                    .sum();
-            return new ImportSummary(counts.added(), counts.duplicates(), skipped, result.skipped());
+            Map<String, Integer> reasons = new TreeMap<>(result.skipped());
+            if (counts.deletedBefore() > 0) {
+                reasons.put(DELETED_BEFORE, counts.deletedBefore());
+            }
+            int skipped = reasons.values().stream().mapToInt(Integer::intValue).sum();
+            return new ImportSummary(counts.added(), counts.duplicates(), skipped, reasons, id, foundName, result.remarks());
+        });
+    }
+
+    /** Returns the note as stored. Writing the same one again on a day adds only its tags. */
+    public Fact note(Owner owner, Person ifNew, Fact note) {
+        return store.get(tables -> {
+            FactTable facts = tables.facts(tables.people(owner).lockOrAdd(ifNew));
+            Optional<Fact> earlier = facts.findSame(note);
+            List<String> tags = Stream.concat(earlier.stream(), Stream.of(note))
+                    .flatMap(fact -> fact.tags().stream())
+                    .distinct()
+                    .toList();
+            FactWriter writer = facts.writer();
+            writer.accept(earlier.filter(fact -> fact.tags().size() < tags.size())
+                    .map(fact -> fact.with("tags", tags).with(Fact.EDITED_AT, Instant.now()))
+                    .orElse(note));
+            writer.finish();
+            return facts.findSame(note).orElseThrow();
         });
     }
 
     private static Person alsoKnownAs(Person person, Author author) {
-        boolean onlyAnId =
-                person.name().equals(person.id()) && Person.slug(author.name()).equals(person.id());
+        boolean onlyAnId = person.name().equals(person.id()) && Person.slug(author.name()).equals(person.id());
         String name = onlyAnId ? author.name() : person.name();
         List<String> aliases = Stream.concat(person.aliases().stream(), author.aliases().stream())
                 .filter(alias -> !alias.equals(name) && Person.fits(alias))

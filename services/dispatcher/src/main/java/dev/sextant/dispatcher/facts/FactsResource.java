@@ -1,41 +1,60 @@
 package dev.sextant.dispatcher.facts;
 
-import dev.sextant.core.facts.ImportSummary;
-import dev.sextant.core.people.Person;
 import dev.sextant.dispatcher.http.Bodies;
 import dev.sextant.dispatcher.http.Caller;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.dispatcher.corrections.Corrections;
+import jakarta.ws.rs.DELETE;
+import dev.sextant.core.facts.Fact;
+import jakarta.ws.rs.GET;
+import dev.sextant.core.facts.ImportSummary;
+import java.io.InputStream;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.time.LocalDate;
+import jakarta.ws.rs.core.MediaType;
+import dev.sextant.core.facts.Note;
+import org.jspecify.annotations.Nullable;
+import dev.sextant.core.people.Owner;
+import jakarta.ws.rs.POST;
+import dev.sextant.core.people.Person;
+import dev.sextant.dispatcher.http.Queries;
 import dev.sextant.store.Store;
 import dev.sextant.store.StoredPerson;
+import java.time.ZoneId;
+
 import jakarta.ws.rs.BeanParam;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.StreamingOutput;
-import java.io.InputStream;
-import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.jspecify.annotations.Nullable;
 
-@Path("/api/v1/people/{id}/facts")
+@Path("/api/v1/people/{id}")
+@Produces(MediaType.APPLICATION_JSON)
 public class FactsResource {
     private final Store store;
+    private final Catalog catalog;
     private final Uploads uploads;
     private final FactImport factImport;
+    private final Corrections corrections;
     private final Caller caller;
 
-    FactsResource(Store store, Uploads uploads, FactImport factImport, Caller caller) {
+    FactsResource(Store store, Catalog catalog, Uploads uploads, FactImport factImport, Corrections corrections, Caller caller) {
         this.store = store;
+        this.catalog = catalog;
         this.uploads = uploads;
         this.factImport = factImport;
+        this.corrections = corrections;
         this.caller = caller;
     }
 
     @POST
-    @Produces(MediaType.APPLICATION_JSON)
+    @Path("/facts")
     @Operation(summary = "Imports one author's messages from the file in the body, and adds the person if they are new")
     public ImportSummary add(
             @RestPath String id,
@@ -43,15 +62,44 @@ public class FactsResource {
             @RestQuery @Nullable String author,
             @BeanParam UploadOptions options,
             InputStream file) {
-        var ifNew = new Person(id, name == null || name.isBlank() ? id : name, null, List.of());
-        return uploads.with(file, options, upload -> factImport.into(caller.owner(), ifNew, upload, author));
+        Owner owner = caller.owner();
+        Person ifNew = newPerson(id, name);
+        return uploads.with(owner, file, options, (upload, gauge) -> factImport.into(owner, ifNew, upload, author, gauge));
     }
 
     @GET
+    @Path("/facts")
     @Produces(Bodies.NDJSON)
     @Operation(summary = "All of a person's facts, oldest first, one JSON object a line")
     public StreamingOutput all(@RestPath String id) {
         StoredPerson person = store.get(tables -> tables.people(caller.owner()).require(id));
         return Bodies.lines(line -> store.run(tables -> tables.facts(person).forEachJson(line)));
+    }
+
+    @GET
+    @Path("/facts/{factId}")
+    @Operation(summary = "One fact")
+    public JsonNode one(@RestPath String id, @RestPath String factId) {
+        return store.get(tables -> tables.facts(tables.people(caller.owner()).require(id)).require(factId)).json();
+    }
+
+    @DELETE
+    @Path("/facts/{factId}")
+    @Operation(summary = "Deletes a fact, and its quotes from every report. A later import does not bring it back")
+    public void delete(@RestPath String id, @RestPath String factId) {
+        corrections.deleteFact(caller.owner(), id, factId);
+    }
+
+    @POST
+    @Path("/notes")
+    @Operation(summary = "Adds an observation of the user's own as a fact, and the person if they are new")
+    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Note.class)))
+    public JsonNode note(@RestPath String id, @RestQuery @Nullable String name, InputStream body) {
+        Fact note = Bodies.json(body, Note.class).toFact(LocalDate.now(ZoneId.systemDefault()), catalog);
+        return factImport.note(caller.owner(), newPerson(id, name), note).json();
+    }
+
+    private static Person newPerson(String id, @Nullable String name) {
+        return new Person(id, Queries.given(name).orElse(id), null, List.of());
     }
 }

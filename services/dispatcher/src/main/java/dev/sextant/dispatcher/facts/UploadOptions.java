@@ -1,39 +1,30 @@
 package dev.sextant.dispatcher.facts;
 
-import dev.sextant.core.Refusal;
-import dev.sextant.core.Words;
 import dev.sextant.imports.DateOrder;
-import dev.sextant.imports.Upload;
-import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
-import java.util.Optional;
-import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import dev.sextant.dispatcher.http.Queries;
+import dev.sextant.imports.Upload;
+import dev.sextant.core.Words;
 
-/** The query parameters that say how to read an uploaded file. */
+import org.jboss.resteasy.reactive.RestQuery;
+
+/**
+ * The query parameters that say how to read an uploaded file.
+ *
+ * @param progressId any word of the client's choosing, by which it can ask how far the reading has come
+ */
 public record UploadOptions(
         @RestQuery @Nullable String filename,
         @RestQuery @Nullable String date,
-        @RestQuery("date_order") @Nullable String dateOrder) {
+        @RestQuery("date_order") @Nullable String dateOrder,
+        @RestQuery("progress_id") @Nullable String progressId) {
 
     Upload applyTo(Path file) {
         return new Upload(
                 file,
-                given(filename).map(Words::oneLine).orElse("The file"),
-                given(date).map(UploadOptions::day).orElse(null),
-                given(dateOrder).map(DateOrder::of).orElse(null));
-    }
-
-    private static Optional<String> given(@Nullable String value) {
-        return Optional.ofNullable(value).filter(text -> !text.isBlank());
-    }
-
-    private static LocalDate day(String date) {
-        try {
-            return LocalDate.parse(date);
-        } catch (DateTimeParseException e) {
-            throw new Refusal("The date \"" + date + "\" must be a real one, written YYYY-MM-DD.", e);
-        }
+                Queries.given(filename).map(Words::oneLine).orElse("The file"),
+                Queries.day("The date", date),
+                Queries.given(dateOrder).map(DateOrder::of).orElse(null));
     }
 }

@@ -1,5 +1,14 @@
 package dev.sextant.dispatcher.facts;
 
+import java.util.function.BiFunction;
+import java.util.concurrent.ConcurrentHashMap;
+import dev.sextant.imports.archive.Gauge;
+import java.util.Map;
+import dev.sextant.core.NotFound;
+import java.util.Optional;
+import dev.sextant.core.people.Owner;
+import dev.sextant.dispatcher.http.Queries;
+
 import dev.sextant.core.Refusal;
 import dev.sextant.core.home.Folders;
 import dev.sextant.core.home.Home;
@@ -17,11 +26,14 @@ import java.util.function.Function;
 
 /** Holds an uploaded file on disk, in the home, for as long as it is being read. */
 @Singleton
-class Uploads {
+public class Uploads {
+private final Map<Watch, Gauge> gauges = new ConcurrentHashMap<>();
     private final Path folder;
     private final Activity activity;
 
-    Uploads(Home home, Activity activity) {
+    private record Watch(Owner owner, String progressId) {}
+
+Uploads(Home home, Activity activity) {
         this.folder = home.root().resolve("uploads");
         this.activity = activity;
     }
@@ -35,18 +47,27 @@ class Uploads {
         return folder;
     }
 
-    <T> T with(InputStream body, UploadOptions options, Function<Upload, T> reader) {
+    Gauge gauge(Owner owner, String progressId) {
+return Optional.ofNullable(gauges.get(new Watch(owner, progressId)))
+.orElseThrow(() -> new NotFound("No file with that progress_id is being read."));
+}
+
+public <T> T with(Owner owner, InputStream body, UploadOptions options, BiFunction<Upload, Gauge, T> reader) {
         Path file = folder.resolve(UUID.randomUUID().toString());
         Upload upload = options.applyTo(file);
-        Runnable end = activity.begin();
+        var watch = new Watch(owner, Queries.given(options.progressId()).orElseGet(file::toString));
+var gauge = new Gauge();
+gauges.put(watch, gauge);
+Runnable end = activity.begin();
         try {
             Files.createDirectories(folder);
             Files.copy(body, file);
-            return reader.apply(upload);
+            return reader.apply(upload, gauge);
         } catch (IOException e) {
             throw new Refusal(upload.filename() + " could not be received: " + e.getMessage(), e);
         } finally {
             end.run();
+gauges.remove(watch);
             Folders.delete(file);
         }
     }

@@ -106,8 +106,7 @@ public class PeopleResource {
         }
         return store.get(tables -> {
             PersonTable people = tables.people(caller.owner());
-            people.add(Person.unnamed(id));
-            Person person = fields.over(people.lock(id).person());
+            Person person = fields.over(people.lockOrAdd(Person.unnamed(id)).person());
             people.update(person);
             return person;
         });

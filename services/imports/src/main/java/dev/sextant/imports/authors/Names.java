@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Compares names whatever their case, accents, punctuation or "Surname, First" order. */
-final class Names {
+public final class Names {
     private static final Pattern ACCENTS = Pattern.compile("[\\p{InCombiningDiacriticalMarks}'’]");
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}]+");
     private static final Pattern ASIDE = Pattern.compile("[(\\[（][^)\\]）]*[)\\]）]|\\s[|/–—-]\\s.*");
@@ -22,7 +22,7 @@ final class Names {
     private Names() {}
 
     /** Has no spaces, because a Japanese name is written with or without one. */
-    static String key(String name) {
+    public static String key(String name) {
         List<String> words = words(name);
         return words.isEmpty() ? lower(name) : String.join("", words);
     }

@@ -72,9 +72,7 @@ public final class Source {
     }
 
     public InputStream bytes() throws IOException {
-        return entry == null
-                ? Files.newInputStream(upload.file())
-                : entry.zip().archive().open(entry.path());
+        return scratch.gauge().counting(entry == null ? Files.newInputStream(upload.file()) : entry.zip().archive().open(entry.path()));
     }
 
     /** Decoded, with no byte-order mark, and with every line ending as one line feed. */

@@ -1,12 +1,15 @@
 package dev.sextant.packs.profile;
 
 import dev.sextant.core.frameworks.Catalog;
-import dev.sextant.core.reports.Report;
-import dev.sextant.packs.Records;
+import java.util.stream.Collectors;
+import dev.sextant.core.reports.Dismissal;
+import dev.sextant.core.reports.Evidence;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.Objects;
+import java.util.function.Predicate;
+import dev.sextant.packs.Records;
+import dev.sextant.core.reports.Report;
+import java.util.Set;
 
 /** Changes one person's profile, and keeps the Core Pattern in step with the reports. */
 public final class ProfileEditor {
@@ -14,17 +17,62 @@ public final class ProfileEditor {
     private final Records records;
     private final String personId;
 
+    /** No other transaction can change the profile from here on. */
     public ProfileEditor(Catalog catalog, Records records, String personId) {
         this.catalog = catalog;
         this.records = records;
         this.personId = personId;
+        records.lockReports(personId);
     }
 
+    /** The user may have dismissed or deleted evidence while the reports were being written. */
     public void append(List<Report> reports) {
-        Map<String, Report> current = new TreeMap<>(catalog.order());
-        Stream.concat(records.lockCurrentReports(personId).stream(), reports.stream())
-                .forEach(report -> current.put(report.framework(), report));
-        String corePattern = CorePattern.of(records.person(personId).name(), List.copyOf(current.values()));
-        records.append(personId, reports, corePattern);
+        Predicate<Evidence> dismissed = dismissed();
+        records.append(
+                personId,
+                reports.stream()
+                        .map(report -> without(report, dismissed.or(deletedIn(report))))
+                        .toList());
+        writeCorePattern();
+    }
+
+    /** Appends a revision of each current report that quotes dismissed evidence. */
+    public void applyDismissals() {
+        Predicate<Evidence> dismissed = dismissed();
+        List<Report> affected = records.currentReports(personId).stream()
+                .filter(report -> report.evidence().stream().anyMatch(dismissed))
+                .toList();
+        if (!affected.isEmpty()) {
+            append(affected);
+        }
+    }
+
+    /** Takes the quotes of deleted facts out of the whole history. Deleting outranks append-only. */
+    public void applyDeletions() {
+        if (records.rewriteReports(personId, report -> without(report, deletedIn(report)))) {
+            writeCorePattern();
+        }
+    }
+
+    private Report without(Report report, Predicate<Evidence> withdrawn) {
+        return new Revision(catalog, report, withdrawn).result();
+    }
+
+    private Predicate<Evidence> dismissed() {
+        List<Dismissal> dismissals = records.dismissals(personId);
+        return evidence -> dismissals.stream().anyMatch(dismissal -> dismissal.covers(evidence));
+    }
+
+    private Predicate<Evidence> deletedIn(Report report) {
+        Set<String> quoted = report.evidence().stream()
+                .map(Evidence::factId)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+        Set<String> existing = records.existingFacts(personId, quoted);
+        return evidence -> evidence.factId() != null && !existing.contains(evidence.factId());
+    }
+
+    private void writeCorePattern() {
+        records.setCorePattern(personId, CorePattern.of(records.person(personId).name(), records.currentReports(personId)));
     }
 }

@@ -16,11 +16,11 @@ import java.util.stream.Stream;
 final class Repeats {
     private static final int FEWEST_DAYS = 3;
     private static final int SHORTEST_SPAN_IN_DAYS = 7;
-    private static final double SHARED_WORDS = 0.6;
+    
     /** Shorter remarks ("not again") are stock phrases, and say nothing about their subject. */
     private static final int FEWEST_WORDS = 5;
 
-    private record Topic(Set<String> words, SortedMap<LocalDate, Signal> byDay) {}
+    private record Topic(WordSet words, SortedMap<LocalDate, Signal> byDay) {}
 
     private Repeats() {}
 
@@ -28,7 +28,7 @@ final class Repeats {
     static List<Signal> among(List<Signal> signals, SignalTag tag) {
         List<Topic> topics = new ArrayList<>();
         for (Signal signal : signals.stream().sorted(Signal.CLEAREST_FIRST).toList()) {
-            Set<String> words = wordsOf(signal.quote());
+            var words = WordSet.of(signal.quote());
             if (words.size() >= FEWEST_WORDS) {
                 topicOf(words, topics).byDay().putIfAbsent(signal.fact().day(), signal);
             }
@@ -39,10 +39,9 @@ final class Repeats {
                 .toList();
     }
 
-    private static Topic topicOf(Set<String> words, List<Topic> topics) {
-        for (Topic topic : topics) {
-            long shared = words.stream().filter(topic.words()::contains).count();
-            if (shared >= SHARED_WORDS * (words.size() + topic.words().size() - shared)) {
+    private static Topic topicOf(WordSet words, List<Topic> topics) {
+for (Topic topic : topics) {
+if (topic.words().isMuchLike(words)) {
                 return topic;
             }
         }
@@ -68,9 +67,5 @@ final class Repeats {
                 .map(signal -> new Signal(signal.fact(), tag.id(), signal.quote(), signal.score(), reasoning));
     }
 
-    private static Set<String> wordsOf(String text) {
-        return Stream.of(text.toLowerCase(Locale.ROOT).split("[^\\p{L}\\p{N}]+"))
-                .filter(word -> !word.isEmpty())
-                .collect(Collectors.toSet());
-    }
+    
 }

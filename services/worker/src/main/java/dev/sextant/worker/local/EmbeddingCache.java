@@ -1,5 +1,7 @@
 package dev.sextant.worker.local;
 
+import dev.sextant.worker.tasks.TryAgain;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -114,7 +116,8 @@ final class EmbeddingCache {
 
     private void requireNotErased(CacheScope scope) {
         if (erased.contains(scope)) {
-            throw new NotFound("The person has been erased.");
+            // If only some facts were deleted, the next attempt gets a new scope.
+throw new TryAgain("Facts were deleted while they were being read.");
         }
     }
 

@@ -21,7 +21,7 @@ class ErasureConsumer {
     @Blocking
     void listen(ConsumerRecord<String, String> record) {
         BusRecords.read(record.value(), Event.class)
-                .filter(event -> Event.PERSON_ERASED.equals(event.type()))
+                .filter(event -> Event.PERSON_ERASED.equals(event.type()) || Event.FACTS_DELETED.equals(event.type()))
                 .flatMap(event -> BusRecords.read(String.valueOf(event.data()), Erasure.class))
                 .ifPresent(caches::fire);
     }

@@ -1,0 +1,24 @@
+package dev.sextant.core.reports;
+
+import java.util.List;
+import dev.sextant.core.frameworks.Situation;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+
+/**
+ * What to do and avoid with one person in one situation, best founded first.
+ *
+ * @param frameworks the slugs of those that it draws on
+ * @param warnings sentences on why it may be out of date, or empty
+ */
+public record Advice(
+        Situation situation,
+        List<String> frameworks,
+        @JsonProperty("do") List<Item> dos,
+        @JsonProperty("dont") List<Item> donts,
+        List<String> warnings) {
+
+    /** A rule, with the finding that it follows from and that finding's quotes. */
+    public record Item(
+            String text, String signalTag, String framework, String name, Confidence confidence, List<Evidence> evidence) {}
+}

@@ -1,0 +1,87 @@
+package dev.sextant.dispatcher.corrections;
+
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.reports.Dismissal;
+import dev.sextant.core.bus.Erasure;
+import dev.sextant.core.bus.Event;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.store.FactTable;
+import dev.sextant.core.Json;
+import java.util.List;
+import dev.sextant.core.NotFound;
+import dev.sextant.core.people.Owner;
+import dev.sextant.core.facts.PastImport;
+import dev.sextant.core.people.Person;
+import dev.sextant.packs.profile.ProfileEditor;
+import jakarta.inject.Singleton;
+import dev.sextant.store.Store;
+import dev.sextant.store.StoredPerson;
+import dev.sextant.runs.StoredRecords;
+import dev.sextant.store.Tables;
+
+/** The user has the last word on what is stored about someone, and on what counts as evidence. */
+@Singleton
+public class Corrections {
+    private final Store store;
+    private final Catalog catalog;
+
+    Corrections(Store store, Catalog catalog) {
+        this.store = store;
+        this.catalog = catalog;
+    }
+
+    public Dismissal dismiss(Owner owner, String personId, Dismissal wanted) {
+        return store.get(tables -> {
+            StoredPerson person = tables.people(owner).require(personId);
+            ProfileEditor editor = editor(tables, person);
+            Fact fact = tables.facts(person).require(wanted.factId());
+            // A report may outlive its framework, or come from elsewhere with tags of its own.
+            boolean quoted = tables.reports(person).current().stream()
+                    .flatMap(report -> report.evidence().stream())
+                    .anyMatch(wanted::covers);
+            var dismissal = quoted ? wanted : new Dismissal(fact.id(), catalog.requireTag(wanted.signalTag()).id());
+            tables.dismissals(person).add(dismissal);
+            editor.applyDismissals();
+            return dismissal;
+        });
+    }
+
+    public void deleteFact(Owner owner, String personId, String factId) {
+        store.run(tables -> {
+            StoredPerson person = tables.people(owner).lock(personId);
+            ProfileEditor editor = editor(tables, person);
+            FactTable facts = tables.facts(person);
+            facts.delete(facts.require(factId));
+            afterDeleting(tables, person, editor);
+        });
+    }
+
+    /** Returns the import that is no more. */
+    public PastImport undoImport(Owner owner, String personId, String importId) {
+        return store.get(tables -> {
+            StoredPerson stored = tables.people(owner).lock(personId);
+            ProfileEditor editor = editor(tables, stored);
+            Person person = stored.person();
+            PastImport past = tables.imports(stored).all().stream()
+                    .filter(candidate -> String.valueOf(candidate.id()).equals(importId))
+                    .findFirst()
+                    .orElseThrow(() -> new NotFound("%s has no import \"%s\".".formatted(person.name(), importId)));
+            tables.imports(stored).delete(past);
+            List<String> aliases = person.aliases().stream().filter(alias -> !past.aliases().contains(alias)).toList();
+            tables.people(owner).update(new Person(person.id(), person.name(), person.role(), aliases));
+            afterDeleting(tables, stored, editor);
+            return past;
+        });
+    }
+
+    private ProfileEditor editor(Tables tables, StoredPerson person) {
+        return new ProfileEditor(catalog, new StoredRecords(tables, person.owner()), person.person().id());
+    }
+
+    private static void afterDeleting(Tables tables, StoredPerson person, ProfileEditor editor) {
+        editor.applyDeletions();
+        tables.people(person.owner()).noteDeletedFacts(person);
+        var erasure = new Erasure(person.person().id(), person.cacheKey());
+        tables.events().announce(person.owner(), Event.FACTS_DELETED, person.key(), Json.tree(erasure));
+    }
+}

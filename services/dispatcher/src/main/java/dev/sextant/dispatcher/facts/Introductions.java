@@ -1,0 +1,84 @@
+package dev.sextant.dispatcher.facts;
+
+import java.util.ArrayList;
+import dev.sextant.imports.Author;
+import java.util.stream.Collectors;
+import dev.sextant.core.facts.Contributor;
+import dev.sextant.core.people.Freshness;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import dev.sextant.imports.authors.Names;
+import java.util.Optional;
+import dev.sextant.imports.Participant;
+import dev.sextant.core.people.Person;
+import java.util.Set;
+
+/** Matches an export's writers with the people who are stored. Nobody is matched twice, or by a name that is shared. */
+final class Introductions {
+    private static final int LONGEST_STEM = 60;
+
+    private final List<Freshness> people;
+    private final List<Participant> participants;
+    private final Set<String> takenIds = new HashSet<>();
+    private final Map<String, List<Freshness>> byAlias = new HashMap<>();
+    private final Map<String, List<Freshness>> byName = new HashMap<>();
+    private final Map<String, Long> writersByName;
+
+    Introductions(List<Freshness> people, List<Participant> participants) {
+        this.people = people;
+        this.participants = participants;
+        this.writersByName = participants.stream()
+                .collect(Collectors.groupingBy(writer -> Names.key(writer.author().name()), Collectors.counting()));
+    }
+
+    List<Contributor> contributors() {
+        for (Freshness known : people) {
+            takenIds.add(known.person().id());
+            index(byName, Names.key(known.person().name()), known);
+            known.person().aliases().forEach(alias -> index(byAlias, alias.toLowerCase(Locale.ROOT), known));
+        }
+        return participants.stream().map(this::introduce).toList();
+    }
+
+    private Contributor introduce(Participant writer) {
+        Author author = writer.author();
+        Optional<Freshness> known = match(author);
+        return new Contributor(
+                author.name(),
+                author.aliases().stream().findFirst().orElse(author.name()),
+                author.aliases(),
+                writer.messages(),
+                known.map(match -> match.person().id()).orElseGet(() -> freeId(author.name())),
+                known.isPresent(),
+                known.map(Freshness::analyzedAt).isPresent());
+    }
+
+    private Optional<Freshness> match(Author author) {
+        List<Freshness> matches = author.aliases().stream()
+                .flatMap(alias -> byAlias.getOrDefault(alias.toLowerCase(Locale.ROOT), List.of()).stream())
+                .distinct()
+                .toList();
+        String name = Names.key(author.name());
+        if (matches.isEmpty() && writersByName.getOrDefault(name, 0L) == 1) {
+            matches = byName.getOrDefault(name, List.of());
+        }
+        return matches.size() == 1 ? Optional.of(matches.get(0)) : Optional.empty();
+    }
+
+    private String freeId(String name) {
+        String slug = Person.slug(name);
+        String stem = slug.isEmpty() || slug.length() > LONGEST_STEM ? "person" : slug;
+        String id = stem;
+        for (int number = 2; !takenIds.add(id); number++) {
+            id = stem + "-" + number;
+        }
+        return id;
+    }
+
+    private static void index(Map<String, List<Freshness>> index, String key, Freshness known) {
+        index.computeIfAbsent(key, unused -> new ArrayList<>()).add(known);
+    }
+}

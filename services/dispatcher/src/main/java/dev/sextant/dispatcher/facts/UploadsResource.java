@@ -1,0 +1,46 @@
+package dev.sextant.dispatcher.facts;
+
+import dev.sextant.dispatcher.http.Caller;
+import dev.sextant.core.facts.Contributor;
+import jakarta.ws.rs.GET;
+import java.io.InputStream;
+import java.util.List;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.POST;
+
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Path("/api/v1")
+@Produces(MediaType.APPLICATION_JSON)
+public class UploadsResource {
+    private final Uploads uploads;
+    private final Discovery discovery;
+    private final Caller caller;
+
+    /** The share of the file that has been read, from 0 to 1. */
+    public record UploadProgress(double share) {}
+
+    UploadsResource(Uploads uploads, Discovery discovery, Caller caller) {
+        this.uploads = uploads;
+        this.discovery = discovery;
+        this.caller = caller;
+    }
+
+    @POST
+    @Path("/discover")
+    @Operation(summary = "Who wrote in the file in the body, most active first. Stores nothing")
+    public List<Contributor> discover(@BeanParam UploadOptions options, InputStream file) {
+        return uploads.with(caller.owner(), file, options, (upload, gauge) -> discovery.in(caller.owner(), upload, gauge));
+    }
+
+    @GET
+    @Path("/uploads/{progressId}")
+    @Operation(summary = "How far this dispatcher has read the file that was posted with this progress_id")
+    public UploadProgress progress(@RestPath String progressId) {
+        return new UploadProgress(uploads.gauge(caller.owner(), progressId).share());
+    }
+}

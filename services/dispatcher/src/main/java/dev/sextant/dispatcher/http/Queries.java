@@ -1,0 +1,31 @@
+package dev.sextant.dispatcher.http;
+
+import java.time.format.DateTimeParseException;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.sextant.core.Refusal;
+
+/** Reads query parameters, where an empty one is the same as none. */
+public final class Queries {
+    private Queries() {}
+
+    public static Optional<String> given(@Nullable String value) {
+        return Optional.ofNullable(value).filter(text -> !text.isBlank());
+    }
+
+    public static @Nullable LocalDate day(String parameter, @Nullable String value) {
+        String complaint = "%s must be a real date, written YYYY-MM-DD, and \"%s\" is not.".formatted(parameter, value);
+        if (value == null || value.isBlank()) {
+            return null;
+        }
+        if (!value.matches("\\d{4}-\\d\\d-\\d\\d")) {
+            throw new Refusal(complaint);
+        }
+        try {
+            return LocalDate.parse(value);
+        } catch (DateTimeParseException e) {
+            throw new Refusal(complaint, e);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.sextant.dispatcher.profiles;
+
+import dev.sextant.core.reports.Advice;
+import dev.sextant.packs.profile.Adviser;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.reports.Change;
+import dev.sextant.core.people.Freshness;
+import java.time.Instant;
+import java.util.List;
+import java.time.LocalDate;
+import dev.sextant.core.NotFound;
+import org.jspecify.annotations.Nullable;
+import dev.sextant.core.people.Owner;
+import dev.sextant.core.reports.Profile;
+import dev.sextant.core.reports.Report;
+import dev.sextant.store.ReportTable;
+import jakarta.inject.Singleton;
+import dev.sextant.core.frameworks.Situation;
+import dev.sextant.core.frameworks.SituationTable;
+import dev.sextant.store.Store;
+import dev.sextant.store.StoredPerson;
+import dev.sextant.core.Words;
+
+/** Reads what is known of a person, for the API and the page alike. */
+@Singleton
+public class Profiles {
+    private final Store store;
+    private final Catalog catalog;
+    private final Adviser adviser;
+
+    Profiles(Store store, Catalog catalog, SituationTable situations) {
+        this.store = store;
+        this.catalog = catalog;
+        this.adviser = new Adviser(catalog, situations);
+    }
+
+    /** With no day given, the current one. */
+    public Profile profile(Owner owner, String personId, @Nullable LocalDate asOf) {
+        return store.get(tables -> {
+            StoredPerson person = tables.people(owner).require(personId);
+            ReportTable reports = tables.reports(person);
+            String name = person.person().name();
+            return asOf == null
+                    ? reports.profile(catalog.order()).orElseThrow(() -> new NotFound(name + " has not been analysed yet."))
+                    : reports.profileOn(asOf, catalog.order())
+                            .orElseThrow(() -> new NotFound(name + " had not been analysed by " + asOf + "."));
+        });
+    }
+
+    public Report report(Owner owner, String personId, String slug, @Nullable LocalDate asOf) {
+        return profile(owner, personId, asOf).report(slug).orElseThrow(() -> noReport(slug));
+    }
+
+    /** Oldest first. */
+    public List<Report> history(Owner owner, String personId, String slug) {
+        List<Report> history = store.get(tables -> tables.reports(tables.people(owner).require(personId)).history(Words.oneLine(slug)));
+        if (history.isEmpty() && catalog.find(slug).isEmpty()) {
+            throw noReport(slug);
+        }
+        return history;
+    }
+
+    public List<Change> changes(Owner owner, String personId) {
+        return profile(owner, personId, null).frameworks().stream()
+                .flatMap(report -> Change.latestIn(history(owner, personId, report.framework())).stream())
+                .toList();
+    }
+
+    public Advice advice(Owner owner, String personId, Situation situation) {
+        return adviser.advise(profile(owner, personId, null), situation, Instant.now());
+    }
+
+    public List<Freshness> freshness(Owner owner) {
+        return store.get(tables -> tables.freshness(owner).at(Instant.now(), catalog.slugs()));
+    }
+
+    private NotFound noReport(String slug) {
+        return new NotFound(
+                catalog.find(slug).isPresent() ? "There is no " + slug + " report for this person yet." : catalog.unknown(slug));
+    }
+}

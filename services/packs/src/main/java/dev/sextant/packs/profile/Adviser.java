@@ -1,0 +1,104 @@
+package dev.sextant.packs.profile;
+
+import dev.sextant.core.reports.Advice;
+import java.util.ArrayList;
+import dev.sextant.core.frameworks.Catalog;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import dev.sextant.core.reports.Confidence;
+import java.time.Duration;
+import dev.sextant.core.reports.Finding;
+import java.util.function.Function;
+import java.time.Instant;
+import java.util.List;
+import dev.sextant.core.reports.Profile;
+import dev.sextant.core.reports.Report;
+import dev.sextant.core.reports.Rule;
+import dev.sextant.core.frameworks.Situation;
+import dev.sextant.core.frameworks.SituationTable;
+import java.util.stream.Stream;
+import dev.sextant.core.Words;
+
+/** Picks a handful of rules for one situation from the reports that it needs. It adds nothing of its own. */
+public record Adviser(Catalog catalog, SituationTable situations) {
+    private static final int MOST_FRAMEWORKS = 3;
+    private static final int MOST_RULES = 4;
+    private static final Duration TRUSTED_FOR = Duration.ofDays(30);
+
+    /** The turn is a rule's place among its finding's, so that every finding is heard before any is heard twice. */
+    private record Candidate(Advice.Item item, Finding finding, int turn) {}
+
+    public Advice advise(Profile profile, Situation situation, Instant now) {
+        List<Report> loaded = load(profile, situation);
+        return new Advice(
+                situation,
+                loaded.stream().map(Report::framework).toList(),
+                best(loaded, report -> report.rulesFor(situation).dos()),
+                best(loaded, report -> report.rulesFor(situation).donts()),
+                loaded.isEmpty() ? List.of(whyNone(situation)) : ageWarnings(loaded, now));
+    }
+
+    private List<Report> load(Profile profile, Situation situation) {
+        SituationTable.Row row = situations.row(situation);
+        List<Report> first = withFindings(profile, row.loads());
+        List<Report> then = first.size() < row.loads().size() ? withFindings(profile, row.fallbacks()) : List.of();
+        return Stream.concat(first.stream(), then.stream()).distinct().limit(MOST_FRAMEWORKS).toList();
+    }
+
+    private static List<Report> withFindings(Profile profile, List<String> slugs) {
+        return slugs.stream()
+                .flatMap(slug -> profile.report(slug).stream())
+                .filter(report -> report.confidence() != Confidence.DATA_GAP)
+                .toList();
+    }
+
+    private static List<Advice.Item> best(List<Report> reports, Function<Report, List<Rule>> side) {
+        List<Advice.Item> chosen = new ArrayList<>();
+        reports.stream()
+                .flatMap(report -> candidates(report, side.apply(report)).stream())
+                .sorted(Comparator.comparingInt(Candidate::turn).thenComparing(Candidate::finding, Finding.STRONGEST_FIRST))
+                .map(Candidate::item)
+                .forEachOrdered(item -> {
+                    var words = WordSet.of(item.text());
+                    if (chosen.size() < MOST_RULES
+                            && chosen.stream().noneMatch(other -> WordSet.of(other.text()).isMuchLike(words))) {
+                        chosen.add(item);
+                    }
+                });
+        return chosen;
+    }
+
+    private static List<Candidate> candidates(Report report, List<Rule> rules) {
+        List<Candidate> candidates = new ArrayList<>();
+        for (Finding finding : report.findings()) {
+            String tag = finding.signalTag();
+            int turn = 0;
+            for (Rule rule : rules) {
+                if (rule.signalTag().equals(tag)) {
+                    var item = new Advice.Item(
+                            rule.text(), tag, report.framework(), finding.name(), finding.confidence(), report.evidenceFor(tag));
+                    candidates.add(new Candidate(item, finding, turn++));
+                }
+            }
+        }
+        return candidates;
+    }
+
+    private static List<String> ageWarnings(List<Report> reports, Instant now) {
+        return reports.stream()
+                .map(report -> Duration.between(report.assertedAt(), now))
+                .max(Comparator.naturalOrder())
+                .filter(age -> age.compareTo(TRUSTED_FOR) > 0)
+                .map(age -> "This rests on an analysis that is " + Words.count(age.toDays(), "day")
+                        + " old. Import newer messages and analyse again.")
+                .stream()
+                .toList();
+    }
+
+    private String whyNone(Situation situation) {
+        return situations.row(situation).loads().stream()
+                .map(slug -> " " + catalog.require(slug).toCollect())
+                .distinct()
+                .collect(Collectors.joining("", "There is not enough data for advice on this situation.", ""));
+    }
+}

@@ -1,0 +1,89 @@
+package dev.sextant.packs.profile;
+
+import java.util.ArrayList;
+import dev.sextant.core.reports.AudienceResult;
+import dev.sextant.core.frameworks.Catalog;
+import java.util.stream.Collectors;
+import dev.sextant.core.reports.Evidence;
+import dev.sextant.core.reports.Finding;
+import dev.sextant.core.frameworks.Framework;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import dev.sextant.core.reports.Report;
+import dev.sextant.core.reports.Rule;
+import java.util.Set;
+import dev.sextant.core.frameworks.Situation;
+import java.util.stream.Stream;
+
+/** Takes quotes out of a finished report, with all that rested on them. It can only weaken a finding. */
+final class Revision {
+    private static final String LIMIT =
+            "Some quotes were dismissed or deleted after this analysis. Analyse again to count afresh.";
+
+    private final Catalog catalog;
+    private final Report report;
+    private final List<Evidence> kept;
+
+    Revision(Catalog catalog, Report report, Predicate<Evidence> withdrawn) {
+        this.catalog = catalog;
+        this.report = report;
+        this.kept = report.evidence().stream().filter(withdrawn.negate()).toList();
+    }
+
+    Report result() {
+        if (kept.size() == report.evidence().size()) {
+            return report;
+        }
+        Framework framework = catalog.find(report.framework()).orElseGet(() -> Framework.retired(report.framework()));
+        List<Finding> findings = report.findings().stream()
+                .flatMap(finding -> recount(finding, framework.tier()).stream())
+                .sorted(Finding.STRONGEST_FIRST)
+                .toList();
+        Set<String> found = findings.stream().map(Finding::signalTag).collect(Collectors.toSet());
+        List<AudienceResult> audiences = report.audiences().stream()
+                .filter(result -> isUntouched(result.signalTag()))
+                .toList();
+        return new ReportWording(framework, findings, audiences, new Tailoring(untouchedAdvice(), List.of()))
+                .report(
+                        report.assertedAt(),
+                        report.factsSnapshotCount(),
+                        kept.stream().filter(item -> found.contains(item.signalTag())).toList(),
+                        Stream.concat(report.limits().stream(), Stream.of(LIMIT)).distinct().toList(),
+                        report.engine());
+    }
+
+    private Optional<Finding> recount(Finding finding, int tier) {
+        if (isUntouched(finding.signalTag())) {
+            return Optional.of(finding);
+        }
+        List<Evidence> left = keptFor(finding.signalTag());
+        int withdrawn = report.evidenceFor(finding.signalTag()).size() - left.size();
+        // The signals that were counted but not quoted are weaker than those withdrawn, so they vouch for no occasion.
+        int occasions = (int) left.stream().map(Evidence::date).distinct().count();
+        return left.isEmpty() ? Optional.empty() : Tally.reduced(finding, withdrawn, occasions, tier, catalog.tagCount());
+    }
+
+    /** A model's wording for the other findings may repeat a withdrawn quote, so those get the definition's again. */
+    private List<Tailoring.Advice> untouchedAdvice() {
+        List<Tailoring.Advice> advice = new ArrayList<>();
+        report.rules().forEach((situation, rules) -> {
+            rules.dos().forEach(rule -> advice.add(asAdvice(rule, situation, false)));
+            rules.donts().forEach(rule -> advice.add(asAdvice(rule, situation, true)));
+        });
+        advice.removeIf(piece -> !isUntouched(piece.tag()));
+        return advice;
+    }
+
+    private static Tailoring.Advice asAdvice(Rule rule, Situation situation, boolean avoid) {
+        return new Tailoring.Advice(rule.signalTag(), situation, avoid, rule.text(), Set.of());
+    }
+
+    private boolean isUntouched(String tag) {
+        return keptFor(tag).size() == report.evidenceFor(tag).size();
+    }
+
+    private List<Evidence> keptFor(String tag) {
+        return kept.stream().filter(item -> item.signalTag().equals(tag)).toList();
+    }
+}

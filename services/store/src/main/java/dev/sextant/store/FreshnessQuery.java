@@ -1,0 +1,54 @@
+package dev.sextant.store;
+
+import dev.sextant.core.people.Freshness;
+import java.time.Instant;
+import dev.sextant.core.Json;
+import java.util.List;
+import dev.sextant.core.people.Owner;
+import dev.sextant.core.people.Person;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import org.jdbi.v3.core.Handle;
+
+/** Where each of an owner's people stands, in one query. */
+public final class FreshnessQuery {
+    private final Handle handle;
+    private final Owner owner;
+
+    FreshnessQuery(Handle handle, Owner owner) {
+        this.handle = handle;
+        this.owner = owner;
+    }
+
+    /** Reports of frameworks that are no longer installed cannot be renewed, so they make nobody stale. */
+    public List<Freshness> at(Instant now, List<String> frameworks) {
+        return handle.createQuery("""
+                select body, facts_count, newest_fact, analyzed_at, analyzed_revision < facts_revision as changed
+                from people,
+                lateral (select count(*) as facts_count, max(date) as newest_fact from facts where person_key = key) as f,
+                lateral (select min(asserted_at) as analyzed_at, min(facts_revision) as analyzed_revision from (
+                    select distinct on (framework) asserted_at, facts_revision from reports
+                    where person_key = key and framework = any(:frameworks)
+                    order by framework, facts_revision desc, sequence desc) as latest) as r
+                where owner = :owner order by id
+                """)
+                .bind("owner", owner.id())
+                .bindArray("frameworks", String.class, frameworks)
+                .map((row, context) -> read(row, now))
+                .list();
+    }
+
+    private static Freshness read(ResultSet row, Instant now) throws SQLException {
+        int facts = row.getInt("facts_count");
+        Instant analyzedAt = Columns.instant(row, "analyzed_at");
+        String newestFact = row.getString("newest_fact");
+        return new Freshness(
+                Json.read(row.getString("body"), Person.class),
+                Freshness.Analysis.of(facts, analyzedAt, row.getBoolean("changed"), now),
+                Freshness.Activity.of(newestFact, now),
+                facts,
+                analyzedAt,
+                newestFact);
+    }
+}
