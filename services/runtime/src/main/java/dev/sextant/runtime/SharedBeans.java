@@ -4,6 +4,7 @@ import dev.sextant.core.frameworks.SituationTable;
 
 import dev.sextant.core.Json;
 
+import io.quarkus.runtime.Startup;
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.home.Home;
 import io.quarkus.jackson.ObjectMapperCustomizer;
@@ -29,6 +30,7 @@ class SharedBeans {
 
     @Produces
 @Singleton
+@Startup
 SituationTable situations(Home home, Catalog catalog) {
 return SituationTable.of(Catalog.folders(home), catalog);
 }
