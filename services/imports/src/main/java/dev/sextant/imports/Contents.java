@@ -1,11 +1,8 @@
 package dev.sextant.imports;
 
-import java.util.stream.Collectors;
-import dev.sextant.imports.authors.Speaker;
-import java.util.stream.Stream;
-
 import dev.sextant.core.Words;
 import dev.sextant.imports.authors.Roster;
+import dev.sextant.imports.authors.Speaker;
 import dev.sextant.imports.reading.Format;
 import dev.sextant.imports.reading.JsonInput;
 import dev.sextant.imports.reading.Messages;
@@ -13,15 +10,18 @@ import dev.sextant.imports.reading.Sample;
 import dev.sextant.imports.reading.Source;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The readable files of an upload: the upload itself, or those found in it if it is just a zip of files. */
 record Contents(Source upload, List<Part> parts, List<String> unrecognised) {
-private static final int MOST_NAMED = 3;
+    private static final int MOST_NAMED = 3;
+
     record Part(Source source, Format format) {}
 
     static Contents of(Source upload, List<Format> formats) {
         List<String> unrecognised = new ArrayList<>();
-List<Part> parts = find(upload, formats, unrecognised);
+        List<Part> parts = find(upload, formats, unrecognised);
         if (parts.isEmpty()) {
             throw upload.refusal(whyNothing(upload, formats));
         }
@@ -33,19 +33,22 @@ List<Part> parts = find(upload, formats, unrecognised);
     }
 
     /** Reads everything, and returns remarks on the files that gave nothing. */
-List<String> harvest(Harvest harvest) {
-List<String> withoutAuthor = new ArrayList<>();
-for (Part part : parts) {
-long before = harvest.seen();
-read(part, harvest);
-if (harvest.seen() == before) {
-withoutAuthor.add(part.source().filename());
-}
-}
-return Stream.concat(remark("in no known format", unrecognised), remark("with nothing by this author", withoutAuthor)).toList();
-}
+    List<String> harvest(Harvest harvest) {
+        List<String> withoutAuthor = new ArrayList<>();
+        for (Part part : parts) {
+            long before = harvest.seen();
+            read(part, harvest);
+            if (harvest.seen() == before) {
+                withoutAuthor.add(part.source().filename());
+            }
+        }
+        return Stream.concat(
+                        remark("in no known format", unrecognised),
+                        remark("with nothing by this author", withoutAuthor))
+                .toList();
+    }
 
-void readAuthored(Messages messages) {
+    void readAuthored(Messages messages) {
         parts.stream().filter(part -> part.format().hasAuthors()).forEach(part -> read(part, messages));
     }
 
@@ -64,14 +67,16 @@ void readAuthored(Messages messages) {
     }
 
     private static Stream<String> remark(String why, List<String> files) {
-if (files.isEmpty()) {
-return Stream.empty();
-}
-String named = files.stream().limit(MOST_NAMED).map(Speaker::tidy).collect(Collectors.joining(", "));
-return Stream.of("Passed over %s %s: %s%s.".formatted(Words.count(files.size(), "file"), why, named, files.size() > MOST_NAMED ? " and others" : ""));
-}
+        if (files.isEmpty()) {
+            return Stream.empty();
+        }
+        String named = files.stream().limit(MOST_NAMED).map(Speaker::tidy).collect(Collectors.joining(", "));
+        return Stream.of("Passed over %s %s: %s%s."
+                .formatted(
+                        Words.count(files.size(), "file"), why, named, files.size() > MOST_NAMED ? " and others" : ""));
+    }
 
-private static List<Part> find(Source source, List<Format> formats, List<String> unrecognised) {
+    private static List<Part> find(Source source, List<Format> formats, List<String> unrecognised) {
         Sample sample = Sample.of(source);
         for (Format format : formats) {
             if (source.explaining(() -> format.recognises(sample))) {
@@ -79,9 +84,9 @@ private static List<Part> find(Source source, List<Format> formats, List<String>
             }
         }
         if (!sample.isZip()) {
-unrecognised.add(source.filename());
-}
-List<Part> parts = new ArrayList<>();
+            unrecognised.add(source.filename());
+        }
+        List<Part> parts = new ArrayList<>();
         for (String path : sample.paths()) {
             Source entry = source.entry(path);
             List<Part> found = find(entry, formats, unrecognised);

@@ -20,7 +20,7 @@ final class Harvest implements Messages {
     private final Roster roster;
     private final Consumer<Fact> sink;
     private final Map<String, Integer> skipped = new HashMap<>();
-private long seen;
+    private long seen;
 
     Harvest(Set<Speaker> author, Roster roster, Consumer<Fact> sink) {
         this.author = author;
@@ -34,7 +34,7 @@ private long seen;
             return;
         }
         seen++;
-Outcome outcome = message.get();
+        Outcome outcome = message.get();
         if (outcome instanceof Draft draft && !draft.isEmpty()) {
             sink.accept(draft.toFact());
         } else {
@@ -49,7 +49,7 @@ Outcome outcome = message.get();
     @Override
     public void withoutAuthor(Fact fact) {
         seen++;
-sink.accept(fact);
+        sink.accept(fact);
     }
 
     @Override
@@ -58,11 +58,11 @@ sink.accept(fact);
     }
 
     /** How many of the author's messages have come by, kept or not. */
-long seen() {
-return seen;
-}
+    long seen() {
+        return seen;
+    }
 
-Map<String, Integer> skipped() {
+    Map<String, Integer> skipped() {
         return skipped;
     }
 }

@@ -1,8 +1,7 @@
 package dev.sextant.imports;
 
-import java.util.List;
-
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package dev.sextant.packs;
 
-import dev.sextant.core.reports.Dismissal;
-import java.util.List;
 import dev.sextant.core.people.Person;
+import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Report;
+import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 

@@ -82,7 +82,11 @@ public class RunEngine {
             }
             tables.people(owner).delete(person);
             tables.events()
-                    .announce(owner, Event.PERSON_ERASED, person.key(), Json.tree(new Erasure(personId, person.cacheKey())));
+                    .announce(
+                            owner,
+                            Event.PERSON_ERASED,
+                            person.key(),
+                            Json.tree(new Erasure(personId, person.cacheKey())));
         });
     }
 

@@ -1,24 +1,25 @@
 package dev.sextant.runs;
 
-import dev.sextant.core.reports.Dismissal;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.sextant.core.people.Owner;
 import dev.sextant.core.people.Person;
-import dev.sextant.packs.Records;
+import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Report;
+import dev.sextant.packs.Records;
 import dev.sextant.store.ReportTable;
-import java.util.Set;
 import dev.sextant.store.StoredPerson;
 import dev.sextant.store.Tables;
+import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A pack's view of one owner's records, over one transaction.
  *
  * @param factsRevision the snapshot that new reports rest on; null for revisions of the current ones
  */
-public record StoredRecords(Tables tables, Owner owner, @Nullable Long factsRevision) implements Records {
+public record StoredRecords(
+        Tables tables, Owner owner, @Nullable Long factsRevision) implements Records {
     public StoredRecords(Tables tables, Owner owner) {
         this(tables, owner, null);
     }

@@ -1,11 +1,8 @@
 package dev.sextant.runtime;
 
-import dev.sextant.core.frameworks.SituationTable;
-
 import dev.sextant.core.Json;
-
-import io.quarkus.runtime.Startup;
 import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.frameworks.SituationTable;
 import dev.sextant.core.home.Home;
 import io.quarkus.jackson.ObjectMapperCustomizer;
 import jakarta.enterprise.inject.Produces;
@@ -29,15 +26,14 @@ class SharedBeans {
     }
 
     @Produces
-@Singleton
-@Startup
-SituationTable situations(Home home, Catalog catalog) {
-return SituationTable.of(Catalog.folders(home), catalog);
-}
+    @Singleton
+    SituationTable situations(Home home, Catalog catalog) {
+        return SituationTable.of(Catalog.folders(home), catalog);
+    }
 
-@Produces
-@Singleton
-ObjectMapperCustomizer jsonDialect() {
+    @Produces
+    @Singleton
+    ObjectMapperCustomizer jsonDialect() {
         return Json::configure;
     }
 }

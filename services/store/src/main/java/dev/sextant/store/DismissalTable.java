@@ -1,7 +1,6 @@
 package dev.sextant.store;
 
 import dev.sextant.core.NotFound;
-
 import dev.sextant.core.reports.Dismissal;
 import java.util.List;
 import org.jdbi.v3.core.Handle;
@@ -35,6 +34,10 @@ public final class DismissalTable {
         if (!all().contains(dismissal)) {
             throw new NotFound("That evidence has not been dismissed.");
         }
-        handle.execute("delete from dismissals where person_key = ? and fact_id = ? and signal_tag = ?", person.key(), dismissal.factId(), dismissal.signalTag());
+        handle.execute(
+                "delete from dismissals where person_key = ? and fact_id = ? and signal_tag = ?",
+                person.key(),
+                dismissal.factId(),
+                dismissal.signalTag());
     }
 }

@@ -1,11 +1,10 @@
 package dev.sextant.store;
 
-import dev.sextant.core.NotFound;
-import java.util.Set;
-
 import dev.sextant.core.Json;
+import dev.sextant.core.NotFound;
 import dev.sextant.core.facts.Fact;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.jdbi.v3.core.Handle;
@@ -32,31 +31,36 @@ public final class FactTable {
     }
 
     public Fact require(String id) {
-// PostgreSQL refuses a NUL outright, and no id has one.
-return one("select body from facts where person_key = ? and id = ?", id.replace('\0', ' '))
-.orElseThrow(() -> new NotFound("%s has no fact with the id \"%s\".".formatted(person.person().name(), id)));
-}
+        // PostgreSQL refuses a NUL outright, and no id has one.
+        return one("select body from facts where person_key = ? and id = ?", id.replace('\0', ' '))
+                .orElseThrow(() -> new NotFound("%s has no fact with the id \"%s\"."
+                        .formatted(person.person().name(), id)));
+    }
 
-/** The stored fact that is the same message. */
-public Optional<Fact> findSame(Fact fact) {
-return one("select body from facts where person_key = ? and identity = ?", fact.identity());
-}
+    /** The stored fact that is the same message. */
+    public Optional<Fact> findSame(Fact fact) {
+        return one("select body from facts where person_key = ? and identity = ?", fact.identity());
+    }
 
-public Set<String> existing(Set<String> ids) {
-return handle.createQuery("select id from facts where person_key = :person and id = any(:ids)")
-.bind("person", person.key())
-.bindArray("ids", String.class, ids)
-.mapTo(String.class)
-.set();
-}
+    public Set<String> existing(Set<String> ids) {
+        return handle.createQuery("select id from facts where person_key = :person and id = any(:ids)")
+                .bind("person", person.key())
+                .bindArray("ids", String.class, ids)
+                .mapTo(String.class)
+                .set();
+    }
 
-/** Keeps a message's digest, so that an overlapping export does not bring it back. A note may be written again. */
-public void delete(Fact fact) {
-handle.execute("delete from facts where person_key = ? and id = ?", person.key(), fact.id());
-if (!fact.isNote()) {
-handle.execute("insert into deleted_facts (owner, person_key, identity) values (?, ?, ?)", person.owner().id(), person.key(), fact.identity());
-}
-}
+    /** Keeps a message's digest, so that an overlapping export does not bring it back. A note may be written again. */
+    public void delete(Fact fact) {
+        handle.execute("delete from facts where person_key = ? and id = ?", person.key(), fact.id());
+        if (!fact.isNote()) {
+            handle.execute(
+                    "insert into deleted_facts (owner, person_key, identity) values (?, ?, ?)",
+                    person.owner().id(),
+                    person.key(),
+                    fact.identity());
+        }
+    }
 
     /** Streams each fact's JSON, oldest first. */
     public void forEachJson(Consumer<String> action) {
@@ -74,6 +78,9 @@ handle.execute("insert into deleted_facts (owner, person_key, identity) values (
     }
 
     private Optional<Fact> one(String sql, String value) {
-        return handle.select(sql, person.key(), value).mapTo(String.class).findOne().map(body -> Json.read(body, Fact.class));
+        return handle.select(sql, person.key(), value)
+                .mapTo(String.class)
+                .findOne()
+                .map(body -> Json.read(body, Fact.class));
     }
 }

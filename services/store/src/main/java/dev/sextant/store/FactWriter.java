@@ -33,8 +33,8 @@ public final class FactWriter implements Consumer<Fact> {
     private int offered;
     private int added;
     private int edited;
-private int deletedBefore;
-private final Set<String> deleted;
+    private int deletedBefore;
+    private final Set<String> deleted;
 
     /** {@code duplicates} includes the messages that were stored before and have been edited since. */
     public record Counts(int added, int duplicates, int deletedBefore) {}
@@ -45,7 +45,9 @@ private final Set<String> deleted;
         this.handle = handle;
         this.person = person;
         this.revision = person.factsRevision() + 1;
-this.deleted = handle.select("select identity from deleted_facts where person_key = ?", person.key()).mapTo(String.class).set();
+        this.deleted = handle.select("select identity from deleted_facts where person_key = ?", person.key())
+                .mapTo(String.class)
+                .set();
         // The table grows inside this transaction, where statistics cannot follow, and a plan that scans it would make
         // a large import quadratic. The lateral joins below are for the same reason.
         handle.execute("set local enable_seqscan = off");
@@ -54,14 +56,13 @@ this.deleted = handle.select("select identity from deleted_facts where person_ke
     @Override
     public void accept(Fact fact) {
         String identity = fact.identity();
-if (deleted.contains(identity)) {
-deletedBefore++;
-return;
-}
-offered++;
+        if (deleted.contains(identity)) {
+            deletedBefore++;
+            return;
+        }
+        offered++;
         batchCharacters += fact.content().length();
-        batch.merge(
-                identity, fact, (first, second) -> editedAt(second).isAfter(editedAt(first)) ? second : first);
+        batch.merge(identity, fact, (first, second) -> editedAt(second).isAfter(editedAt(first)) ? second : first);
         if (batch.size() >= BATCH_FACTS || batchCharacters >= BATCH_CHARACTERS) {
             flush();
         }
@@ -109,7 +110,9 @@ offered++;
                 identity,
                 fact.date(),
                 editedAt(fact),
-                revision, revision, Json.write(stored));
+                revision,
+                revision,
+                Json.write(stored));
     }
 
     /** The id that the fact came with, unless another fact has it. */

@@ -1,14 +1,13 @@
 package dev.sextant.store;
 
-import dev.sextant.core.people.Freshness;
-import java.time.Instant;
 import dev.sextant.core.Json;
-import java.util.List;
+import dev.sextant.core.people.Freshness;
 import dev.sextant.core.people.Owner;
 import dev.sextant.core.people.Person;
-
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
 import org.jdbi.v3.core.Handle;
 
 /** Where each of an owner's people stands, in one query. */

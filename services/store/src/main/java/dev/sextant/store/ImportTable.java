@@ -1,12 +1,11 @@
 package dev.sextant.store;
 
 import dev.sextant.core.Json;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.sextant.core.facts.PastImport;
-
+import java.util.List;
+import java.util.Objects;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** One person's imports, kept so that each can be undone. */
 public final class ImportTable {

@@ -63,16 +63,18 @@ public final class PersonTable {
     }
 
     public StoredPerson lockOrAdd(Person ifNew) {
-add(ifNew);
-return lock(ifNew.id());
-}
+        add(ifNew);
+        return lock(ifNew.id());
+    }
 
-/** Makes the person's reports stale, and their workers' caches unreachable. */
-public void noteDeletedFacts(StoredPerson person) {
-handle.execute("update people set facts_revision = facts_revision + 1, cache_key = gen_random_uuid() where key = ?", person.key());
-}
+    /** Makes the person's reports stale, and their workers' caches unreachable. */
+    public void noteDeletedFacts(StoredPerson person) {
+        handle.execute(
+                "update people set facts_revision = facts_revision + 1, cache_key = gen_random_uuid() where key = ?",
+                person.key());
+    }
 
-/** Everything that refers to the person goes with them. */
+    /** Everything that refers to the person goes with them. */
     public void delete(StoredPerson person) {
         handle.execute("delete from people where key = ?", person.key());
     }
@@ -82,6 +84,7 @@ handle.execute("update people set facts_revision = facts_revision + 1, cache_key
                 row.getObject("key", UUID.class),
                 owner,
                 Json.read(row.getString("body"), Person.class),
-                row.getLong("facts_revision"), row.getObject("cache_key", UUID.class));
+                row.getLong("facts_revision"),
+                row.getObject("cache_key", UUID.class));
     }
 }

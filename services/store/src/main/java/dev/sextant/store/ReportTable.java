@@ -1,20 +1,19 @@
 package dev.sextant.store;
 
-import java.util.Comparator;
-import java.time.Instant;
 import dev.sextant.core.Json;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.sextant.core.reports.Profile;
 import dev.sextant.core.reports.Report;
-import java.util.function.UnaryOperator;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
-
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.Query;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One person's reports and Core Patterns. Reports are in the order of the facts that they rest on, so that of two runs
@@ -64,14 +63,17 @@ public final class ReportTable {
 
     /** Returns whether any report changed. */
     public boolean rewrite(UnaryOperator<Report> change) {
-        List<Map.Entry<Long, Report>> rows = handle.select("select sequence, body from reports where person_key = ?", person.key())
-                .map((row, context) -> Map.entry(row.getLong("sequence"), Json.read(row.getString("body"), Report.class)))
+        List<Map.Entry<Long, Report>> rows = handle.select(
+                        "select sequence, body from reports where person_key = ?", person.key())
+                .map((row, context) ->
+                        Map.entry(row.getLong("sequence"), Json.read(row.getString("body"), Report.class)))
                 .list();
         int changed = 0;
         for (Map.Entry<Long, Report> row : rows) {
             Report report = change.apply(row.getValue());
             if (!report.equals(row.getValue())) {
-                changed += handle.execute("update reports set body = ? where sequence = ?", Json.write(report), row.getKey());
+                changed += handle.execute(
+                        "update reports set body = ? where sequence = ?", Json.write(report), row.getKey());
             }
         }
         return changed > 0;
@@ -108,7 +110,8 @@ public final class ReportTable {
                 .orElse("");
         return reports.stream()
                 .max(Comparator.comparing(Report::assertedAt).thenComparing(Report::factsSnapshotCount))
-                .map(newest -> new Profile(person.person(), corePattern, newest.factsSnapshotCount(), newest.assertedAt(), reports));
+                .map(newest -> new Profile(
+                        person.person(), corePattern, newest.factsSnapshotCount(), newest.assertedAt(), reports));
     }
 
     private List<Report> currentOn(LocalDate day) {
@@ -123,6 +126,8 @@ public final class ReportTable {
     }
 
     private static List<Report> reports(Query query) {
-        return query.mapTo(String.class).map(body -> Json.read(body, Report.class)).list();
+        return query.mapTo(String.class)
+                .map(body -> Json.read(body, Report.class))
+                .list();
     }
 }

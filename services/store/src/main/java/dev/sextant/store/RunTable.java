@@ -22,7 +22,8 @@ import org.jdbi.v3.core.statement.StatementContext;
 
 /** Runs, and the snapshots that they work on. */
 public final class RunTable {
-    private static final String SELECT = "select id, owner, pack, status, parameters, person_key, facts_revision from runs ";
+    private static final String SELECT =
+            "select id, owner, pack, status, parameters, person_key, facts_revision from runs ";
 
     private final Handle handle;
 
@@ -32,7 +33,14 @@ public final class RunTable {
 
     /** A run over the person's facts as they are now. */
     public StoredRun addAbout(StoredPerson person, String pack, JsonNode parameters) {
-        var run = new StoredRun(UUID.randomUUID(), person.owner(), pack, RunStatus.RUNNING, parameters, person.key(), person.factsRevision());
+        var run = new StoredRun(
+                UUID.randomUUID(),
+                person.owner(),
+                pack,
+                RunStatus.RUNNING,
+                parameters,
+                person.key(),
+                person.factsRevision());
         handle.execute(
                 "insert into runs (id, owner, pack, status, parameters, person_key, facts_revision) values (?, ?, ?, ?, ?, ?, ?)",
                 run.id(),
@@ -140,6 +148,7 @@ public final class RunTable {
                 row.getString("pack"),
                 RunStatus.of(row.getString("status")),
                 requireNonNull(Columns.json(row, "parameters")),
-                row.getObject("person_key", UUID.class), row.getObject("facts_revision", Long.class));
+                row.getObject("person_key", UUID.class),
+                row.getObject("facts_revision", Long.class));
     }
 }

@@ -13,4 +13,5 @@ public record StoredRun(
         String pack,
         RunStatus status,
         JsonNode parameters,
-        @Nullable UUID personKey, @Nullable Long factsRevision) {}
+        @Nullable UUID personKey,
+        @Nullable Long factsRevision) {}

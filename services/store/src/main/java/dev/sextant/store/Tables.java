@@ -30,14 +30,14 @@ public final class Tables {
     }
 
     public ImportTable imports(StoredPerson person) {
-return new ImportTable(handle, person);
-}
+        return new ImportTable(handle, person);
+    }
 
-public FreshnessQuery freshness(Owner owner) {
-return new FreshnessQuery(handle, owner);
-}
+    public FreshnessQuery freshness(Owner owner) {
+        return new FreshnessQuery(handle, owner);
+    }
 
-public RunTable runs() {
+    public RunTable runs() {
         return new RunTable(handle);
     }
 

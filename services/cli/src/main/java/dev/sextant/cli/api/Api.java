@@ -1,26 +1,19 @@
 package dev.sextant.cli.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
-import dev.sextant.core.facts.ImportSummary;
 import dev.sextant.core.frameworks.FrameworkSummary;
+import dev.sextant.core.frameworks.TagSummary;
 import dev.sextant.core.model.Destination;
 import dev.sextant.core.people.Person;
-import dev.sextant.core.reports.Profile;
-import dev.sextant.core.reports.Report;
-import dev.sextant.core.runs.Run;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** The REST API, one method a route. */
+/** The REST API, one method a route, with the larger groups of routes in classes of their own. */
 public final class Api {
     private final Http http;
 
@@ -67,41 +60,27 @@ public final class Api {
         return Resource.listOf(http.get(path("people")), Person[].class);
     }
 
-    public ImportSummary importFacts(Person person, Upload upload, Query hints) {
-        Query query = hints.with("filename", upload.name()).with("name", person.name());
-        try {
-            JsonNode summary = http.upload(path("people", person.id(), "facts") + query.text(), upload);
-            return Resource.of(summary, ImportSummary.class).value();
-        } catch (Refusal refusal) {
-            String cause = String.valueOf(refusal.getMessage());
-            throw cause.contains(upload.name()) ? refusal : new Refusal(upload.name() + ": " + cause, refusal);
-        }
+    public List<TagSummary> tags() {
+        return Resource.listOf(http.get(path("tags")), TagSummary[].class).value();
     }
 
-    /** With no frameworks it runs them all. */
-    public Run startAnalysis(Person person, List<String> frameworks, @Nullable String engine) {
-        ObjectNode request = Json.object();
-        frameworks.forEach(slug -> request.withArrayProperty("frameworks").add(slug));
-        if (engine != null) {
-            request.put("engine", engine);
-        }
-        return Resource.of(http.post(path("people", person.id(), "analyses"), request), Run.class)
-                .value();
+    public void erase(Person person) {
+        http.delete(path("people", person.id()));
     }
 
-    public Run run(UUID id) {
-        return Resource.of(http.get(path("runs", id.toString())), Run.class).value();
+    public FactsApi facts() {
+        return new FactsApi(http);
     }
 
-    public Resource<Profile> profile(Person person) {
-        return Resource.of(http.get(path("people", person.id(), "profile")), Profile.class);
+    public ProfilesApi profiles() {
+        return new ProfilesApi(http);
     }
 
-    public Resource<Report> report(Person person, String framework) {
-        return Resource.of(http.get(path("people", person.id(), "frameworks", framework)), Report.class);
+    public RunsApi runs() {
+        return new RunsApi(http);
     }
 
-    private static String path(String... segments) {
+    static String path(String... segments) {
         return Stream.of(segments).map(Query::encode).collect(Collectors.joining("/", "/api/v1/", ""));
     }
 }

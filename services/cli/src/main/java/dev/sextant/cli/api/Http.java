@@ -7,9 +7,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.cli.Failure;
 import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
-import java.io.ByteArrayInputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.net.ConnectException;
 import java.net.HttpURLConnection;
@@ -18,6 +19,8 @@ import java.net.URI;
 import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 
 /** JSON over HTTP. {@code HttpClient} would set up TLS and a selector thread for every command, which users feel. */
 final class Http {
@@ -25,6 +28,16 @@ final class Http {
     private static final Duration PROBE = Duration.ofSeconds(5);
     private static final Duration ANSWER = Duration.ofMinutes(2);
     private static final Duration IMPORT = Duration.ofMinutes(30);
+
+    private static final int CHUNK_BYTES = 1 << 16;
+
+    private interface Content {
+        void writeTo(OutputStream body) throws IOException;
+    }
+
+    private interface Answer<T> {
+        T read(HttpURLConnection connection) throws IOException;
+    }
 
     private interface Request {
         void send(HttpURLConnection connection) throws IOException;
@@ -50,41 +63,68 @@ final class Http {
     }
 
     JsonNode get(String path) {
-        return exchange(path, ANSWER, HttpURLConnection::connect);
+        return exchange(path, ANSWER, HttpURLConnection::connect, this::json);
+    }
+
+    JsonNode delete(String path) {
+        return exchange(path, IMPORT, to -> to.setRequestMethod("DELETE"), this::json);
     }
 
     JsonNode post(String path, JsonNode json) {
         byte[] bytes = Json.write(json).getBytes(UTF_8);
+        return exchange(path, ANSWER, to -> post(to, "application/json", body -> body.write(bytes)), this::json);
+    }
+
+    JsonNode upload(String path, Upload upload, LongConsumer sent) {
         return exchange(
-                path, ANSWER, to -> post(to, "application/json", new ByteArrayInputStream(bytes), bytes.length));
+                path,
+                IMPORT,
+                to -> post(to, "application/octet-stream", body -> upload.writeTo(body, sent)),
+                this::json);
     }
 
-    JsonNode upload(String path, Upload upload) {
-        return exchange(path, IMPORT, to -> post(to, "application/octet-stream", upload.open(), upload.size()));
+    /** Passes on each line of an answer as it arrives. */
+    void lines(String path, Consumer<String> action) {
+        exchange(path, ANSWER, to -> to.setRequestProperty("Accept", "*/*"), from -> {
+            try (var lines = new BufferedReader(new InputStreamReader(from.getInputStream(), UTF_8))) {
+                for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                    action.accept(line);
+                }
+                return true;
+            }
+        });
     }
 
-    private static void post(HttpURLConnection connection, String type, InputStream content, long length)
-            throws IOException {
+    private static void post(HttpURLConnection connection, String type, Content content) throws IOException {
         connection.setRequestProperty("Content-Type", type);
         connection.setDoOutput(true);
         // Streaming also stops the JDK from quietly sending a POST again.
-        connection.setFixedLengthStreamingMode(length);
-        try (content;
-                OutputStream body = connection.getOutputStream()) {
-            content.transferTo(body);
-        }
+        connection.setChunkedStreamingMode(CHUNK_BYTES);
+        OutputStream body = connection.getOutputStream();
+        content.writeTo(body);
+        // Not closed after a failure, or the server would take a part of the body for the whole.
+        body.close();
     }
 
-    private JsonNode exchange(String path, Duration timeout, Request request) {
+    private JsonNode json(HttpURLConnection connection) throws IOException {
+        return connection.getResponseCode() == HttpURLConnection.HTTP_NO_CONTENT
+                ? Json.object()
+                : parse(body(connection))
+                        .orElseThrow(() -> new Failure("What answers at " + address() + " is not Sextant's API."));
+    }
+
+    private <T> T exchange(String path, Duration timeout, Request request, Answer<T> answer) {
         try {
             HttpURLConnection connection = open(path, timeout);
             request.send(connection);
             int status = connection.getResponseCode();
-            Optional<JsonNode> json = parse(body(connection));
             if (status / 100 != 2) {
-                throw problem(status, json.map(problem -> problem.path("detail").textValue()));
+                throw problem(
+                        status,
+                        parse(body(connection))
+                                .map(problem -> problem.path("detail").textValue()));
             }
-            return json.orElseThrow(() -> new Failure("What answers at " + address() + " is not Sextant's API."));
+            return answer.read(connection);
         } catch (ConnectException | UnknownHostException e) {
             throw new Failure("Cannot reach a server at " + address() + ".", e);
         } catch (SocketTimeoutException e) {

@@ -1,54 +1,65 @@
 package dev.sextant.cli.api;
 
-import dev.sextant.core.Refusal;
+import dev.sextant.core.Words;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
+import java.io.OutputStream;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.LongConsumer;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
-/** A file that is there, can be read and is not empty. */
-public record Upload(Path file, long size) {
-    public static Upload checked(Path file) {
-        try {
-            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-            if (attributes.isDirectory()) {
-                throw new Refusal(file + " is a folder. Name a file, or a zip of the folder.");
+/**
+ * What the user named, as one request's body. Several files, or a folder, are zipped as they are sent, so that they are
+ * stored together or not at all, and no copy is left on disk.
+ */
+public record Upload(String name, List<LocalFile> files, boolean zipped) {
+    /** Checks that all of it is there, can be read and is not empty. */
+    public static Upload of(List<Path> paths) {
+        boolean alone = paths.size() == 1;
+        Set<String> names = new HashSet<>();
+        List<LocalFile> files = new ArrayList<>();
+        for (Path path : paths) {
+            for (LocalFile file : LocalFile.under(path)) {
+                String name = file.name();
+                for (int number = 2; !names.add(name); number++) {
+                    name = number + "/" + file.name();
+                }
+                files.add(file.named(name));
             }
-            if (!attributes.isRegularFile()) {
-                throw new Refusal(file + " is not an ordinary file. Save it as one first.");
-            }
-            if (attributes.size() == 0) {
-                throw new Refusal(file + " is empty.");
-            }
-            Files.newInputStream(file).close();
-            return new Upload(file, attributes.size());
-        } catch (IOException e) {
-            throw unreadable(file, e);
         }
+        return new Upload(
+                alone ? LocalFile.nameOf(paths.get(0)) : "the " + Words.count(files.size(), "file"),
+                files,
+                !alone || Files.isDirectory(paths.get(0)));
     }
 
-    public String name() {
-        return String.valueOf(file.getFileName());
+    /** Zero if it is not known. */
+    public long size() {
+        return files.stream().mapToLong(LocalFile::size).sum();
     }
 
-    InputStream open() {
-        try {
-            return Files.newInputStream(file);
-        } catch (IOException e) {
-            throw unreadable(file, e);
-        }
+    /** A pipe can be read only once. */
+    public boolean canBeSentAgain() {
+        return files.stream().allMatch(LocalFile::isRegular);
     }
 
-    private static Refusal unreadable(Path file, IOException cause) {
-        if (cause instanceof NoSuchFileException) {
-            return new Refusal(file + " does not exist.", cause);
+    void writeTo(OutputStream body, LongConsumer sent) throws IOException {
+        if (!zipped) {
+            files.get(0).writeTo(body, sent);
+            return;
         }
-        String reason = cause instanceof AccessDeniedException
-                ? "permission denied"
-                : cause.getClass().getSimpleName();
-        return new Refusal("Cannot read " + file + " (" + reason + ").", cause);
+        var zip = new ZipOutputStream(body);
+        zip.setLevel(Deflater.NO_COMPRESSION);
+        for (LocalFile file : files) {
+            zip.putNextEntry(new ZipEntry(file.name()));
+            file.writeTo(zip, sent);
+        }
+        zip.finish();
     }
 }

@@ -1,17 +1,23 @@
 package dev.sextant.cli.commands;
 
+import dev.sextant.cli.api.Resource;
 import dev.sextant.cli.api.Upload;
 import dev.sextant.cli.names.Frameworks;
-import dev.sextant.cli.runs.ModelNotice;
+import dev.sextant.cli.runs.Analyses;
 import dev.sextant.cli.runs.RunWatcher;
+import dev.sextant.cli.views.HistoryView;
+import dev.sextant.cli.views.PeopleView;
 import dev.sextant.cli.views.ProfileView;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.Words;
+import dev.sextant.core.facts.Contributor;
 import dev.sextant.core.people.Person;
+import dev.sextant.core.reports.Profile;
 import dev.sextant.core.runs.Run;
 import dev.sextant.core.runs.RunStatus;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,46 +32,102 @@ import picocli.CommandLine.Parameters;
         footer = {
             "%nExamples:",
             "  sextant analyze examples/slack-export.zip --person \"Dana Reyes\"",
+            "  sextant analyze examples/slack-export.zip --everyone",
             "  sextant analyze --person dana-reyes --framework core-motivators"
         })
 final class AnalyzeCommand extends Subcommand {
-    enum Engine {
-        LOCAL,
-        LLM
-    }
-
-    @Parameters(paramLabel = "FILE", description = "A Slack export (.zip) or a facts.jsonl.")
+    @Parameters(paramLabel = "FILE", description = ReadingOptions.FILES)
     private List<Path> files = new ArrayList<>();
 
     @Mixin
-    private ImportOptions options;
+    private WhoOptions who;
 
-    @Option(names = "--framework", paramLabel = "SLUG", description = "Run only this one. Repeat it for several.")
-    private List<String> only = new ArrayList<>();
+    @Option(names = "--everyone", description = "In place of --person: all who have enough messages in the files.")
+    private boolean everyone;
 
-    @Option(names = "--engine", paramLabel = "local|llm", description = "What reads the messages (default: local).")
-    private @Nullable Engine engine;
+    @Option(
+            names = "--min-messages",
+            paramLabel = "N",
+            description = "What is enough for --everyone (default: ${DEFAULT-VALUE}).")
+    private int fewestMessages = 20;
+
+    @Mixin
+    private ReadingOptions reading;
+
+    @Mixin
+    private EngineOptions engine;
 
     @Mixin
     private Format format;
 
     @Override
     public void run() {
-        List<Upload> uploads = files.stream().map(Upload::checked).toList();
-        Frameworks frameworks = frameworks();
-        List<String> slugs = only.stream().map(frameworks::require).distinct().toList();
-        Person person = uploads.isEmpty() ? options.existingPerson(people()) : options.existingOrNewPerson(people());
-
-        if (engine == Engine.LLM) {
-            new ModelNotice(api(), terminal(), home()).give(person.name() + "'s messages");
+        if (everyone) {
+            analyseEveryone();
+        } else {
+            analyseOne();
         }
-        options.importAll(uploads, person, api(), terminal().progress());
-        Run run = new RunWatcher(api(), terminal().progress(), frameworks::nameOf)
-                .follow("Analysing " + person.name(), api().startAnalysis(person, slugs, Choice.key(engine)));
+    }
 
+    private void analyseOne() {
+        who.requireName();
+        Upload upload = files.isEmpty() ? null : Upload.of(files);
+        Analyses analyses = analyses();
+        Person person = upload == null ? who.existing(people()) : who.existingOrNew(people());
+        engine.giveNotice(person.name() + "'s messages", modelNotice());
+        if (upload != null) {
+            reading.importInto(person, who.author(), upload, api(), progress());
+        }
+        Run run = analyses.of(person);
         if (run.status() == RunStatus.COMPLETED || run.status() == RunStatus.PARTIAL) {
-            format.print(terminal(), api().profile(person), new ProfileView(frameworks)::write);
+            format.print(terminal(), api().profiles().profile(person), (profile, page) -> {
+                new ProfileView(analyses.frameworks()).write(profile, page);
+                HistoryView.changes(api().profiles().changes(person).value(), page);
+            });
         }
         RunWatcher.requireCompleted(run);
+    }
+
+    private void analyseEveryone() {
+        if (files.isEmpty() || who.namesAnyone()) {
+            throw new Refusal("--everyone needs files, and no --person, --id or --author.");
+        }
+        Upload upload = Upload.of(files);
+        if (!upload.canBeSentAgain()) {
+            throw new Refusal(
+                    "--everyone reads the files once for each person, so it cannot read a pipe. Save it as a file.");
+        }
+        Analyses analyses = analyses();
+        List<Contributor> chosen =
+                withEnoughMessages(reading.discover(upload, api(), progress()).value());
+        engine.giveNotice(
+                "the messages of "
+                        + Words.list(chosen.stream().map(Contributor::name).toList()),
+                modelNotice());
+        List<Profile> profiles = new ArrayList<>();
+        for (Contributor each : chosen) {
+            var person = new Person(each.person(), each.name(), null, List.of());
+            reading.importInto(person, each.author(), upload, api(), progress());
+            profiles.add(analyses.completed(person));
+        }
+        format.print(terminal(), Resource.of(profiles), PeopleView::patterns);
+    }
+
+    private List<Contributor> withEnoughMessages(List<Contributor> all) {
+        List<Contributor> chosen =
+                all.stream().filter(each -> each.messages() >= fewestMessages).toList();
+        String enough = Words.count(fewestMessages, "message");
+        if (chosen.isEmpty()) {
+            throw new Refusal("Nobody has " + enough + " there. See sextant discover, and lower --min-messages.");
+        }
+        if (chosen.size() < all.size()) {
+            progress().note("Leaving out " + (all.size() - chosen.size()) + " with fewer than " + enough + ".");
+        }
+        return chosen;
+    }
+
+    private Analyses analyses() {
+        Frameworks frameworks = frameworks();
+        return new Analyses(api(), progress(), frameworks, engine.slugs(frameworks), engine.key());
     }
 }

@@ -17,21 +17,24 @@ import picocli.CommandLine.Parameters;
         description = {"Store a person's messages without analysing them.", "Importing a file twice adds nothing."},
         footer = {"%nExample:", "  sextant import examples/slack-export.zip --person \"Dana Reyes\""})
 final class ImportCommand extends Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A Slack export (.zip) or a facts.jsonl.")
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = ReadingOptions.FILES)
     private List<Path> files = new ArrayList<>();
 
     @Mixin
-    private ImportOptions options;
+    private WhoOptions who;
+
+    @Mixin
+    private ReadingOptions reading;
 
     @Mixin
     private Format format;
 
     @Override
     public void run() {
-        List<Upload> uploads = files.stream().map(Upload::checked).toList();
-        Person person = options.existingOrNewPerson(people());
-        ImportSummary total =
-                options.importAll(uploads, person, api(), terminal().progress());
-        format.print(terminal(), Resource.of(total), new ImportView(person)::write);
+        who.requireName();
+        Upload upload = Upload.of(files);
+        Person person = who.existingOrNew(people());
+        ImportSummary summary = reading.importInto(person, who.author(), upload, api(), progress());
+        format.print(terminal(), Resource.of(summary), new ImportView(person)::write);
     }
 }

@@ -1,20 +1,32 @@
 package dev.sextant.cli.commands;
 
+import dev.sextant.cli.api.ProfilesApi;
 import dev.sextant.cli.api.Resource;
 import dev.sextant.cli.names.Frameworks;
+import dev.sextant.cli.views.HistoryView;
 import dev.sextant.cli.views.ProfileView;
 import dev.sextant.cli.views.ReportView;
+import dev.sextant.core.Refusal;
 import dev.sextant.core.people.Person;
+import dev.sextant.core.reports.Change;
 import dev.sextant.core.reports.Report;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "show",
         description = "Print a person's profile, or one framework's whole report.",
-        footer = {"%nExamples:", "  sextant show \"Dana Reyes\"", "  sextant show dana-reyes thomas-kilmann-tki"})
+        footer = {
+            "%nExamples:",
+            "  sextant show \"Dana Reyes\"",
+            "  sextant show dana-reyes thomas-kilmann-tki",
+            "  sextant show dana-reyes --history"
+        })
 final class ShowCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "PERSON", description = "A name or an id.")
     private String nameOrId = "";
@@ -26,18 +38,46 @@ final class ShowCommand extends Subcommand {
             description = "A framework's slug, for all its quotes and advice.")
     private @Nullable String framework;
 
+    @Option(names = "--as-of", paramLabel = "YYYY-MM-DD", description = "As it stood at the end of that day (UTC).")
+    private @Nullable String asOf;
+
+    @Option(names = "--history", description = "Every analysis, and what changed in it.")
+    private boolean history;
+
+    @Option(names = "--changes", description = "Only what changed in the last analysis.")
+    private boolean changes;
+
     @Mixin
     private Format format;
 
     @Override
     public void run() {
+        if (Stream.of(asOf != null, history, changes).filter(given -> given).count() > 1) {
+            throw new Refusal("Give only one of --as-of, --history and --changes.");
+        }
         Person person = people().require(nameOrId);
         Frameworks frameworks = frameworks();
-        if (framework == null) {
-            format.print(terminal(), api().profile(person), new ProfileView(frameworks)::write);
+        String slug = framework == null ? null : frameworks.require(framework);
+        ProfilesApi profiles = api().profiles();
+        if (history) {
+            format.print(terminal(), Resource.of(reports(person, slug)), new HistoryView(frameworks)::write);
+        } else if (changes) {
+            List<Change> wanted = profiles.changes(person).value().stream()
+                    .filter(change -> slug == null || change.framework().equals(slug))
+                    .toList();
+            format.print(terminal(), Resource.of(wanted), HistoryView::onlyChanges);
+        } else if (slug == null) {
+            format.print(terminal(), profiles.profile(person, asOf), new ProfileView(frameworks)::write);
         } else {
-            Resource<Report> report = api().report(person, frameworks.require(framework));
-            format.print(terminal(), report, new ReportView(person, frameworks)::write);
+            format.print(terminal(), profiles.report(person, slug, asOf), new ReportView(person, frameworks)::write);
         }
+    }
+
+    private List<Report> reports(Person person, @Nullable String slug) {
+        return api().profiles().profile(person).value().frameworks().stream()
+                .map(Report::framework)
+                .filter(each -> slug == null || each.equals(slug))
+                .flatMap(each -> api().profiles().history(person, each).value().stream())
+                .toList();
     }
 }

@@ -3,6 +3,8 @@ package dev.sextant.cli.commands;
 import dev.sextant.cli.api.Api;
 import dev.sextant.cli.names.Frameworks;
 import dev.sextant.cli.names.People;
+import dev.sextant.cli.runs.ModelNotice;
+import dev.sextant.cli.terminal.Progress;
 import dev.sextant.cli.terminal.Terminal;
 import dev.sextant.core.home.Home;
 import picocli.CommandLine.Command;
@@ -29,6 +31,14 @@ abstract class Subcommand implements Runnable {
 
     final Terminal terminal() {
         return sextant.session().terminal();
+    }
+
+    final Progress progress() {
+        return terminal().progress();
+    }
+
+    final ModelNotice modelNotice() {
+        return new ModelNotice(api(), terminal(), home());
     }
 
     final Home home() {

@@ -2,6 +2,7 @@ package dev.sextant.cli.names;
 
 import dev.sextant.core.Refusal;
 import dev.sextant.core.Words;
+import dev.sextant.core.people.Names;
 import dev.sextant.core.people.Person;
 import java.util.List;
 import java.util.Optional;
@@ -32,13 +33,14 @@ public record People(List<Person> all) {
 
     private Optional<Person> find(String nameOrId) {
         return first(person -> person.id().equals(nameOrId))
-                .or(() -> named(nameOrId))
-                .or(() -> first(person -> person.id().equalsIgnoreCase(nameOrId)));
+                .or(() -> only(nameOrId, person -> isNamed(person, nameOrId)))
+                .or(() -> first(person -> person.id().equalsIgnoreCase(nameOrId)))
+                .or(() -> only(nameOrId, person -> person.aliases().stream().anyMatch(nameOrId::equalsIgnoreCase)))
+                .or(() -> only(nameOrId, person -> Names.key(person.name()).equals(Names.key(nameOrId))));
     }
 
-    private Optional<Person> named(String name) {
-        List<Person> named =
-                all.stream().filter(person -> isNamed(person, name)).toList();
+    private Optional<Person> only(String name, Predicate<Person> fits) {
+        List<Person> named = all.stream().filter(fits).toList();
         if (named.size() > 1) {
             throw new Refusal("More than one person is called \"%s\". Use an id: %s."
                     .formatted(name, named.stream().map(Person::id).collect(Collectors.joining(" or "))));

@@ -38,7 +38,7 @@ public final class RunWatcher {
     public Run follow(String activity, Run started) {
         progress.working(activity);
         Set<String> reported = new HashSet<>();
-        for (Run run = started; ; run = api.run(started.id())) {
+        for (Run run = started; ; run = api.runs().get(started.id())) {
             for (Task task : run.tasks()) {
                 if (task.status().hasEnded() && reported.add(task.name())) {
                     report(task);
@@ -51,6 +51,19 @@ public final class RunWatcher {
             progress.detail(reported.size() + " of " + run.tasks().size() + " done");
             Patience.pause(POLL);
         }
+    }
+
+    /** For a run whose tasks would mean nothing to the user. Returns it once it has completed. */
+    public Run await(String activity, Run started) {
+        progress.working(activity);
+        Run run = started;
+        while (run.status() == RunStatus.RUNNING) {
+            Patience.pause(POLL);
+            run = api.runs().get(started.id());
+        }
+        reportTokens(run);
+        requireCompleted(run);
+        return run;
     }
 
     public static void requireCompleted(Run run) {

@@ -11,6 +11,7 @@ public final class Progress {
     private static final String SPINNER = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
     private static final String ERASE_LINE = "\r\u001b[K";
     private static final long FRAME_MILLIS = 100;
+    private static final int BAR_COLUMNS = 20;
 
     private final PrintWriter err;
     private final Screen screen;
@@ -43,6 +44,17 @@ public final class Progress {
     /** How far the current activity has come. Only a live line shows it. */
     public synchronized void detail(String howFar) {
         detail = ": " + howFar;
+    }
+
+    /** The same as a bar, for a share from 0 to 1. */
+    public void bar(String stage, double share) {
+        int filled = (int) Math.round(Math.min(1, share) * BAR_COLUMNS);
+        detail("%s%s %d%% %s"
+                .formatted("█".repeat(filled), "░".repeat(BAR_COLUMNS - filled), (int) (share * 100), stage));
+    }
+
+    public boolean isLive() {
+        return screen.live();
     }
 
     public void done(String what) {

@@ -4,20 +4,49 @@ import dev.sextant.cli.terminal.Page;
 import dev.sextant.cli.terminal.Style;
 import dev.sextant.core.Words;
 import dev.sextant.core.facts.ImportSummary;
+import dev.sextant.core.facts.PastImport;
 import dev.sextant.core.people.Person;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
 import java.util.StringJoiner;
 
 /** What an import did for a person. */
 public record ImportView(Person person) {
+    private static final int NUMBER_COLUMNS = 5;
+
     public void write(ImportSummary total, Page page) {
         page.text(Style.STRONG.of(person.name() + ":"), Style.PLAIN.of(describe(total) + "."));
         if (total.added() > 0) {
             page.text(Style.FAINT.of("Next: sextant analyze --person " + person.id()));
+            page.text(Style.FAINT.of("If that was the wrong author: sextant undo " + person.id()));
         }
     }
 
+    public void list(List<PastImport> imports, Page page) {
+        if (imports.isEmpty()) {
+            page.text(person.name() + " has no imports.");
+        }
+        imports.forEach(past -> page.item(
+                Style.STRONG.of(String.valueOf(past.id())),
+                NUMBER_COLUMNS,
+                Style.PLAIN.of(describe(past)),
+                Style.FAINT.of("(" + LocalDate.ofInstant(past.importedAt(), ZoneId.systemDefault()) + ")")));
+    }
+
+    public void undone(PastImport past, Page page) {
+        page.text(Style.STRONG.of(person.name() + ":"), Style.PLAIN.of("removed " + describe(past) + "."));
+    }
+
+    private static String describe(PastImport past) {
+        return Words.count(past.facts(), "fact") + (past.author() == null ? "" : " by " + past.author()) + " from "
+                + past.filename();
+    }
+
     public static String describe(ImportSummary summary) {
-        StringJoiner parts = new StringJoiner(", ").add(Words.count(summary.added(), "fact") + " added");
+        StringJoiner parts = new StringJoiner(", ")
+                .add(Words.count(summary.added(), "fact") + (summary.author() == null ? "" : " by " + summary.author())
+                        + " added");
         if (summary.duplicates() > 0) {
             parts.add(Words.count(summary.duplicates(), "duplicate"));
         }

@@ -1,5 +1,6 @@
 package dev.sextant.cli.views;
 
+import dev.sextant.cli.names.FactIds;
 import dev.sextant.cli.terminal.Page;
 import dev.sextant.cli.terminal.Span;
 import dev.sextant.cli.terminal.Style;
@@ -13,7 +14,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Optional;
 
 /** The pieces that a profile and a whole report show in the same way. */
 final class Phrases {
@@ -39,17 +39,19 @@ final class Phrases {
                 Style.STRONG.of(finding.name() + ":"),
                 Style.PLAIN.of(finding.phrase()),
                 confidence(finding.confidence()));
-        page.text(Style.FAINT.of("Seen %s: in %s of their messages, against %s of ordinary ones"
-                .formatted(
-                        finding.count() == 1 ? "once" : Words.count(finding.count(), "time"),
-                        Words.percent(finding.rate()),
-                        Words.percent(finding.baseRate()))));
+        String rates = finding.rate() == 0
+                ? ""
+                : ": in %s of their messages, against %s of ordinary ones"
+                        .formatted(Words.percent(finding.rate()), Words.percent(finding.baseRate()));
+        page.text(Style.FAINT.of(
+                "Seen " + (finding.count() == 1 ? "once" : Words.count(finding.count(), "time")) + rates));
     }
 
     static void quote(String words, Evidence evidence, Page page) {
         page.bullet(
                 Style.PLAIN.of("“" + words + "”"),
-                Style.FAINT.of("(" + evidence.date() + ", " + evidence.source() + ")"));
+                Style.FAINT.of("(" + evidence.date() + ", " + evidence.source()
+                        + (evidence.factId() == null ? "" : ", " + FactIds.brief(evidence.factId())) + ")"));
     }
 
     static void doThis(Rule rule, String aside, Page page) {
@@ -57,21 +59,19 @@ final class Phrases {
     }
 
     static void notThis(Rule rule, String aside, Page page) {
-        page.item(Style.BAD.of("Don't"), RULE_LABEL, Style.PLAIN.of(rule.text()), Style.FAINT.of("(" + aside + ")"));
+        page.item(
+                Style.BAD.of("Don't"),
+                RULE_LABEL,
+                Style.PLAIN.of(rule.text().replaceFirst("^Don['’]t ", "")),
+                Style.FAINT.of("(" + aside + ")"));
     }
 
     /** The aside to a rule, with a warning when the finding behind it is not Confirmed. */
     static String qualified(String aside, Rule rule, Report report) {
         boolean confirmed =
-                findingFor(rule.signalTag(), report).map(Finding::confidence).orElse(report.confidence())
+                report.finding(rule.signalTag()).map(Finding::confidence).orElse(report.confidence())
                         == Confidence.CONFIRMED;
         return confirmed ? aside : aside + "; hypothesis";
-    }
-
-    static Optional<Finding> findingFor(String tag, Report report) {
-        return report.findings().stream()
-                .filter(finding -> finding.signalTag().equals(tag))
-                .findFirst();
     }
 
     static void section(String heading, List<String> items, Page page) {

@@ -30,7 +30,7 @@ public record ReportView(Person person, Frameworks frameworks) {
             evidence(report.evidenceFor(finding.signalTag()), page.indented().indented());
         }
         List<Evidence> other = report.evidence().stream()
-                .filter(item -> Phrases.findingFor(item.signalTag(), report).isEmpty())
+                .filter(item -> report.finding(item.signalTag()).isEmpty())
                 .toList();
         if (!other.isEmpty()) {
             evidence(other, page.gap().text(Style.HEADING.of("Other Evidence")).indented());
@@ -75,6 +75,6 @@ public record ReportView(Person person, Frameworks frameworks) {
     }
 
     private static String nameOf(String tag, Report report) {
-        return Phrases.findingFor(tag, report).map(Finding::name).orElse(tag);
+        return report.finding(tag).map(Finding::name).orElse(tag);
     }
 }

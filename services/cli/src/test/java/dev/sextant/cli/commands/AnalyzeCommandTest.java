@@ -11,6 +11,7 @@ import dev.sextant.core.reports.Profile;
 import dev.sextant.core.runs.RunStatus;
 import dev.sextant.core.runs.TaskStatus;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,8 @@ class AnalyzeCommandTest extends CommandFixture {
 
     @BeforeEach
     void scriptARun() {
-        server.on("POST /people/dana-reyes/facts", 200, new ImportSummary(104, 0, 0, Map.of()));
+        server.on("POST /people/dana-reyes/facts", 200, new ImportSummary(104, 0, 0, Map.of(), 1L, null, List.of()));
+        server.on("GET /people/dana-reyes/changes", 200, List.of());
         server.on(
                 "POST /people/dana-reyes/analyses",
                 202,

@@ -7,13 +7,17 @@ import dev.sextant.cli.ScriptedServer.Request;
 import dev.sextant.core.Json;
 import dev.sextant.core.facts.ImportSummary;
 import dev.sextant.core.people.Person;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ImportCommandTest extends CommandFixture {
-    private static final ImportSummary SUMMARY = new ImportSummary(3, 1, 2, Map.of("no text", 2));
+    private static final ImportSummary SUMMARY = new ImportSummary(3, 1, 2, Map.of("no text", 2), 1L, null, List.of());
 
     @Test
     void aNewPersonGetsTheSlugOfTheirName() throws IOException {
@@ -30,13 +34,36 @@ class ImportCommandTest extends CommandFixture {
     }
 
     @Test
-    void jsonAddsUpAllTheFiles() throws IOException {
+    void severalFilesAndFoldersGoAsOneZipWithoutHiddenFiles() throws IOException {
+        Files.createDirectories(folder.resolve("mail/.git"));
+        file("mail/.git/config", "hidden");
+        file("mail/a", "inner");
         server.on("POST /people/dana-reyes/facts", 200, SUMMARY);
 
-        Outcome outcome = sextant("import", file("a", "1"), file("b", "2"), "--person", "dana reyes", "--json");
+        Outcome outcome = sextant("import", file("a", "outer"), folder + "/mail", "--person", "reyes, dána", "--json");
 
-        assertThat(Json.read(outcome.out(), ImportSummary.class))
-                .isEqualTo(new ImportSummary(6, 2, 4, Map.of("no text", 4)));
+        assertThat(Json.read(outcome.out(), ImportSummary.class)).isEqualTo(SUMMARY);
+        assertThat(server.posts()).singleElement().satisfies(request -> {
+            assertThat(request.query()).startsWith("filename=the%202%20files");
+            assertThat(request.body())
+                    .startsWith("PK")
+                    .contains("outer", "mail/a", "inner")
+                    .doesNotContain("hidden");
+        });
+    }
+
+    @Test
+    void aDashReadsStandardInput() {
+        server.on("POST /people/kim/facts", 200, SUMMARY);
+        InputStream before = System.in;
+        System.setIn(new ByteArrayInputStream("piped".getBytes(StandardCharsets.UTF_8)));
+        try {
+            sextant("import", "-", "--person", "Kim");
+        } finally {
+            System.setIn(before);
+        }
+        assertThat(server.posts())
+                .containsExactly(new Request("POST /people/kim/facts", "filename=standard%20input&name=Kim", "piped"));
     }
 
     @Test
@@ -64,13 +91,17 @@ class ImportCommandTest extends CommandFixture {
 
         sextant("import", good, folder + "/gone", "--person", "Kim").assertOneLineError(2, "gone does not exist");
         sextant("import", good, file("blank", ""), "--person", "Kim").assertOneLineError(2, "blank is empty");
-        sextant("import", good, folder.toString(), "--person", "Kim").assertOneLineError(2, "is a folder");
+        sextant("import", good, Files.createDirectory(folder.resolve("none")).toString(), "--person", "Kim")
+                .assertOneLineError(2, "none is empty");
         assertThat(server.posts()).isEmpty();
     }
 
     @Test
-    void theServersRefusalNamesTheFile() throws IOException {
-        server.on("POST /people/kim/facts", 422, Map.of("detail", "Nobody is called Kim. The authors are Ana and Bo."));
+    void theServersRefusalIsPassedOn() throws IOException {
+        server.on(
+                "POST /people/kim/facts",
+                422,
+                Map.of("detail", "export.zip: Nobody is called Kim. The authors are Ana and Bo."));
 
         Outcome outcome = sextant("import", file("export.zip", "1"), "--person", "Kim");
 

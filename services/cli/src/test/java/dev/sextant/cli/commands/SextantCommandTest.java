@@ -21,7 +21,8 @@ class SextantCommandTest extends CommandFixture {
     @Test
     void badUsageIsOneLineThatPointsToHelp() {
         sextant("analyse").assertOneLineError(2, "analyse", "Did you mean", "analyze");
-        sextant("analyze").assertOneLineError(2, "--person", "sextant analyze --help");
+        sextant("analyze").assertOneLineError(2, "--person");
+        sextant("show").assertOneLineError(2, "PERSON", "sextant show --help");
     }
 
     @Test

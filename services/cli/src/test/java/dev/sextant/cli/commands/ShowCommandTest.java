@@ -37,12 +37,12 @@ class ShowCommandTest extends CommandFixture {
 
                   Competing: often holds a position [Confirmed]
                   Seen 12 times: in 12% of their messages, against 2% of ordinary ones
-                    - “We ship on Friday.” (2026-06-04, slack)
-                    - “That is my call.” (2026-06-04, slack)
+                    - “We ship on Friday.” (2026-06-04, slack, f1)
+                    - “That is my call.” (2026-06-04, slack, f1)
 
                   Avoiding: sometimes puts a dispute off [Hypothesis]
                   Seen 4 times: in 4% of their messages, against 0.5% of ordinary ones
-                    - “Another time, perhaps.” (2026-06-04, slack)
+                    - “Another time, perhaps.” (2026-06-04, slack, f1)
 
                   Do     Lead with the goal. (when requesting)
                   Do     Set a time. (during conflict; hypothesis)

@@ -16,7 +16,7 @@ public record Event(
     public static final String TASK_FAILED = "task.failed";
     public static final String RUN_COMPLETED = "run.completed";
     public static final String PERSON_ERASED = "person.erased";
-public static final String FACTS_DELETED = "facts.deleted";
+    public static final String FACTS_DELETED = "facts.deleted";
 
     public static Event of(long sequence, String type, Instant time, JsonNode data) {
         return new Event("1.0", Long.toString(sequence), "/sextant", type, time, "application/json", data);

@@ -10,4 +10,10 @@ import java.util.List;
  * @param known whether Sextant has them already
  */
 public record Contributor(
-        String name, String author, List<String> aliases, int messages, String person, boolean known, boolean hasProfile) {}
+        String name,
+        String author,
+        List<String> aliases,
+        int messages,
+        String person,
+        boolean known,
+        boolean hasProfile) {}

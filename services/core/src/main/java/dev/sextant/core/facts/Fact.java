@@ -89,11 +89,11 @@ public final class Fact {
     /** The date, with a bare month read as its first day. */
     public LocalDate day() {
         return dayOf(date());
-}
+    }
 
-public static LocalDate dayOf(String date) {
-return LocalDate.parse(date.length() == "YYYY-MM".length() ? date + "-01" : date);
-}
+    public static LocalDate dayOf(String date) {
+        return LocalDate.parse(date.length() == "YYYY-MM".length() ? date + "-01" : date);
+    }
 
     public String source() {
         return fields.path("source").asText();

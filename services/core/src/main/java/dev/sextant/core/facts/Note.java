@@ -1,11 +1,11 @@
 package dev.sextant.core.facts;
 
-import dev.sextant.core.frameworks.Catalog;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.Words;
+import dev.sextant.core.frameworks.Catalog;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The user's own observation of someone.
@@ -13,7 +13,10 @@ import dev.sextant.core.Words;
  * @param date today, unless given
  * @param tags signal tags that the user vouches for
  */
-public record Note(@Nullable String text, @Nullable String date, @Nullable List<String> tags) {
+public record Note(
+        @Nullable String text,
+        @Nullable String date,
+        @Nullable List<String> tags) {
     private static final int LONGEST = 100_000;
 
     public Fact toFact(LocalDate today, Catalog catalog) {
@@ -28,7 +31,9 @@ public record Note(@Nullable String text, @Nullable String date, @Nullable List<
         }
         return tags == null || tags.isEmpty()
                 ? fact
-                : fact.with("tags", tags.stream().map(tag -> catalog.requireTag(tag).id()).toList());
+                : fact.with(
+                        "tags",
+                        tags.stream().map(tag -> catalog.requireTag(tag).id()).toList());
     }
 
     /** Leaves the text out, because this may be logged. */

@@ -11,4 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param aliases what it taught Sextant to call the person
  */
 public record PastImport(
-        long id, Instant importedAt, String filename, @Nullable String author, int facts, List<String> aliases) {}
+        long id,
+        Instant importedAt,
+        String filename,
+        @Nullable String author,
+        int facts,
+        List<String> aliases) {}

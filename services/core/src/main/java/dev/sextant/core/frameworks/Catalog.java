@@ -25,13 +25,13 @@ public record Catalog(List<Framework> frameworks) {
     }
 
     public static Catalog load(Home home) {
-return of(folders(home));
-}
+        return of(folders(home));
+    }
 
-/** The built-in folder, then the user's. */
-public static List<PackFolder> folders(Home home) {
-return List.of(PackFolder.builtIn(PACK), PackFolder.at(home.packs().resolve(PACK)));
-}
+    /** The built-in folder, then the user's. */
+    public static List<PackFolder> folders(Home home) {
+        return List.of(PackFolder.builtIn(PACK), PackFolder.at(home.packs().resolve(PACK)));
+    }
 
     /** A later folder's framework replaces an earlier one of the same slug, in its place. */
     public static Catalog of(List<PackFolder> folders) {
@@ -77,22 +77,25 @@ return List.of(PackFolder.builtIn(PACK), PackFolder.at(home.packs().resolve(PACK
     }
 
     /** Whatever its letter case. */
-public SignalTag requireTag(@Nullable String id) {
-return frameworks.stream()
-.flatMap(framework -> framework.tags().stream())
-.filter(tag -> tag.id().equalsIgnoreCase(id))
-.findFirst()
-.orElseThrow(() -> new Refusal("Unknown signal tag \"%s\". The tags are %s."
-.formatted(id, Words.list(tags().stream().map(TagSummary::tag).toList()))));
-}
+    public SignalTag requireTag(@Nullable String id) {
+        return frameworks.stream()
+                .flatMap(framework -> framework.tags().stream())
+                .filter(tag -> tag.id().equalsIgnoreCase(id))
+                .findFirst()
+                .orElseThrow(() -> new Refusal("Unknown signal tag \"%s\". The tags are %s."
+                        .formatted(
+                                id,
+                                Words.list(tags().stream().map(TagSummary::tag).toList()))));
+    }
 
-public List<TagSummary> tags() {
-return frameworks.stream()
-.flatMap(framework -> framework.tags().stream().map(tag -> new TagSummary(tag.id(), framework.slug(), tag.name(), tag.habit())))
-.toList();
-}
+    public List<TagSummary> tags() {
+        return frameworks.stream()
+                .flatMap(framework -> framework.tags().stream()
+                        .map(tag -> new TagSummary(tag.id(), framework.slug(), tag.name(), tag.habit())))
+                .toList();
+    }
 
-public int tagCount() {
+    public int tagCount() {
         return frameworks.stream()
                 .mapToInt(framework -> framework.tags().size())
                 .sum();

@@ -28,11 +28,21 @@ public record Framework(
         PackFolder folder) {
 
     /** Stands in for a framework whose reports have outlived its definition. */
-public static Framework retired(String slug) {
-return new Framework(slug, slug, 1, slug, false, "Its definition is no longer installed.", Set.of(), List.of(), "", PackFolder.builtIn("profile"));
-}
+    public static Framework retired(String slug) {
+        return new Framework(
+                slug,
+                slug,
+                1,
+                slug,
+                false,
+                "Its definition is no longer installed.",
+                Set.of(),
+                List.of(),
+                "",
+                PackFolder.builtIn("profile"));
+    }
 
-public Optional<SignalTag> tag(String id) {
+    public Optional<SignalTag> tag(String id) {
         return tags.stream().filter(tag -> tag.id().equals(id)).findFirst();
     }
 

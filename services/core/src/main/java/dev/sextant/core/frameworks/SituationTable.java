@@ -1,12 +1,12 @@
 package dev.sextant.core.frameworks;
 
+import dev.sextant.core.Refusal;
 import dev.sextant.core.definitions.DefinitionError;
+import dev.sextant.core.definitions.Markdown;
+import dev.sextant.core.definitions.PackFolder;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import dev.sextant.core.definitions.Markdown;
-import dev.sextant.core.definitions.PackFolder;
-import dev.sextant.core.Refusal;
 import java.util.stream.Stream;
 
 /** Which frameworks the advice for each situation comes from: {@code situations.md}, built in and the user's. */
@@ -29,7 +29,8 @@ public record SituationTable(Map<Situation, Row> rows) {
     public static SituationTable of(List<PackFolder> folders, Catalog catalog) {
         Map<Situation, Row> rows = new EnumMap<>(Situation.class);
         for (PackFolder folder : folders) {
-            for (Map<String, String> cells : Markdown.parse(folder.read(FILE).orElse("")).table()) {
+            for (Map<String, String> cells :
+                    Markdown.parse(folder.read(FILE).orElse("")).table()) {
                 try {
                     rows.merge(
                             Situation.of(cells.getOrDefault("situation", "")),

@@ -1,15 +1,14 @@
 package dev.sextant.core.people;
 
-import java.time.temporal.ChronoUnit;
-import java.time.Duration;
+import com.fasterxml.jackson.annotation.JsonValue;
 import dev.sextant.core.facts.Fact;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import java.time.ZoneOffset;
-
-import com.fasterxml.jackson.annotation.JsonValue;
 
 /**
  * How far a person's profile can be taken to be up to date.
@@ -42,6 +41,10 @@ public record Freshness(
                 return NEVER_ANALYZED;
             }
             return factsChangedSince || analyzedAt.plus(FRESH_FOR).isBefore(now) ? STALE : FRESH;
+        }
+
+        public boolean isDue() {
+            return this == STALE || this == NEVER_ANALYZED;
         }
 
         @JsonValue

@@ -1,9 +1,8 @@
 package dev.sextant.core.reports;
 
-import java.util.List;
-import dev.sextant.core.frameworks.Situation;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.sextant.core.frameworks.Situation;
+import java.util.List;
 
 /**
  * What to do and avoid with one person in one situation, best founded first.
@@ -20,5 +19,10 @@ public record Advice(
 
     /** A rule, with the finding that it follows from and that finding's quotes. */
     public record Item(
-            String text, String signalTag, String framework, String name, Confidence confidence, List<Evidence> evidence) {}
+            String text,
+            String signalTag,
+            String framework,
+            String name,
+            Confidence confidence,
+            List<Evidence> evidence) {}
 }

@@ -2,9 +2,9 @@ package dev.sextant.core.reports;
 
 import java.time.Instant;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A finding that came, went, or changed its confidence between a framework's last two reports.
@@ -13,7 +13,11 @@ import java.util.stream.Stream;
  * @param before null for a new finding
  * @param after null for one that has gone
  */
-public record Change(String framework, Instant since, @Nullable Finding before, @Nullable Finding after) {
+public record Change(
+        String framework,
+        Instant since,
+        @Nullable Finding before,
+        @Nullable Finding after) {
 
     /** The history is oldest first. A first report has nothing to differ from. */
     public static List<Change> latestIn(List<Report> history) {

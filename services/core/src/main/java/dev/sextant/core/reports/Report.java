@@ -1,7 +1,5 @@
 package dev.sextant.core.reports;
 
-import java.util.Optional;
-
 import dev.sextant.core.frameworks.Situation;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -9,6 +7,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What one framework saw in one person's facts at one time. */
@@ -51,6 +50,8 @@ public record Report(
     }
 
     public Optional<Finding> finding(String signalTag) {
-        return findings.stream().filter(finding -> finding.signalTag().equals(signalTag)).findFirst();
+        return findings.stream()
+                .filter(finding -> finding.signalTag().equals(signalTag))
+                .findFirst();
     }
 }

@@ -1,10 +1,9 @@
 package dev.sextant.dispatcher.catalog;
 
-import dev.sextant.core.frameworks.TagSummary;
-
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.Framework;
 import dev.sextant.core.frameworks.FrameworkSummary;
+import dev.sextant.core.frameworks.TagSummary;
 import dev.sextant.core.model.Destination;
 import dev.sextant.dispatcher.http.Activity;
 import dev.sextant.packs.Packs;
@@ -45,14 +44,14 @@ public class CatalogResource {
     }
 
     @GET
-@Path("/tags")
-@Operation(summary = "Every signal tag, with its name and the habit that it stands for")
-public List<TagSummary> tags() {
-return catalog.tags();
-}
+    @Path("/tags")
+    @Operation(summary = "Every signal tag, with its name and the habit that it stands for")
+    public List<TagSummary> tags() {
+        return catalog.tags();
+    }
 
-@GET
-@Path("/packs")
+    @GET
+    @Path("/packs")
     @Operation(summary = "The packs that can be run")
     public List<PackSummary> packs() {
         return packs.all().stream()

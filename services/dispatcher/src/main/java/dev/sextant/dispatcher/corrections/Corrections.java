@@ -1,23 +1,23 @@
 package dev.sextant.dispatcher.corrections;
 
-import dev.sextant.core.frameworks.Catalog;
-import dev.sextant.core.reports.Dismissal;
+import dev.sextant.core.Json;
+import dev.sextant.core.NotFound;
 import dev.sextant.core.bus.Erasure;
 import dev.sextant.core.bus.Event;
 import dev.sextant.core.facts.Fact;
-import dev.sextant.store.FactTable;
-import dev.sextant.core.Json;
-import java.util.List;
-import dev.sextant.core.NotFound;
-import dev.sextant.core.people.Owner;
 import dev.sextant.core.facts.PastImport;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.people.Owner;
 import dev.sextant.core.people.Person;
+import dev.sextant.core.reports.Dismissal;
 import dev.sextant.packs.profile.ProfileEditor;
-import jakarta.inject.Singleton;
+import dev.sextant.runs.StoredRecords;
+import dev.sextant.store.FactTable;
 import dev.sextant.store.Store;
 import dev.sextant.store.StoredPerson;
-import dev.sextant.runs.StoredRecords;
 import dev.sextant.store.Tables;
+import jakarta.inject.Singleton;
+import java.util.List;
 
 /** The user has the last word on what is stored about someone, and on what counts as evidence. */
 @Singleton
@@ -39,7 +39,10 @@ public class Corrections {
             boolean quoted = tables.reports(person).current().stream()
                     .flatMap(report -> report.evidence().stream())
                     .anyMatch(wanted::covers);
-            var dismissal = quoted ? wanted : new Dismissal(fact.id(), catalog.requireTag(wanted.signalTag()).id());
+            var dismissal = quoted
+                    ? wanted
+                    : new Dismissal(
+                            fact.id(), catalog.requireTag(wanted.signalTag()).id());
             tables.dismissals(person).add(dismissal);
             editor.applyDismissals();
             return dismissal;
@@ -67,7 +70,9 @@ public class Corrections {
                     .findFirst()
                     .orElseThrow(() -> new NotFound("%s has no import \"%s\".".formatted(person.name(), importId)));
             tables.imports(stored).delete(past);
-            List<String> aliases = person.aliases().stream().filter(alias -> !past.aliases().contains(alias)).toList();
+            List<String> aliases = person.aliases().stream()
+                    .filter(alias -> !past.aliases().contains(alias))
+                    .toList();
             tables.people(owner).update(new Person(person.id(), person.name(), person.role(), aliases));
             afterDeleting(tables, stored, editor);
             return past;
@@ -75,7 +80,10 @@ public class Corrections {
     }
 
     private ProfileEditor editor(Tables tables, StoredPerson person) {
-        return new ProfileEditor(catalog, new StoredRecords(tables, person.owner()), person.person().id());
+        return new ProfileEditor(
+                catalog,
+                new StoredRecords(tables, person.owner()),
+                person.person().id());
     }
 
     private static void afterDeleting(Tables tables, StoredPerson person, ProfileEditor editor) {

@@ -1,19 +1,18 @@
 package dev.sextant.dispatcher.corrections;
 
+import dev.sextant.core.facts.PastImport;
+import dev.sextant.core.reports.Dismissal;
 import dev.sextant.dispatcher.http.Bodies;
 import dev.sextant.dispatcher.http.Caller;
-import jakarta.ws.rs.DELETE;
-import dev.sextant.core.reports.Dismissal;
-import jakarta.ws.rs.GET;
-import java.io.InputStream;
-import java.util.List;
-import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.POST;
-import dev.sextant.core.facts.PastImport;
 import dev.sextant.store.Store;
-
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.io.InputStream;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -37,13 +36,18 @@ public class CorrectionsResource {
     @Path("/dismissals")
     @Operation(summary = "The evidence that has been marked as wrong")
     public List<Dismissal> dismissals(@RestPath String id) {
-        return store.get(tables -> tables.dismissals(tables.people(caller.owner()).require(id)).all());
+        return store.get(tables ->
+                tables.dismissals(tables.people(caller.owner()).require(id)).all());
     }
 
     @POST
     @Path("/dismissals")
     @Operation(summary = "Marks a fact as not showing a tag, in the current profile and in every later one")
-    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Dismissal.class)))
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = Dismissal.class)))
     public Dismissal dismiss(@RestPath String id, InputStream body) {
         return corrections.dismiss(caller.owner(), id, Bodies.json(body, Dismissal.class));
     }
@@ -52,15 +56,16 @@ public class CorrectionsResource {
     @Path("/dismissals/{factId}/{signalTag}")
     @Operation(summary = "Lets dismissed evidence count again, from the next analysis on")
     public void restore(@RestPath String id, @RestPath String factId, @RestPath String signalTag) {
-        store.run(tables -> tables.dismissals(tables.people(caller.owner()).require(id))
-                .remove(new Dismissal(factId, signalTag)));
+        store.run(tables ->
+                tables.dismissals(tables.people(caller.owner()).require(id)).remove(new Dismissal(factId, signalTag)));
     }
 
     @GET
     @Path("/imports")
     @Operation(summary = "The imports that added facts, oldest first")
     public List<PastImport> imports(@RestPath String id) {
-        return store.get(tables -> tables.imports(tables.people(caller.owner()).require(id)).all());
+        return store.get(tables ->
+                tables.imports(tables.people(caller.owner()).require(id)).all());
     }
 
     @DELETE

@@ -1,17 +1,17 @@
 package dev.sextant.dispatcher.facts;
 
-import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.facts.Contributor;
+import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.people.Freshness;
-import dev.sextant.imports.archive.Gauge;
+import dev.sextant.core.people.Owner;
 import dev.sextant.imports.Importer;
+import dev.sextant.imports.Participant;
+import dev.sextant.imports.Upload;
+import dev.sextant.imports.archive.Gauge;
+import dev.sextant.store.Store;
+import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
-import dev.sextant.core.people.Owner;
-import dev.sextant.imports.Participant;
-import jakarta.inject.Singleton;
-import dev.sextant.store.Store;
-import dev.sextant.imports.Upload;
 
 /** Says who is in an export, and which of them Sextant knows. It stores nothing. */
 @Singleton

@@ -1,27 +1,27 @@
 package dev.sextant.dispatcher.facts;
 
-import dev.sextant.imports.Author;
 import dev.sextant.core.facts.Fact;
+import dev.sextant.core.facts.ImportSummary;
+import dev.sextant.core.people.Owner;
+import dev.sextant.core.people.Person;
+import dev.sextant.imports.Author;
+import dev.sextant.imports.ImportResult;
+import dev.sextant.imports.Importer;
+import dev.sextant.imports.Upload;
+import dev.sextant.imports.WantedAuthor;
+import dev.sextant.imports.archive.Gauge;
 import dev.sextant.store.FactTable;
 import dev.sextant.store.FactWriter;
-import dev.sextant.imports.archive.Gauge;
-import dev.sextant.imports.ImportResult;
-import dev.sextant.core.facts.ImportSummary;
-import dev.sextant.imports.Importer;
+import dev.sextant.store.Store;
+import dev.sextant.store.StoredPerson;
+import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.sextant.core.people.Owner;
-import dev.sextant.core.people.Person;
-import jakarta.inject.Singleton;
-import dev.sextant.store.Store;
-import dev.sextant.store.StoredPerson;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import dev.sextant.imports.Upload;
-import dev.sextant.imports.WantedAuthor;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Stores a person's new facts in one transaction, so that a refusal on a file's last line leaves nothing behind. */
 @Singleton
@@ -41,7 +41,8 @@ public class FactImport {
             StoredPerson stored = tables.people(owner).lockOrAdd(ifNew);
             Person person = stored.person();
             FactWriter writer = tables.facts(stored).writer();
-            List<String> knownAs = Stream.concat(Stream.of(person.name()), person.aliases().stream()).toList();
+            List<String> knownAs = Stream.concat(Stream.of(person.name()), person.aliases().stream())
+                    .toList();
             ImportResult result = importer.read(upload, new WantedAuthor(author, knownAs), writer, gauge);
             FactWriter.Counts counts = writer.finish();
             Author found = result.author();
@@ -50,7 +51,9 @@ public class FactImport {
             if (counts.added() > 0) {
                 Person updated = found == null ? person : alsoKnownAs(person, found);
                 tables.people(owner).update(updated);
-                List<String> learnt = updated.aliases().stream().filter(alias -> !person.aliases().contains(alias)).toList();
+                List<String> learnt = updated.aliases().stream()
+                        .filter(alias -> !person.aliases().contains(alias))
+                        .toList();
                 id = tables.imports(stored).add(upload.filename(), foundName, learnt);
             }
             Map<String, Integer> reasons = new TreeMap<>(result.skipped());
@@ -58,7 +61,8 @@ public class FactImport {
                 reasons.put(DELETED_BEFORE, counts.deletedBefore());
             }
             int skipped = reasons.values().stream().mapToInt(Integer::intValue).sum();
-            return new ImportSummary(counts.added(), counts.duplicates(), skipped, reasons, id, foundName, result.remarks());
+            return new ImportSummary(
+                    counts.added(), counts.duplicates(), skipped, reasons, id, foundName, result.remarks());
         });
     }
 
@@ -81,7 +85,8 @@ public class FactImport {
     }
 
     private static Person alsoKnownAs(Person person, Author author) {
-        boolean onlyAnId = person.name().equals(person.id()) && Person.slug(author.name()).equals(person.id());
+        boolean onlyAnId =
+                person.name().equals(person.id()) && Person.slug(author.name()).equals(person.id());
         String name = onlyAnId ? author.name() : person.name();
         List<String> aliases = Stream.concat(person.aliases().stream(), author.aliases().stream())
                 .filter(alias -> !alias.equals(name) && Person.fits(alias))

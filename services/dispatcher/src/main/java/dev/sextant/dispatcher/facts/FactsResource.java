@@ -1,38 +1,37 @@
 package dev.sextant.dispatcher.facts;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.core.facts.ImportSummary;
+import dev.sextant.core.facts.Note;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.people.Owner;
+import dev.sextant.core.people.Person;
+import dev.sextant.dispatcher.corrections.Corrections;
 import dev.sextant.dispatcher.http.Bodies;
 import dev.sextant.dispatcher.http.Caller;
-import dev.sextant.core.frameworks.Catalog;
-import dev.sextant.dispatcher.corrections.Corrections;
-import jakarta.ws.rs.DELETE;
-import dev.sextant.core.facts.Fact;
-import jakarta.ws.rs.GET;
-import dev.sextant.core.facts.ImportSummary;
-import java.io.InputStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.time.LocalDate;
-import jakarta.ws.rs.core.MediaType;
-import dev.sextant.core.facts.Note;
-import org.jspecify.annotations.Nullable;
-import dev.sextant.core.people.Owner;
-import jakarta.ws.rs.POST;
-import dev.sextant.core.people.Person;
 import dev.sextant.dispatcher.http.Queries;
 import dev.sextant.store.Store;
 import dev.sextant.store.StoredPerson;
-import java.time.ZoneId;
-
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.StreamingOutput;
+import java.io.InputStream;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/people/{id}")
 @Produces(MediaType.APPLICATION_JSON)
@@ -44,7 +43,13 @@ public class FactsResource {
     private final Corrections corrections;
     private final Caller caller;
 
-    FactsResource(Store store, Catalog catalog, Uploads uploads, FactImport factImport, Corrections corrections, Caller caller) {
+    FactsResource(
+            Store store,
+            Catalog catalog,
+            Uploads uploads,
+            FactImport factImport,
+            Corrections corrections,
+            Caller caller) {
         this.store = store;
         this.catalog = catalog;
         this.uploads = uploads;
@@ -64,7 +69,8 @@ public class FactsResource {
             InputStream file) {
         Owner owner = caller.owner();
         Person ifNew = newPerson(id, name);
-        return uploads.with(owner, file, options, (upload, gauge) -> factImport.into(owner, ifNew, upload, author, gauge));
+        return uploads.with(
+                owner, file, options, (upload, gauge) -> factImport.into(owner, ifNew, upload, author, gauge));
     }
 
     @GET
@@ -80,7 +86,9 @@ public class FactsResource {
     @Path("/facts/{factId}")
     @Operation(summary = "One fact")
     public JsonNode one(@RestPath String id, @RestPath String factId) {
-        return store.get(tables -> tables.facts(tables.people(caller.owner()).require(id)).require(factId)).json();
+        return store.get(tables ->
+                        tables.facts(tables.people(caller.owner()).require(id)).require(factId))
+                .json();
     }
 
     @DELETE
@@ -93,7 +101,8 @@ public class FactsResource {
     @POST
     @Path("/notes")
     @Operation(summary = "Adds an observation of the user's own as a fact, and the person if they are new")
-    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Note.class)))
+    @RequestBody(
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Note.class)))
     public JsonNode note(@RestPath String id, @RestQuery @Nullable String name, InputStream body) {
         Fact note = Bodies.json(body, Note.class).toFact(LocalDate.now(ZoneId.systemDefault()), catalog);
         return factImport.note(caller.owner(), newPerson(id, name), note).json();

@@ -1,20 +1,20 @@
 package dev.sextant.dispatcher.facts;
 
-import java.util.ArrayList;
-import dev.sextant.imports.Author;
-import java.util.stream.Collectors;
 import dev.sextant.core.facts.Contributor;
 import dev.sextant.core.people.Freshness;
+import dev.sextant.core.people.Names;
+import dev.sextant.core.people.Person;
+import dev.sextant.imports.Author;
+import dev.sextant.imports.Participant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.sextant.imports.authors.Names;
 import java.util.Optional;
-import dev.sextant.imports.Participant;
-import dev.sextant.core.people.Person;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Matches an export's writers with the people who are stored. Nobody is matched twice, or by a name that is shared. */
 final class Introductions {
@@ -31,7 +31,8 @@ final class Introductions {
         this.people = people;
         this.participants = participants;
         this.writersByName = participants.stream()
-                .collect(Collectors.groupingBy(writer -> Names.key(writer.author().name()), Collectors.counting()));
+                .collect(Collectors.groupingBy(
+                        writer -> Names.key(writer.author().name()), Collectors.counting()));
     }
 
     List<Contributor> contributors() {

@@ -1,13 +1,12 @@
 package dev.sextant.dispatcher.facts;
 
-import dev.sextant.imports.DateOrder;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.sextant.dispatcher.http.Queries;
-import dev.sextant.imports.Upload;
 import dev.sextant.core.Words;
-
+import dev.sextant.dispatcher.http.Queries;
+import dev.sextant.imports.DateOrder;
+import dev.sextant.imports.Upload;
+import java.nio.file.Path;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The query parameters that say how to read an uploaded file.

@@ -1,19 +1,14 @@
 package dev.sextant.dispatcher.facts;
 
-import java.util.function.BiFunction;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.sextant.imports.archive.Gauge;
-import java.util.Map;
 import dev.sextant.core.NotFound;
-import java.util.Optional;
-import dev.sextant.core.people.Owner;
-import dev.sextant.dispatcher.http.Queries;
-
 import dev.sextant.core.Refusal;
 import dev.sextant.core.home.Folders;
 import dev.sextant.core.home.Home;
+import dev.sextant.core.people.Owner;
 import dev.sextant.dispatcher.http.Activity;
+import dev.sextant.dispatcher.http.Queries;
 import dev.sextant.imports.Upload;
+import dev.sextant.imports.archive.Gauge;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -21,19 +16,22 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Function;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 
 /** Holds an uploaded file on disk, in the home, for as long as it is being read. */
 @Singleton
 public class Uploads {
-private final Map<Watch, Gauge> gauges = new ConcurrentHashMap<>();
+    private final Map<Watch, Gauge> gauges = new ConcurrentHashMap<>();
     private final Path folder;
     private final Activity activity;
 
     private record Watch(Owner owner, String progressId) {}
 
-Uploads(Home home, Activity activity) {
+    Uploads(Home home, Activity activity) {
         this.folder = home.root().resolve("uploads");
         this.activity = activity;
     }
@@ -48,17 +46,17 @@ Uploads(Home home, Activity activity) {
     }
 
     Gauge gauge(Owner owner, String progressId) {
-return Optional.ofNullable(gauges.get(new Watch(owner, progressId)))
-.orElseThrow(() -> new NotFound("No file with that progress_id is being read."));
-}
+        return Optional.ofNullable(gauges.get(new Watch(owner, progressId)))
+                .orElseThrow(() -> new NotFound("No file with that progress_id is being read."));
+    }
 
-public <T> T with(Owner owner, InputStream body, UploadOptions options, BiFunction<Upload, Gauge, T> reader) {
+    public <T> T with(Owner owner, InputStream body, UploadOptions options, BiFunction<Upload, Gauge, T> reader) {
         Path file = folder.resolve(UUID.randomUUID().toString());
         Upload upload = options.applyTo(file);
         var watch = new Watch(owner, Queries.given(options.progressId()).orElseGet(file::toString));
-var gauge = new Gauge();
-gauges.put(watch, gauge);
-Runnable end = activity.begin();
+        var gauge = new Gauge();
+        gauges.put(watch, gauge);
+        Runnable end = activity.begin();
         try {
             Files.createDirectories(folder);
             Files.copy(body, file);
@@ -67,7 +65,7 @@ Runnable end = activity.begin();
             throw new Refusal(upload.filename() + " could not be received: " + e.getMessage(), e);
         } finally {
             end.run();
-gauges.remove(watch);
+            gauges.remove(watch);
             Folders.delete(file);
         }
     }

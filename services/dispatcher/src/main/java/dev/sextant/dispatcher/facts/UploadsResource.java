@@ -1,16 +1,15 @@
 package dev.sextant.dispatcher.facts;
 
-import dev.sextant.dispatcher.http.Caller;
 import dev.sextant.core.facts.Contributor;
-import jakarta.ws.rs.GET;
-import java.io.InputStream;
-import java.util.List;
-import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.POST;
-
+import dev.sextant.dispatcher.http.Caller;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.io.InputStream;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -34,7 +33,8 @@ public class UploadsResource {
     @Path("/discover")
     @Operation(summary = "Who wrote in the file in the body, most active first. Stores nothing")
     public List<Contributor> discover(@BeanParam UploadOptions options, InputStream file) {
-        return uploads.with(caller.owner(), file, options, (upload, gauge) -> discovery.in(caller.owner(), upload, gauge));
+        return uploads.with(
+                caller.owner(), file, options, (upload, gauge) -> discovery.in(caller.owner(), upload, gauge));
     }
 
     @GET

@@ -1,10 +1,10 @@
 package dev.sextant.dispatcher.http;
 
-import java.time.format.DateTimeParseException;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.sextant.core.Refusal;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads query parameters, where an empty one is the same as none. */
 public final class Queries {

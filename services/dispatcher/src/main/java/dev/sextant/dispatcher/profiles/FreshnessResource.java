@@ -1,13 +1,12 @@
 package dev.sextant.dispatcher.profiles;
 
-import dev.sextant.dispatcher.http.Caller;
 import dev.sextant.core.people.Freshness;
+import dev.sextant.dispatcher.http.Caller;
 import jakarta.ws.rs.GET;
-import java.util.List;
-import jakarta.ws.rs.core.MediaType;
-
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Path("/api/v1/freshness")

@@ -1,24 +1,23 @@
 package dev.sextant.dispatcher.profiles;
 
-import dev.sextant.core.reports.Advice;
-import dev.sextant.dispatcher.http.Caller;
 import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.frameworks.Situation;
+import dev.sextant.core.reports.Advice;
 import dev.sextant.core.reports.Change;
-import jakarta.ws.rs.GET;
-import java.util.List;
-import jakarta.ws.rs.core.MediaType;
-import org.jspecify.annotations.Nullable;
 import dev.sextant.core.reports.Profile;
 import dev.sextant.core.reports.ProfileMarkdown;
-import dev.sextant.dispatcher.http.Queries;
 import dev.sextant.core.reports.Report;
-import dev.sextant.core.frameworks.Situation;
-
+import dev.sextant.dispatcher.http.Caller;
+import dev.sextant.dispatcher.http.Queries;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/people/{id}")
 @Produces(MediaType.APPLICATION_JSON)
@@ -59,7 +58,8 @@ public class ProfileResource {
     @GET
     @Path("/frameworks/{slug}")
     @Produces(MARKDOWN)
-    public String reportAsMarkdown(@RestPath String id, @RestPath String slug, @RestQuery("as_of") @Nullable String asOf) {
+    public String reportAsMarkdown(
+            @RestPath String id, @RestPath String slug, @RestQuery("as_of") @Nullable String asOf) {
         return markdown.report(report(id, slug, asOf));
     }
 
@@ -79,8 +79,10 @@ public class ProfileResource {
 
     @GET
     @Path("/advice")
-    @Operation(summary = "What to do and avoid in a situation: requesting, conflict, reporting or routine (the default)")
+    @Operation(
+            summary = "What to do and avoid in a situation: requesting, conflict, reporting or routine (the default)")
     public Advice advice(@RestPath String id, @RestQuery @Nullable String situation) {
-        return profiles.advice(caller.owner(), id, Queries.given(situation).map(Situation::of).orElse(Situation.ROUTINE));
+        return profiles.advice(
+                caller.owner(), id, Queries.given(situation).map(Situation::of).orElse(Situation.ROUTINE));
     }
 }

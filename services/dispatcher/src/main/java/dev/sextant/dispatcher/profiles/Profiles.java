@@ -1,25 +1,25 @@
 package dev.sextant.dispatcher.profiles;
 
-import dev.sextant.core.reports.Advice;
-import dev.sextant.packs.profile.Adviser;
-import dev.sextant.core.frameworks.Catalog;
-import dev.sextant.core.reports.Change;
-import dev.sextant.core.people.Freshness;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDate;
 import dev.sextant.core.NotFound;
-import org.jspecify.annotations.Nullable;
-import dev.sextant.core.people.Owner;
-import dev.sextant.core.reports.Profile;
-import dev.sextant.core.reports.Report;
-import dev.sextant.store.ReportTable;
-import jakarta.inject.Singleton;
+import dev.sextant.core.Words;
+import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.Situation;
 import dev.sextant.core.frameworks.SituationTable;
+import dev.sextant.core.people.Freshness;
+import dev.sextant.core.people.Owner;
+import dev.sextant.core.reports.Advice;
+import dev.sextant.core.reports.Change;
+import dev.sextant.core.reports.Profile;
+import dev.sextant.core.reports.Report;
+import dev.sextant.packs.profile.Adviser;
+import dev.sextant.store.ReportTable;
 import dev.sextant.store.Store;
 import dev.sextant.store.StoredPerson;
-import dev.sextant.core.Words;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what is known of a person, for the API and the page alike. */
 @Singleton
@@ -41,7 +41,8 @@ public class Profiles {
             ReportTable reports = tables.reports(person);
             String name = person.person().name();
             return asOf == null
-                    ? reports.profile(catalog.order()).orElseThrow(() -> new NotFound(name + " has not been analysed yet."))
+                    ? reports.profile(catalog.order())
+                            .orElseThrow(() -> new NotFound(name + " has not been analysed yet."))
                     : reports.profileOn(asOf, catalog.order())
                             .orElseThrow(() -> new NotFound(name + " had not been analysed by " + asOf + "."));
         });
@@ -53,7 +54,8 @@ public class Profiles {
 
     /** Oldest first. */
     public List<Report> history(Owner owner, String personId, String slug) {
-        List<Report> history = store.get(tables -> tables.reports(tables.people(owner).require(personId)).history(Words.oneLine(slug)));
+        List<Report> history = store.get(
+                tables -> tables.reports(tables.people(owner).require(personId)).history(Words.oneLine(slug)));
         if (history.isEmpty() && catalog.find(slug).isEmpty()) {
             throw noReport(slug);
         }
@@ -76,6 +78,8 @@ public class Profiles {
 
     private NotFound noReport(String slug) {
         return new NotFound(
-                catalog.find(slug).isPresent() ? "There is no " + slug + " report for this person yet." : catalog.unknown(slug));
+                catalog.find(slug).isPresent()
+                        ? "There is no " + slug + " report for this person yet."
+                        : catalog.unknown(slug));
     }
 }

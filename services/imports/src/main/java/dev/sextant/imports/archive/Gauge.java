@@ -1,10 +1,9 @@
 package dev.sextant.imports.archive;
 
-import java.util.concurrent.atomic.AtomicLong;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-
-import java.io.FilterInputStream;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** How far an import has come, judged by the bytes read. One thread reads, and any other may look. */
 public final class Gauge {

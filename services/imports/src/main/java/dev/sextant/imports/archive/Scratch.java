@@ -16,7 +16,7 @@ import java.util.Set;
 public final class Scratch implements AutoCloseable {
     private final Path folder;
     private final Path upload;
-private final Gauge gauge;
+    private final Gauge gauge;
     private final Set<Archive> archives = new HashSet<>();
     private final Set<Path> files = new HashSet<>();
     private long entries;
@@ -24,21 +24,21 @@ private final Gauge gauge;
     private long unpackedBytes;
 
     public Scratch(Path folder, Path upload, Gauge gauge) {
-this.gauge = gauge;
+        this.gauge = gauge;
         this.folder = folder;
         this.upload = upload;
     }
 
     public Gauge gauge() {
-return gauge;
-}
+        return gauge;
+    }
 
-/** Reading all that has been found in the upload will move the gauge from one share to the other. */
-public void beginPass(double from, double to) {
-gauge.beginPass(from, to, Math.max(unpackedBytes, upload.toFile().length()));
-}
+    /** Reading all that has been found in the upload will move the gauge from one share to the other. */
+    public void beginPass(double from, double to) {
+        gauge.beginPass(from, to, Math.max(unpackedBytes, upload.toFile().length()));
+    }
 
-public void checkUploadSize() throws IOException {
+    public void checkUploadSize() throws IOException {
         if (Files.size(upload) > Limits.UPLOAD_BYTES) {
             throw Unreadable.overLimit("the file", Limits.UPLOAD_BYTES / Limits.GIGABYTE, "gigabyte");
         }

@@ -1,5 +1,6 @@
 package dev.sextant.imports.authors;
 
+import dev.sextant.core.people.Names;
 import dev.sextant.imports.WantedAuthor;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.sextant.imports.authors;
 
+import dev.sextant.core.people.Names;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;

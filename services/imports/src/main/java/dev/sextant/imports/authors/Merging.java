@@ -1,5 +1,6 @@
 package dev.sextant.imports.authors;
 
+import dev.sextant.core.people.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,5 +1,6 @@
 package dev.sextant.imports.authors;
 
+import dev.sextant.core.people.Names;
 import dev.sextant.imports.Author;
 import java.util.Comparator;
 import java.util.HashMap;

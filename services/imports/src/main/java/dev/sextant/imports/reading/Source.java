@@ -72,7 +72,11 @@ public final class Source {
     }
 
     public InputStream bytes() throws IOException {
-        return scratch.gauge().counting(entry == null ? Files.newInputStream(upload.file()) : entry.zip().archive().open(entry.path()));
+        return scratch.gauge()
+                .counting(
+                        entry == null
+                                ? Files.newInputStream(upload.file())
+                                : entry.zip().archive().open(entry.path()));
     }
 
     /** Decoded, with no byte-order mark, and with every line ending as one line feed. */

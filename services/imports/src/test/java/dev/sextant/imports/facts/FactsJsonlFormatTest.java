@@ -12,6 +12,7 @@ import dev.sextant.imports.Trial;
 import dev.sextant.imports.Zips;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -38,7 +39,7 @@ class FactsJsonlFormatTest {
 
         assertThat(imported.texts()).containsExactly("Ran the café day.", "One\u2028note");
         assertThat(imported.facts().get(1).json()).isEqualTo(Json.read(line.replace('\'', '"'), JsonNode.class));
-        assertThat(imported.result()).isEqualTo(new ImportResult("facts.jsonl", null, Map.of()));
+        assertThat(imported.result()).isEqualTo(new ImportResult("facts.jsonl", null, Map.of(), List.of()));
     }
 
     @ParameterizedTest

@@ -1,23 +1,23 @@
 package dev.sextant.packs.profile;
 
-import dev.sextant.core.reports.Advice;
-import java.util.ArrayList;
+import dev.sextant.core.Words;
 import dev.sextant.core.frameworks.Catalog;
-import java.util.stream.Collectors;
-import java.util.Comparator;
+import dev.sextant.core.frameworks.Situation;
+import dev.sextant.core.frameworks.SituationTable;
+import dev.sextant.core.reports.Advice;
 import dev.sextant.core.reports.Confidence;
-import java.time.Duration;
 import dev.sextant.core.reports.Finding;
-import java.util.function.Function;
-import java.time.Instant;
-import java.util.List;
 import dev.sextant.core.reports.Profile;
 import dev.sextant.core.reports.Report;
 import dev.sextant.core.reports.Rule;
-import dev.sextant.core.frameworks.Situation;
-import dev.sextant.core.frameworks.SituationTable;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.sextant.core.Words;
 
 /** Picks a handful of rules for one situation from the reports that it needs. It adds nothing of its own. */
 public record Adviser(Catalog catalog, SituationTable situations) {
@@ -42,7 +42,10 @@ public record Adviser(Catalog catalog, SituationTable situations) {
         SituationTable.Row row = situations.row(situation);
         List<Report> first = withFindings(profile, row.loads());
         List<Report> then = first.size() < row.loads().size() ? withFindings(profile, row.fallbacks()) : List.of();
-        return Stream.concat(first.stream(), then.stream()).distinct().limit(MOST_FRAMEWORKS).toList();
+        return Stream.concat(first.stream(), then.stream())
+                .distinct()
+                .limit(MOST_FRAMEWORKS)
+                .toList();
     }
 
     private static List<Report> withFindings(Profile profile, List<String> slugs) {
@@ -56,12 +59,14 @@ public record Adviser(Catalog catalog, SituationTable situations) {
         List<Advice.Item> chosen = new ArrayList<>();
         reports.stream()
                 .flatMap(report -> candidates(report, side.apply(report)).stream())
-                .sorted(Comparator.comparingInt(Candidate::turn).thenComparing(Candidate::finding, Finding.STRONGEST_FIRST))
+                .sorted(Comparator.comparingInt(Candidate::turn)
+                        .thenComparing(Candidate::finding, Finding.STRONGEST_FIRST))
                 .map(Candidate::item)
                 .forEachOrdered(item -> {
                     var words = WordSet.of(item.text());
                     if (chosen.size() < MOST_RULES
-                            && chosen.stream().noneMatch(other -> WordSet.of(other.text()).isMuchLike(words))) {
+                            && chosen.stream()
+                                    .noneMatch(other -> WordSet.of(other.text()).isMuchLike(words))) {
                         chosen.add(item);
                     }
                 });
@@ -76,7 +81,12 @@ public record Adviser(Catalog catalog, SituationTable situations) {
             for (Rule rule : rules) {
                 if (rule.signalTag().equals(tag)) {
                     var item = new Advice.Item(
-                            rule.text(), tag, report.framework(), finding.name(), finding.confidence(), report.evidenceFor(tag));
+                            rule.text(),
+                            tag,
+                            report.framework(),
+                            finding.name(),
+                            finding.confidence(),
+                            report.evidenceFor(tag));
                     candidates.add(new Candidate(item, finding, turn++));
                 }
             }

@@ -1,15 +1,15 @@
 package dev.sextant.packs.profile;
 
 import dev.sextant.core.frameworks.Catalog;
-import java.util.stream.Collectors;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Evidence;
+import dev.sextant.core.reports.Report;
+import dev.sextant.packs.Records;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
-import dev.sextant.packs.Records;
-import dev.sextant.core.reports.Report;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Changes one person's profile, and keeps the Core Pattern in step with the reports. */
 public final class ProfileEditor {
@@ -73,6 +73,7 @@ public final class ProfileEditor {
     }
 
     private void writeCorePattern() {
-        records.setCorePattern(personId, CorePattern.of(records.person(personId).name(), records.currentReports(personId)));
+        records.setCorePattern(
+                personId, CorePattern.of(records.person(personId).name(), records.currentReports(personId)));
     }
 }

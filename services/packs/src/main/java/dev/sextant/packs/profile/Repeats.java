@@ -5,18 +5,15 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One charged remark that keeps coming back, in much the same words, over a week or more. */
 final class Repeats {
     private static final int FEWEST_DAYS = 3;
     private static final int SHORTEST_SPAN_IN_DAYS = 7;
-    
+
     /** Shorter remarks ("not again") are stock phrases, and say nothing about their subject. */
     private static final int FEWEST_WORDS = 5;
 
@@ -40,8 +37,8 @@ final class Repeats {
     }
 
     private static Topic topicOf(WordSet words, List<Topic> topics) {
-for (Topic topic : topics) {
-if (topic.words().isMuchLike(words)) {
+        for (Topic topic : topics) {
+            if (topic.words().isMuchLike(words)) {
                 return topic;
             }
         }
@@ -66,6 +63,4 @@ if (topic.words().isMuchLike(words)) {
         return topic.byDay().values().stream()
                 .map(signal -> new Signal(signal.fact(), tag.id(), signal.quote(), signal.score(), reasoning));
     }
-
-    
 }

@@ -1,19 +1,19 @@
 package dev.sextant.packs.profile;
 
-import java.util.ArrayList;
-import dev.sextant.core.reports.AudienceResult;
 import dev.sextant.core.frameworks.Catalog;
-import java.util.stream.Collectors;
+import dev.sextant.core.frameworks.Framework;
+import dev.sextant.core.frameworks.Situation;
+import dev.sextant.core.reports.AudienceResult;
 import dev.sextant.core.reports.Evidence;
 import dev.sextant.core.reports.Finding;
-import dev.sextant.core.frameworks.Framework;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
 import dev.sextant.core.reports.Report;
 import dev.sextant.core.reports.Rule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import dev.sextant.core.frameworks.Situation;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Takes quotes out of a finished report, with all that rested on them. It can only weaken a finding. */
@@ -48,8 +48,12 @@ final class Revision {
                 .report(
                         report.assertedAt(),
                         report.factsSnapshotCount(),
-                        kept.stream().filter(item -> found.contains(item.signalTag())).toList(),
-                        Stream.concat(report.limits().stream(), Stream.of(LIMIT)).distinct().toList(),
+                        kept.stream()
+                                .filter(item -> found.contains(item.signalTag()))
+                                .toList(),
+                        Stream.concat(report.limits().stream(), Stream.of(LIMIT))
+                                .distinct()
+                                .toList(),
                         report.engine());
     }
 
@@ -61,7 +65,9 @@ final class Revision {
         int withdrawn = report.evidenceFor(finding.signalTag()).size() - left.size();
         // The signals that were counted but not quoted are weaker than those withdrawn, so they vouch for no occasion.
         int occasions = (int) left.stream().map(Evidence::date).distinct().count();
-        return left.isEmpty() ? Optional.empty() : Tally.reduced(finding, withdrawn, occasions, tier, catalog.tagCount());
+        return left.isEmpty()
+                ? Optional.empty()
+                : Tally.reduced(finding, withdrawn, occasions, tier, catalog.tagCount());
     }
 
     /** A model's wording for the other findings may repeat a withdrawn quote, so those get the definition's again. */

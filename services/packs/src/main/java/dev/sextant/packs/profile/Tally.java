@@ -27,16 +27,22 @@ record Tally(int count, int occasions, int texts, double baseRate, boolean confi
 
     Optional<Finding> finding(SignalTag tag, int tier, int tagsTried) {
         return finding(tag.id(), tag.name(), tag.habit(), tag.readFrom().isOrdinary(), tier, tagsTried);
-}
+    }
 
-/** The same finding with fewer signals, if it still is one. An imported finding has no rates, only its count. */
-static Optional<Finding> reduced(Finding old, int withdrawn, int occasions, int tier, int tagsTried) {
-int texts = old.rate() == 0 ? 0 : (int) Math.round(old.count() / old.rate());
-return new Tally(old.count() - withdrawn, occasions, texts, old.baseRate(), old.confidence() == Confidence.CONFIRMED)
-.finding(old.signalTag(), old.name(), old.habit(), old.strength() == 0, tier, tagsTried);
-}
+    /** The same finding with fewer signals, if it still is one. An imported finding has no rates, only its count. */
+    static Optional<Finding> reduced(Finding old, int withdrawn, int occasions, int tier, int tagsTried) {
+        int texts = old.rate() == 0 ? 0 : (int) Math.round(old.count() / old.rate());
+        return new Tally(
+                        old.count() - withdrawn,
+                        occasions,
+                        texts,
+                        old.baseRate(),
+                        old.confidence() == Confidence.CONFIRMED)
+                .finding(old.signalTag(), old.name(), old.habit(), old.strength() == 0, tier, tagsTried);
+    }
 
-private Optional<Finding> finding(String tag, String name, String habit, boolean ordinary, int tier, int tagsTried) {
+    private Optional<Finding> finding(
+            String tag, String name, String habit, boolean ordinary, int tier, int tagsTried) {
         if (count < tier || !(ordinary || exceeds(CHANCE_TO_SUSPECT, TIMES_BASE_TO_SUSPECT))) {
             return Optional.empty();
         }
@@ -44,7 +50,10 @@ private Optional<Finding> finding(String tag, String name, String habit, boolean
                 && occasions >= OCCASIONS_TO_CONFIRM
                 && (ordinary || exceeds(CHANCE_TO_CONFIRM / tagsTried, TIMES_BASE_TO_CONFIRM));
         return Optional.of(new Finding(
-                tag, name, habit, confirmed ? Confidence.CONFIRMED : Confidence.HYPOTHESIS,
+                tag,
+                name,
+                habit,
+                confirmed ? Confidence.CONFIRMED : Confidence.HYPOTHESIS,
                 count,
                 rounded(rate()),
                 rounded(baseRate),

@@ -1,8 +1,8 @@
 package dev.sextant.packs.profile;
 
-import java.util.stream.Collectors;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The different words of a text, for telling whether two texts say much the same. */

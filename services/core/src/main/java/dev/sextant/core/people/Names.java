@@ -1,4 +1,4 @@
-package dev.sextant.imports.authors;
+package dev.sextant.core.people;
 
 import java.text.Normalizer;
 import java.util.List;
@@ -27,23 +27,23 @@ public final class Names {
         return words.isEmpty() ? lower(name) : String.join("", words);
     }
 
-    static String lower(String id) {
+    public static String lower(String id) {
         return id.toLowerCase(Locale.ROOT);
     }
 
     /** More than a first name. */
-    static boolean isFull(String name) {
+    public static boolean isFull(String name) {
         return words(withoutAside(name)).size() > 1
                 || name.codePoints().filter(Character::isIdeographic).count() > 2;
     }
 
-    static Optional<String> firstName(String name) {
+    public static Optional<String> firstName(String name) {
         List<String> words = words(withoutAside(name));
         return words.size() > 1 ? Optional.of(words.get(0)) : Optional.empty();
     }
 
     /** The same for "Reyes Dana" and "Dana Reyes (she/her)". */
-    static String looseKey(String name) {
+    public static String looseKey(String name) {
         List<String> words = words(withoutAside(name));
         return words.isEmpty() ? key(name) : words.stream().sorted().collect(Collectors.joining());
     }

@@ -1,0 +1,51 @@
+package dev.sextant.cli.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.people.Person;
+import dev.sextant.core.runs.Run;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The routes that start and follow runs. */
+public final class RunsApi {
+    private final Http http;
+
+    RunsApi(Http http) {
+        this.http = http;
+    }
+
+    /** With no frameworks it runs them all. */
+    public Run startAnalysis(Person person, List<String> frameworks, @Nullable String engine) {
+        return runOf(http.post(Api.path("people", person.id(), "analyses"), choosing(frameworks, engine)));
+    }
+
+    public Run startTone(List<String> texts, List<String> frameworks, @Nullable String engine) {
+        return start("tone", choosing(frameworks, engine).set("texts", Json.tree(texts)));
+    }
+
+    public Run start(String pack, JsonNode input) {
+        return runOf(http.post(Api.path("runs"), Json.object().put("pack", pack).set("input", input)));
+    }
+
+    public Run get(UUID id) {
+        return runOf(http.get(Api.path("runs", id.toString())));
+    }
+
+    public static <T> Resource<T> resultOf(Run run, Class<T> type) {
+        return Resource.of(Objects.requireNonNullElse(run.result(), Json.object()), type);
+    }
+
+    private static ObjectNode choosing(List<String> frameworks, @Nullable String engine) {
+        ObjectNode request = Json.object();
+        frameworks.forEach(slug -> request.withArrayProperty("frameworks").add(slug));
+        return engine == null ? request : request.put("engine", engine);
+    }
+
+    private static Run runOf(JsonNode json) {
+        return Resource.of(json, Run.class).value();
+    }
+}

@@ -1,0 +1,89 @@
+package dev.sextant.cli.commands;
+
+import dev.sextant.cli.api.ProfilesApi;
+import dev.sextant.cli.names.FactIds;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.people.Person;
+import dev.sextant.core.reports.Change;
+import dev.sextant.core.reports.Dismissal;
+import dev.sextant.core.reports.Profile;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "dismiss",
+        description = {
+            "Mark a quote as wrong evidence, for good.",
+            "The profile is corrected at once; the fact itself stays."
+        },
+        footer = {"%nExample:", "  sextant dismiss dana-reyes 3f9a1c2e"})
+final class DismissCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "PERSON", description = "A name or an id.")
+    private String nameOrId = "";
+
+    @Parameters(index = "1", paramLabel = "FACT", description = "The id beside the quote in sextant show.")
+    private String fact = "";
+
+    @Parameters(
+            index = "2",
+            arity = "0..1",
+            paramLabel = "TAG",
+            description = "Needed only if it is quoted for several tags.")
+    private @Nullable String tag;
+
+    @Option(names = "--undo", description = "Let it count again, from the next analysis on.")
+    private boolean undo;
+
+    @Override
+    public void run() {
+        Person person = people().require(nameOrId);
+        ProfilesApi profiles = api().profiles();
+        if (undo) {
+            Dismissal dismissal = pick(profiles.dismissals(person), "has not been dismissed");
+            profiles.restore(person, dismissal);
+            terminal()
+                    .print(page ->
+                            page.text("It counts as " + dismissal.signalTag() + " again from the next analysis on."));
+            return;
+        }
+        Profile before = profiles.profile(person).value();
+        Dismissal dismissal = pick(quotedIn(before), "is not quoted in the profile");
+        profiles.dismiss(person, dismissal);
+        List<Change> changes = profiles.profile(person).value().frameworks().stream()
+                .flatMap(
+                        after -> Change.between(before.report(after.framework()).orElse(after), after).stream())
+                .toList();
+        terminal().print(page -> {
+            page.text("It no longer counts as " + dismissal.signalTag() + ".");
+            changes.forEach(change -> page.text(change.describe() + "."));
+        });
+    }
+
+    private static List<Dismissal> quotedIn(Profile profile) {
+        return profile.frameworks().stream()
+                .flatMap(report -> report.evidence().stream())
+                .flatMap(item -> Stream.ofNullable(item.factId()).map(id -> new Dismissal(id, item.signalTag())))
+                .distinct()
+                .toList();
+    }
+
+    private Dismissal pick(List<Dismissal> among, String otherwise) {
+        String id = FactIds.resolve(fact, among.stream().map(Dismissal::factId).toList())
+                .orElseThrow(() -> new Refusal("The fact \"%s\" %s.".formatted(fact, otherwise)));
+        List<String> tags = among.stream()
+                .filter(each -> each.factId().equals(id))
+                .map(Dismissal::signalTag)
+                .toList();
+        List<String> meant = tags.stream()
+                .filter(each -> tag == null || each.equalsIgnoreCase(tag))
+                .toList();
+        if (meant.size() != 1) {
+            throw new Refusal("Say which tag after the fact's id: " + String.join(" or ", tags) + ".");
+        }
+        return new Dismissal(id, meant.get(0));
+    }
+}
