@@ -26,20 +26,29 @@ public record Adviser(Catalog catalog, SituationTable situations) {
     private static final Duration TRUSTED_FOR = Duration.ofDays(30);
 
     /** The turn is a rule's place among its finding's, so that every finding is heard before any is heard twice. */
-    private record Candidate(Advice.Item item, Finding finding, int turn) {}
+    private record Candidate(Advice.Item item, Finding finding, int turn) {
+        boolean isOrdinary() {
+            return finding.strength() == 0;
+        }
+    }
 
     public Advice advise(Profile profile, Situation situation, Instant now) {
-        List<Report> loaded = load(profile, situation);
+        SituationTable.Row row = situations.row(situation);
+        List<Report> loaded = load(profile, row);
+        Comparator<Candidate> bestFirst = Comparator.comparingInt(Candidate::turn)
+                .thenComparing(Candidate::isOrdinary)
+                .thenComparing(
+                        candidate -> !row.loads().contains(candidate.item().framework()))
+                .thenComparing(Candidate::finding, Finding.STRONGEST_FIRST);
         return new Advice(
                 situation,
                 loaded.stream().map(Report::framework).toList(),
-                best(loaded, report -> report.rulesFor(situation).dos()),
-                best(loaded, report -> report.rulesFor(situation).donts()),
+                best(loaded, bestFirst, report -> report.rulesFor(situation).dos()),
+                best(loaded, bestFirst, report -> report.rulesFor(situation).donts()),
                 loaded.isEmpty() ? List.of(whyNone(situation)) : ageWarnings(loaded, now));
     }
 
-    private List<Report> load(Profile profile, Situation situation) {
-        SituationTable.Row row = situations.row(situation);
+    private static List<Report> load(Profile profile, SituationTable.Row row) {
         List<Report> first = withFindings(profile, row.loads());
         List<Report> then = first.size() < row.loads().size() ? withFindings(profile, row.fallbacks()) : List.of();
         return Stream.concat(first.stream(), then.stream())
@@ -55,12 +64,12 @@ public record Adviser(Catalog catalog, SituationTable situations) {
                 .toList();
     }
 
-    private static List<Advice.Item> best(List<Report> reports, Function<Report, List<Rule>> side) {
+    private static List<Advice.Item> best(
+            List<Report> reports, Comparator<Candidate> bestFirst, Function<Report, List<Rule>> side) {
         List<Advice.Item> chosen = new ArrayList<>();
         reports.stream()
                 .flatMap(report -> candidates(report, side.apply(report)).stream())
-                .sorted(Comparator.comparingInt(Candidate::turn)
-                        .thenComparing(Candidate::finding, Finding.STRONGEST_FIRST))
+                .sorted(bestFirst)
                 .map(Candidate::item)
                 .forEachOrdered(item -> {
                     var words = WordSet.of(item.text());

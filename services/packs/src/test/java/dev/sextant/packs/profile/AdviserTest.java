@@ -1,0 +1,73 @@
+package dev.sextant.packs.profile;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sextant.core.definitions.PackFolder;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.frameworks.Situation;
+import dev.sextant.core.frameworks.SituationTable;
+import dev.sextant.core.people.Person;
+import dev.sextant.core.reports.Advice;
+import dev.sextant.core.reports.Profile;
+import dev.sextant.core.reports.Report;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class AdviserTest {
+    private static final Catalog CATALOG = Catalog.builtIn();
+    private static final Instant NOW = Instant.parse("2026-06-01T00:00:00Z");
+
+    private final Adviser adviser =
+            new Adviser(CATALOG, SituationTable.of(List.of(PackFolder.builtIn("profile")), CATALOG));
+
+    @Test
+    void fallbacksStayOutWhileTheSituationsOwnFrameworksHaveFindings() {
+        Advice advice = inConflict(NOW, "TKI:competing", "defense:venting", "TA:CP");
+
+        assertThat(advice.frameworks()).containsExactly("thomas-kilmann-tki", "defense-mechanisms");
+        assertThat(advice.dos())
+                .extracting(Advice.Item::signalTag)
+                .containsExactlyInAnyOrder("TKI:competing", "defense:venting");
+        assertThat(advice.donts())
+                .hasSize(2)
+                .allSatisfy(item -> assertThat(item.evidence()).isNotEmpty());
+        assertThat(advice.warnings()).isEmpty();
+    }
+
+    @Test
+    void aDataGapLetsTheFallbacksInBehindTheSituationsOwn() {
+        Advice advice = inConflict(NOW, "TA:A", "TA:CP", "TKI:competing", "attachment:anxious", "bias:anchoring");
+
+        assertThat(advice.frameworks())
+                .containsExactly("thomas-kilmann-tki", "transactional-analysis-ta", "attachment-style");
+        assertThat(advice.dos())
+                .extracting(Advice.Item::signalTag)
+                .startsWith("TKI:competing")
+                .endsWith("TA:A");
+    }
+
+    @Test
+    void noFindingsGiveNoAdviceAndSayWhatToCollect() {
+        Advice advice = inConflict(NOW);
+
+        assertThat(advice.dos()).isEmpty();
+        assertThat(advice.warnings()).singleElement().asString().contains("not enough data", "contested decision");
+    }
+
+    @Test
+    void anOldAnalysisComesWithAWarning() {
+        assertThat(inConflict(NOW.plus(Duration.ofDays(31)), "TKI:competing").warnings())
+                .singleElement()
+                .asString()
+                .contains("31 days old");
+    }
+
+    private Advice inConflict(Instant now, String... tags) {
+        List<Report> reports = CATALOG.frameworks().stream()
+                .map(framework -> MarkedReports.of(framework, 4, NOW, tags))
+                .toList();
+        return adviser.advise(new Profile(Person.unnamed("sam"), "", 4, NOW, reports), Situation.CONFLICT, now);
+    }
+}

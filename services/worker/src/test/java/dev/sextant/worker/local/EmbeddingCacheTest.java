@@ -1,0 +1,79 @@
+package dev.sextant.worker.local;
+
+import dev.sextant.worker.tasks.CacheScope;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.time.Duration;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import dev.sextant.worker.tasks.TryAgain;
+import java.util.UUID;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class EmbeddingCacheTest {
+    private static final CacheScope DANA = CacheScope.ofPerson(UUID.randomUUID());
+
+    private final List<String> embedded = new CopyOnWriteArrayList<>();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aTextIsEmbeddedOnceEvenAcrossRestarts() {
+        lengths(cache(), "one", "three", "one");
+
+        assertThat(lengths(cache(), "three", "seventeen")).isEqualTo(Map.of("three", 5f, "seventeen", 9f));
+        assertThat(embedded).containsExactlyInAnyOrder("one", "three", "seventeen");
+    }
+
+    @Test
+    void halfARecordFromACrashIsWrittenOver() throws IOException {
+        lengths(cache(), "one");
+        Files.write(folder.resolve(DANA.name()), new byte[100], StandardOpenOption.APPEND);
+        lengths(cache(), "three");
+
+        assertThat(lengths(cache(), "one", "three")).isEqualTo(Map.of("one", 3f, "three", 5f));
+        assertThat(embedded).containsExactly("one", "three");
+    }
+
+    @Test
+    void aTaskThatIsStillRunningCannotBringAnErasedCacheBack() {
+        EmbeddingCache cache = cache();
+        lengths(cache, "one");
+        cache.erase(DANA);
+
+        assertThatThrownBy(() -> lengths(cache, "one")).isInstanceOf(TryAgain.class);
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aRunsCacheIsSweptLongBeforeAPersons() {
+        EmbeddingCache cache = cache();
+        lengths(cache, "one");
+        cache.map(CacheScope.ofRun(UUID.randomUUID()), List.of("draft"), (text, embedding) -> text);
+
+        cache.sweep(Instant.now().plus(Duration.ofMinutes(10)));
+
+        assertThat(folder.toFile().list()).containsExactly(DANA.name());
+    }
+
+    private EmbeddingCache cache() {
+        return new EmbeddingCache(folder, text -> {
+            embedded.add(text);
+            float[] values = new float[Embedding.DIMENSIONS];
+            values[0] = text.length();
+            return Embedding.of(values);
+        });
+    }
+
+    private static Map<String, Float> lengths(EmbeddingCache cache, String... texts) {
+        return cache.map(DANA, List.of(texts), (text, embedding) -> embedding.toFloats()[0]);
+    }
+}

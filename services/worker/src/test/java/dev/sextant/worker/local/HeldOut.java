@@ -1,0 +1,21 @@
+package dev.sextant.worker.local;
+
+import dev.sextant.core.frameworks.Example;
+import dev.sextant.core.Json;
+import java.util.List;
+import dev.sextant.core.definitions.PackFolder;
+import java.nio.file.Path;
+
+/** The model-labelled texts that no classifier is trained on. */
+final class HeldOut {
+    private HeldOut() {}
+
+    static List<Example> read(String name) {
+        return PackFolder.at(Path.of(System.getProperty("sextant.checkout"), "packs/profile"))
+                .read("evaluation/" + name + ".jsonl")
+                .orElseThrow()
+                .lines()
+                .map(line -> Json.read(line, Example.class))
+                .toList();
+    }
+}
