@@ -25,10 +25,10 @@ public record ToneView(List<TagSummary> tags) {
         Map<String, Double> scores = result.scores().get(0);
         ToDoubleFunction<TagSummary> score = tag -> scores.getOrDefault(tag.tag(), 0.0);
         // A text that plainly shows one habit is unlike ordinary talk in many ways, and lifts other scores a little.
-double best = tags.stream().mapToDouble(score).max().orElse(0);
-double halfItsOdds = best / (2 - best);
-List<TagSummary> clearest = tags.stream()
-.filter(tag -> score.applyAsDouble(tag) >= Math.max(READS_AS, halfItsOdds))
+        double best = tags.stream().mapToDouble(score).max().orElse(0);
+        double halfItsOdds = best / (2 - best);
+        List<TagSummary> clearest = tags.stream()
+                .filter(tag -> score.applyAsDouble(tag) >= Math.max(READS_AS, halfItsOdds))
                 .sorted(Comparator.comparingDouble(score).reversed())
                 .limit(MOST_TAGS)
                 .toList();

@@ -1,10 +1,10 @@
 package dev.sextant.worker.local;
 
-import dev.sextant.core.frameworks.Example;
 import dev.sextant.core.Json;
-import java.util.List;
 import dev.sextant.core.definitions.PackFolder;
+import dev.sextant.core.frameworks.Example;
 import java.nio.file.Path;
+import java.util.List;
 
 /** The model-labelled texts that no classifier is trained on. */
 final class HeldOut {

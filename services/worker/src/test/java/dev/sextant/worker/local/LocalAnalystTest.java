@@ -1,25 +1,26 @@
 package dev.sextant.worker.local;
 
-import org.junit.jupiter.api.BeforeAll;
-import dev.sextant.worker.tasks.CacheScope;
-import dev.sextant.core.frameworks.Catalog;
-import java.util.stream.Collectors;
-import dev.sextant.core.frameworks.Example;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
 import dev.sextant.core.facts.Fact;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.frameworks.Example;
 import dev.sextant.core.frameworks.Framework;
 import dev.sextant.core.home.Home;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.sextant.worker.tasks.Meter;
-import java.nio.file.Path;
 import dev.sextant.core.reports.Ranking;
 import dev.sextant.packs.profile.Reading;
 import dev.sextant.packs.profile.Signal;
-import org.junit.jupiter.api.io.TempDir;
+import dev.sextant.worker.tasks.CacheScope;
+import dev.sextant.worker.tasks.Meter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The real encoder and the shipped classifiers. */
 class LocalAnalystTest {
@@ -51,14 +52,17 @@ class LocalAnalystTest {
                         .collect(Collectors.partitioningBy(
                                 i -> heldOut.get(i).tags().contains(tag),
                                 Collectors.mapping(i -> scores.get(i).getOrDefault(tag, 0.0), Collectors.toList())));
-                assertThat(new Ranking(byLabel.get(true), byLabel.get(false)).auc()).as(tag).isGreaterThan(0.85);
+                assertThat(new Ranking(byLabel.get(true), byLabel.get(false)).auc())
+                        .as(tag)
+                        .isGreaterThan(0.85);
             }
         }
     }
 
     @Test
     void otherLanguagesAreNotScoredAsEnglish() {
-        List<String> texts = HeldOut.read("not-english").stream().map(Example::text).toList();
+        List<String> texts =
+                HeldOut.read("not-english").stream().map(Example::text).toList();
 
         assertThat(analyst.score(CONFLICT, texts, scope, new Meter()))
                 .filteredOn(scores -> !scores.isEmpty())
@@ -73,14 +77,18 @@ class LocalAnalystTest {
                 Fact.of("2026-01-07", "slack", "Wir machen das so, wie ich es sage, und damit basta."),
                 Fact.of("2026-01-08", "slack", "この件は私の案で進めます。"));
 
-        assertThat(reading.signals()).extracting(Signal::tag, Signal::quote).containsExactly(tuple("TKI:competing", INSISTS));
+        assertThat(reading.signals())
+                .extracting(Signal::tag, Signal::quote)
+                .containsExactly(tuple("TKI:competing", INSISTS));
         assertThat(reading.read()).hasSize(1);
-        assertThat(String.join(" ", reading.limits())).contains("2 facts in a language other", "llm engine", "1 fact with only code");
+        assertThat(String.join(" ", reading.limits()))
+                .contains("2 facts in a language other", "llm engine", "1 fact with only code");
     }
 
     @Test
     void aNoteInTheThirdPersonClassifiesToo() {
-        Reading reading = read(Fact.of("2026-01", Fact.NOTE_SOURCE, "Overruled the whole team and insisted on her own plan."));
+        Reading reading =
+                read(Fact.of("2026-01", Fact.NOTE_SOURCE, "Overruled the whole team and insisted on her own plan."));
 
         assertThat(reading.signals()).extracting(Signal::tag).containsExactly("TKI:competing");
     }

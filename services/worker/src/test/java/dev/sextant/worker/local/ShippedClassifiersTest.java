@@ -1,14 +1,15 @@
 package dev.sextant.worker.local;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sextant.core.definitions.PackFolder;
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.Example;
 import dev.sextant.core.frameworks.Framework;
 import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.sextant.core.definitions.PackFolder;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ShippedClassifiersTest {
     private static final String RETRAIN = "is out of date; see \"Retraining\" in docs/frameworks.md";
@@ -34,7 +35,8 @@ class ShippedClassifiersTest {
 
     @Test
     void theClassifierOfTextKindsIsCurrentToo() {
-        assertThat(Classifier.read(Curriculum.classifierFile(folder, Curriculum.TEXT_KINDS), curriculum.fingerprintOfTextKinds()))
+        assertThat(Classifier.read(
+                        Curriculum.classifierFile(folder, Curriculum.TEXT_KINDS), curriculum.fingerprintOfTextKinds()))
                 .as(RETRAIN)
                 .isPresent();
     }
@@ -46,10 +48,12 @@ class ShippedClassifiersTest {
         List<Example> examples = Example.of(framework);
 
         assertThat(framework.tagIds())
-                .allSatisfy(tag -> assertThat(examples.stream().filter(example -> example.tags().contains(tag)))
+                .allSatisfy(tag -> assertThat(examples.stream()
+                                .filter(example -> example.tags().contains(tag)))
                         .hasSizeGreaterThanOrEqualTo(100));
         assertThat(examples)
                 .extracting(Example::text)
-                .doesNotContainAnyElementsOf(HeldOut.read("held-out").stream().map(Example::text).toList());
+                .doesNotContainAnyElementsOf(
+                        HeldOut.read("held-out").stream().map(Example::text).toList());
     }
 }

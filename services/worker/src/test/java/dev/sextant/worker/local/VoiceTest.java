@@ -1,12 +1,13 @@
 package dev.sextant.worker.local;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VoiceTest {
     @Test
@@ -30,7 +31,9 @@ class VoiceTest {
                 "if (a[i] == b[j]) { x = y; }"
             })
     void codeLogsLinksAndQuotedLinesAreNotTheAuthorsVoice(String other) {
-        assertThat(Voice.of("Have a look.\n" + other, false)).extracting(Sentence::text).containsExactly("Have a look.");
+        assertThat(Voice.of("Have a look.\n" + other, false))
+                .extracting(Sentence::text)
+                .containsExactly("Have a look.");
     }
 
     @Test
@@ -43,11 +46,27 @@ class VoiceTest {
 
     @Test
     void anyTextGivesOnlyVerbatimQuotes() {
-        List<String> pieces = List.of("word", " ", ". ", "\n", "`", "```", "\"", "> ", "@kim", "https://a.example", "😀", "。", "é", "x".repeat(399));
+        List<String> pieces = List.of(
+                "word",
+                " ",
+                ". ",
+                "\n",
+                "`",
+                "```",
+                "\"",
+                "> ",
+                "@kim",
+                "https://a.example",
+                "😀",
+                "。",
+                "é",
+                "x".repeat(399));
         var random = new Random(7);
         for (int round = 0; round < 500; round++) {
-            String text = random.ints(40, 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining());
-            assertThat(Voice.of(text, false)).allSatisfy(sentence -> assertThat(text).contains(sentence.quote()));
+            String text =
+                    random.ints(40, 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining());
+            assertThat(Voice.of(text, false))
+                    .allSatisfy(sentence -> assertThat(text).contains(sentence.quote()));
         }
     }
 }
