@@ -3,6 +3,7 @@ package dev.sextant.runtime;
 import dev.sextant.core.frameworks.SituationTable;
 
 import dev.sextant.core.Json;
+
 import io.quarkus.runtime.Startup;
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.home.Home;

@@ -6,6 +6,7 @@ import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.facts.ImportSummary;
 import dev.sextant.core.frameworks.FrameworkSummary;
+import dev.sextant.core.model.Destination;
 import dev.sextant.core.people.Person;
 import dev.sextant.core.reports.Profile;
 import dev.sextant.core.reports.Report;
@@ -13,6 +14,7 @@ import dev.sextant.core.runs.Run;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,6 +49,13 @@ public final class Api {
 
     public boolean isBusy() {
         return http.get(path("server")).path("busy").asBoolean(true);
+    }
+
+    /** Where the server's llm engine sends text, if it has one. */
+    public Optional<Destination> model() {
+        return Optional.of(http.get(path("server")).path("model"))
+                .filter(JsonNode::isObject)
+                .map(model -> Resource.of(model, Destination.class).value());
     }
 
     public List<FrameworkSummary> frameworks() {
