@@ -65,6 +65,8 @@
         <configuration>
           <systemPropertyVariables>
             <sextant.infrastructure>${infrastructure}</sextant.infrastructure>
+            <sextant.kafka.version>${kafka.version}</sextant.kafka.version>
+            <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
         </configuration>
         <executions>

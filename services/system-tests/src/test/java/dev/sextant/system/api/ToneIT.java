@@ -1,0 +1,48 @@
+package dev.sextant.system.api;
+
+import dev.sextant.system.harness.Api;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.Json;
+import java.util.List;
+import java.util.Map;
+import dev.sextant.core.runs.Run;
+import dev.sextant.core.runs.RunStatus;
+import dev.sextant.system.harness.Sextant;
+import org.junit.jupiter.api.Test;
+import dev.sextant.core.reports.ToneResult;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class ToneIT {
+    private final Api api = Sextant.shared().api();
+
+    @Test
+    void scoresEveryTextOnEveryTagInOrder() {
+        ToneResult result = tone("No. We are going with my plan, and I will not discuss it again.", "Lunch is at noon.");
+
+        List<String> tags = Catalog.builtIn().frameworks().stream()
+                .flatMap(framework -> framework.tagIds().stream())
+                .toList();
+        assertThat(result.scores()).hasSize(2).allSatisfy(scores -> {
+            assertThat(scores).containsOnlyKeys(tags);
+            assertThat(scores.values()).allMatch(score -> score >= 0 && score <= 1);
+        });
+        assertThat(result.scores().get(0).get("TKI:competing"))
+                .isGreaterThan(result.scores().get(1).get("TKI:competing"));
+        assertThat(result.unscored()).isEmpty();
+    }
+
+    @Test
+    void aTextThatCannotBeScoredGetsZerosAndIsListed() {
+        ToneResult result = tone("", "The report is attached for your review.", "明日の会議は十時からです。");
+
+        assertThat(result.unscored()).containsExactly(0, 2);
+        assertThat(result.scores().get(2).values()).containsOnly(0.0);
+        assertThat(result.scores().get(1).values()).anyMatch(score -> score > 0);
+    }
+
+    private ToneResult tone(String... texts) {
+        Run run = api.waiting().post("runs", Map.of("pack", "tone", "input", Map.of("texts", texts))).as(Run.class);
+        assertThat(run.status()).isEqualTo(RunStatus.COMPLETED);
+        return Json.read(run.result(), ToneResult.class);
+    }
+}

@@ -1,0 +1,66 @@
+package dev.sextant.system.harness;
+
+import java.util.ArrayList;
+import java.time.Duration;
+import dev.sextant.core.bus.Event;
+import dev.sextant.core.Json;
+import java.util.List;
+import java.util.Map;
+import dev.sextant.core.bus.Topics;
+import java.util.UUID;
+
+import static dev.sextant.system.harness.Eventually.eventually;
+
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+
+/** The broker as any subscriber sees it. It reads without a group, so it takes nothing from the services. */
+public record Bus(String address) {
+    /** All that is on the topics whose names begin so. */
+    public List<ConsumerRecord<String, String>> records(String topicPrefix) {
+        try (var consumer = new KafkaConsumer<>(connection(), new StringDeserializer(), new StringDeserializer())) {
+            List<TopicPartition> partitions = consumer.listTopics().values().stream()
+                    .flatMap(List::stream)
+                    .filter(partition -> partition.topic().startsWith(topicPrefix))
+                    .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
+                    .toList();
+            consumer.assign(partitions);
+            consumer.seekToBeginning(partitions);
+            Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
+            List<ConsumerRecord<String, String>> records = new ArrayList<>();
+            while (partitions.stream().anyMatch(partition -> consumer.position(partition) < ends.get(partition))) {
+                consumer.poll(Duration.ofMillis(100)).forEach(records::add);
+            }
+            return records;
+        }
+    }
+
+    /** Waits for the run's last event, and returns all of that run's. */
+    public List<Event> eventsUntilEndOf(UUID run) {
+        return eventually("the last event of run " + run)
+                .until(
+                        () -> records(Topics.EVENTS).stream()
+                                .map(record -> Json.read(record.value(), Event.class))
+                                .filter(event -> EventStream.isAbout(run, event))
+                                .toList(),
+                        seen -> seen.stream().anyMatch(event -> event.type().equals(Event.RUN_COMPLETED)));
+    }
+
+    /** Puts the value on every partition, so that whatever comes next must get past it. */
+    public void publishEverywhere(String topic, String value) throws Exception {
+        try (var producer = new KafkaProducer<>(connection(), new StringSerializer(), new StringSerializer())) {
+            for (var partition : producer.partitionsFor(topic)) {
+                producer.send(new ProducerRecord<>(topic, partition.partition(), null, value)).get();
+            }
+        }
+    }
+
+    private Map<String, Object> connection() {
+        return Map.of("bootstrap.servers", address, "enable.metrics.push", false);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.sextant.system.runs;
+
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.time.Duration;
+import dev.sextant.core.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import dev.sextant.packs.Pack;
+import dev.sextant.packs.Records;
+import dev.sextant.packs.RunInput;
+import dev.sextant.packs.RunState;
+import dev.sextant.packs.Snapshot;
+import dev.sextant.packs.Step;
+import dev.sextant.packs.TaskSpec;
+import java.util.UUID;
+
+/** Dispatches named tasks wave after wave, hands each the outputs so far, and notes what it was asked to keep. */
+final class WavesPack implements Pack {
+    static final String NAME = "waves";
+
+    /** A task with this output makes the pack throw while it keeps its result. */
+    static final String POISON = "poison";
+
+    final List<UUID> kept = new CopyOnWriteArrayList<>();
+
+    record Request(List<List<String>> waves, Duration keptAtMost) {}
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public String description() {
+        return "Runs tasks in waves.";
+    }
+
+    @Override
+    public RunInput prepare(JsonNode json, Records records) {
+        Request request = Json.request(json, Request.class);
+        return new RunInput(json, new Snapshot.Lines(List.of(Json.tree("a line")), request.keptAtMost()));
+    }
+
+    @Override
+    public Step next(RunState run) {
+        if (!run.allTasksEnded()) {
+            return Step.WAIT;
+        }
+        JsonNode outputs = Json.tree(run.outputs(String.class));
+        List<String> dispatched = run.tasks().stream().map(RunState.TaskState::name).toList();
+        for (List<String> wave : Json.read(run.parameters(), Request.class).waves()) {
+            if (!dispatched.containsAll(wave)) {
+                return new Step.Dispatch(wave.stream()
+                        .map(task -> new TaskSpec(task, NAME, NAME, outputs, false))
+                        .toList());
+            }
+        }
+        return new Step.Finish(run.outcome(), outputs);
+    }
+
+    @Override
+    public void keep(RunState run, Records records) {
+        if (run.outputs(String.class).contains(POISON)) {
+            throw new IllegalStateException("This failure is part of a test");
+        }
+        kept.add(run.id());
+    }
+}
