@@ -16,7 +16,11 @@ import java.util.regex.Pattern;
 
 /** Renders {@code profile.md} and {@code frameworks/<slug>.md}. */
 public record ProfileMarkdown(Catalog catalog) {
-    private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<>|]");
+    private static final String INLINE_MARKUP = "[\\\\`*_\\[\\]<>|]|&(?=#?\\w+;)";
+    /** What would make a line a heading, a list item, a rule or a code fence. */
+    private static final String BLOCK_MARKUP = "^#(?=#*( |$))|^[-+](?=[- ]|$)|(?<=^\\d{1,9})[.)](?= |$)|^~(?=~~)";
+
+    private static final Pattern MARKUP = Pattern.compile(INLINE_MARKUP + "|" + BLOCK_MARKUP);
     private static final Pattern PLAIN_SCALAR =
             Pattern.compile("(?!(?i:true|false|null|yes|no|on|off)$)\\p{L}[\\p{L}\\p{N} ,.()'-]*");
 
