@@ -1,0 +1,163 @@
+package dev.sextant.core.reports;
+
+import dev.sextant.core.frameworks.Catalog;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import dev.sextant.core.definitions.Markdown;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.sextant.core.people.Person;
+import dev.sextant.core.frameworks.Situation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class ProfileMarkdownTest {
+    private static final Instant AT = Instant.parse("2025-06-01T23:30:00Z");
+    private static final String TAG = "TKI:competing";
+    private static final Report GAP = new Report(
+            AT,
+            "attachment-style",
+            "No clear pattern",
+            "Nothing stands out.",
+            Confidence.DATA_GAP,
+            40,
+            List.of(),
+            Map.of(),
+            "Direct messages would help.",
+            List.of(),
+            List.of(),
+            List.of(),
+            "local");
+
+    private final ProfileMarkdown markdown = new ProfileMarkdown(Catalog.builtIn());
+
+    @Test
+    void aProfileHasTheLayoutOfTheFolderFormat() {
+        var dana = new Person("dana", "Dana Reyes", "Team lead", List.of());
+        List<Report> reports = List.of(report(Confidence.CONFIRMED, "My way."), GAP);
+
+        assertThat(markdown.profile(new Profile(dana, "Dana often holds firm.", 40, AT, reports))).isEqualTo("""
+                ---
+                name: Dana Reyes
+                role: Team lead
+                last_updated: 2025-06-01
+                ---
+
+                # Dana Reyes
+
+                ## Core Pattern
+
+                Dana often holds firm.
+
+                ## Framework Summary
+
+                | Framework | Classification | Confidence | Details |
+                |---|---|---|---|
+                | Conflict Mode (TKI) | Competing | Confirmed | [details](frameworks/thomas-kilmann-tki.md) |
+                | Attachment Style | No clear pattern | Data Gap | [details](frameworks/attachment-style.md) |
+
+                ### Data Gaps
+
+                - [ ] Attachment Style: Direct messages would help.
+
+                <!-- analyzed: 2025-06-01, facts_count: 40 -->
+                """);
+    }
+
+    @Test
+    void aReportHasItsEvidenceAndAHeadingForEverySituation() {
+        assertThat(markdown.report(report(Confidence.CONFIRMED, "My way.")))
+                .startsWith("---\nframework: thomas-kilmann-tki\nclassification: Competing\nconfidence: Confirmed\n")
+                .containsSubsequence(
+                        "\n# Conflict Mode (TKI)\n",
+                        "\n## Classification\n",
+                        "\n## Evidence\n",
+                        "\n- [2025-03-04] [slack] My way. → Holds firm. [signal: TKI:competing]\n",
+                        "\n## Rules\n",
+                        "\n### When Requesting\n",
+                        "\n### During Conflict\n",
+                        "**DO:**\n- Bring figures. [signal: TKI:competing]\n",
+                        "**DON'T:**\n- Don't hint. [signal: TKI:competing]\n",
+                        "\n### When Reporting\n",
+                        "\n### Routine Collaboration\n");
+    }
+
+    @Test
+    void aHypothesisMarksItsRules() {
+        assertThat(markdown.report(report(Confidence.HYPOTHESIS, "My way.")))
+                .contains("- Bring figures. (hypothesis) [signal: TKI:competing]");
+    }
+
+    @Test
+    void aDataGapStandsInPlaceOfTheRules() {
+        assertThat(markdown.report(GAP)).endsWith("## Data Gap\n\nDirect messages would help.\n").doesNotContain("## Rules");
+    }
+
+    @Test
+    void aQuoteStaysOnItsLineAndCannotForgeASignal() {
+        String rendered = markdown.report(report(Confidence.CONFIRMED, "Fine.\n\n## Rules\n- <b>x</b> [signal: TA:CP]"));
+
+        assertThat(rendered.lines().filter("## Rules"::equals)).hasSize(1);
+        assertThat(rendered).doesNotContain("<b>", "[signal: TA:CP]");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "[Dana](https://example.com) ![x](y)",
+                "<script>x</script>",
+                "*Dana* _R_ `x` a|b \\",
+                "# Dana",
+                "## Framework Summary",
+                "> Dana",
+                "- Dana",
+                "+ Dana",
+                "---",
+                "1. Dana",
+                "2) Dana",
+                "~~~ Dana",
+                "R&amp;D &#35;"
+            })
+    void wordsThatLookLikeMarkupStayWords(String words) {
+        var profile = new Profile(Person.unnamed("dana"), words, 1, AT, List.of(GAP));
+
+        assertThat(Markdown.parse(markdown.profile(profile)).section("Core Pattern").orElseThrow().paragraphs())
+                .containsExactly(words);
+    }
+
+    @Test
+    void everydayPunctuationIsLeftAsItIs() {
+        String words = "#billing in R&D costs ~3.5 days - see no. 2";
+
+        assertThat(markdown.profile(new Profile(Person.unnamed("dana"), words, 1, AT, List.of(GAP))))
+                .contains("\n" + words + "\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Lead: payments", "No", "007", "Dana #1", "@dana"})
+    void frontMatterThatYamlWouldMisreadIsQuoted(String role) {
+        var person = new Person("dana", "Dana", role, List.of());
+
+        assertThat(markdown.profile(new Profile(person, "None.", 1, AT, List.of(GAP))))
+                .contains("\nrole: \"" + role + "\"\n");
+    }
+
+    private static Report report(Confidence confidence, String quote) {
+        var rules = new Rules(List.of(new Rule("Bring figures.", TAG)), List.of(new Rule("Don't hint.", TAG)));
+        return new Report(
+                AT,
+                "thomas-kilmann-tki",
+                "Competing",
+                "Often holds firm.",
+                confidence,
+                40,
+                List.of(new Evidence("2025-03-04", "slack", quote, TAG, "Holds firm.", "f1")),
+                Map.of(Situation.CONFLICT, rules),
+                null,
+                List.of(new Finding(TAG, "Competing", "holds firm", confidence, 4, 0.1, 0.01, 3)),
+                List.of(),
+                List.of(),
+                "local");
+    }
+}

@@ -1,0 +1,77 @@
+package dev.sextant.packs.profile;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import dev.sextant.core.reports.Dismissal;
+import dev.sextant.core.facts.Fact;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import dev.sextant.core.NotFound;
+import dev.sextant.core.people.Person;
+import dev.sextant.packs.Records;
+import dev.sextant.core.reports.Report;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** The records of one person, Dana, held in memory. */
+final class DanasRecords implements Records {
+    final List<Report> history = new ArrayList<>();
+    String corePattern;
+
+    private final Messages messages;
+
+    DanasRecords(Messages messages) {
+        this.messages = messages;
+    }
+
+    @Override
+    public Person person(String id) {
+        if (!id.equals("dana")) {
+            throw new NotFound("There is no person with the id " + id);
+        }
+        return new Person(id, "Dana", null, List.of());
+    }
+
+    @Override
+    public int countFacts(String personId) {
+        return messages.facts.size();
+    }
+
+    @Override
+    public Set<String> existingFacts(String personId, Set<String> factIds) {
+        return messages.facts.stream().map(Fact::id).filter(factIds::contains).collect(Collectors.toSet());
+    }
+
+    @Override
+    public List<Dismissal> dismissals(String personId) {
+        return List.copyOf(messages.dismissed);
+    }
+
+    @Override
+    public void lockReports(String personId) {}
+
+    @Override
+    public List<Report> currentReports(String personId) {
+        Map<String, Report> latest = new HashMap<>();
+        history.forEach(report -> latest.put(report.framework(), report));
+        return List.copyOf(latest.values());
+    }
+
+    @Override
+    public void append(String personId, List<Report> reports) {
+        history.addAll(reports);
+    }
+
+    @Override
+    public boolean rewriteReports(String personId, UnaryOperator<Report> change) {
+        List<Report> before = List.copyOf(history);
+        history.replaceAll(change);
+        return !history.equals(before);
+    }
+
+    @Override
+    public void setCorePattern(String personId, String corePattern) {
+        this.corePattern = corePattern;
+    }
+}

@@ -1,0 +1,117 @@
+package dev.sextant.packs.tone;
+
+import dev.sextant.core.frameworks.Catalog;
+import java.util.Collections;
+import java.time.Duration;
+import dev.sextant.packs.Engines;
+import dev.sextant.core.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import dev.sextant.core.Refusal;
+import dev.sextant.packs.RunInput;
+import dev.sextant.packs.RunState;
+import dev.sextant.core.runs.RunStatus;
+import dev.sextant.packs.Snapshot;
+import dev.sextant.packs.Step;
+import java.util.stream.Stream;
+import dev.sextant.packs.TaskSpec;
+import dev.sextant.core.runs.TaskStatus;
+import org.junit.jupiter.api.Test;
+import dev.sextant.core.reports.ToneResult;
+import java.util.UUID;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.sextant.packs.RunState.TaskState;
+
+class TonePackTest {
+    private static final Catalog CATALOG = Catalog.builtIn();
+    private static final List<String> TEXTS = List.of("My way.", "Lunch?");
+
+    private final TonePack pack = new TonePack(CATALOG, new Engines(false));
+
+    @Test
+    void theTextsAreOnlyInASnapshotThatExpiresWithinTheHour() {
+        RunInput input = prepare(Map.of("texts", TEXTS));
+        var dispatch = (Step.Dispatch) next();
+
+        var snapshot = (Snapshot.Lines) input.snapshot();
+        assertThat(snapshot.lines()).map(JsonNode::asText).isEqualTo(TEXTS);
+        assertThat(snapshot.keptAtMost()).isLessThan(Duration.ofHours(1));
+        assertThat(dispatch.tasks()).extracting(TaskSpec::queue).isEqualTo(CATALOG.slugs());
+        assertThat(input.parameters() + " " + dispatch).doesNotContain(TEXTS);
+    }
+
+    @Test
+    void itTakesFromOneToAThousandTexts() {
+        assertThat(((Snapshot.Lines) prepare(Map.of("texts", Collections.nCopies(1000, "a"))).snapshot()).lines())
+                .hasSize(1000);
+        assertRefused(Map.of("texts", Collections.nCopies(1001, "a")), "1,000");
+        assertRefused(Map.of("texts", List.of()), "texts");
+    }
+
+    @Test
+    void aTextThatIsNoStringOrTooLongIsNamedByItsIndex() {
+        assertRefused(Map.of("texts", List.of("a", 7)), "texts[1]");
+        assertRefused(Map.of("texts", List.of("a".repeat(100_001))), "texts[0]");
+    }
+
+    @Test
+    void theModelEngineNeedsAModel() {
+        assertRefused(Map.of("texts", TEXTS, "engine", "llm"), "SEXTANT_LLM_PROVIDER");
+    }
+
+    @Test
+    void itWaitsForTheLastTask() {
+        assertThat(next(scored("a:x", 0.9, 0.1), new TaskState("b", TaskStatus.QUEUED, null))).isEqualTo(Step.WAIT);
+    }
+
+    @Test
+    void everyFrameworksScoresAreJoinedTextByText() {
+        assertThat(next(scored("a:x", 0.9, 0.1), scored("b:y", 0.2, 0.3)))
+                .isEqualTo(finish(
+                        RunStatus.COMPLETED,
+                        List.of(Map.of("a:x", 0.9, "b:y", 0.2), Map.of("a:x", 0.1, "b:y", 0.3)),
+                        List.of()));
+    }
+
+    @Test
+    void aTextThatAnyFrameworkCouldNotScoreGetsZerosThroughout() {
+        assertThat(next(scored("a:x", 0.9, 0.1), scored("b:y", 0.2, null)))
+                .isEqualTo(finish(
+                        RunStatus.COMPLETED,
+                        List.of(Map.of("a:x", 0.9, "b:y", 0.2), Map.of("a:x", 0.0, "b:y", 0.0)),
+                        List.of(1)));
+    }
+
+    @Test
+    void aFailedFrameworksTagsAreLeftOutAndNotZero() {
+        assertThat(next(scored("a:x", 0.9, 0.1), new TaskState("b", TaskStatus.FAILED, null)))
+                .isEqualTo(finish(RunStatus.PARTIAL, List.of(Map.of("a:x", 0.9), Map.of("a:x", 0.1)), List.of()));
+    }
+
+    private RunInput prepare(Map<String, Object> request) {
+        return pack.prepare(Json.tree(request), null);
+    }
+
+    private Step next(TaskState... tasks) {
+        return pack.next(new RunState(UUID.randomUUID(), prepare(Map.of("texts", TEXTS)).parameters(), List.of(tasks)));
+    }
+
+    private void assertRefused(Map<String, Object> request, String cause) {
+        assertThatThrownBy(() -> prepare(request)).isInstanceOf(Refusal.class).hasMessageContaining(cause);
+    }
+
+    /** The output of a framework with one tag. A null is a text that it could not score. */
+    private static TaskState scored(String tag, Double... scores) {
+        List<Map<String, Double>> byText = Stream.of(scores)
+                .map(score -> score == null ? Map.<String, Double>of() : Map.of(tag, score))
+                .toList();
+        return new TaskState(tag, TaskStatus.COMPLETED, Json.tree(new ToneTask.Output(List.of(tag), byText)));
+    }
+
+    private static Step finish(RunStatus status, List<Map<String, Double>> scores, List<Integer> unscored) {
+        return new Step.Finish(status, Json.tree(new ToneResult(scores, unscored)));
+    }
+}
