@@ -84,6 +84,6 @@ final class Stage {
     }
 
     static ResultMessage result(TaskMessage task, ResultMessage.Failure failure) {
-        return new ResultMessage(task.taskId(), task.runId(), task.attempt(), "tester", failure);
+        return new ResultMessage(task.taskId(), task.runId(), task.attempt(), "tester", 0, failure);
     }
 }
