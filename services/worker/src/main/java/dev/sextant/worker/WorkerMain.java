@@ -40,7 +40,9 @@ public final class WorkerMain {
         String homeId = Digest.brief(
                         PrivateFiles.secret(settings.home().create().cache().resolve("id")))
                 .substring(0, 8);
-        Launch.set("sextant.worker.topics", slugs.stream().map(Topics::tasks).collect(Collectors.joining(",")));
+        String topics = slugs.stream().map(Topics::tasks).collect(Collectors.joining(","));
+        Launch.set("sextant.worker.topics", topics);
+        Launch.set("sextant.worker.topics-digest", Digest.brief(topics));
         Launch.set("sextant.worker.home-id", homeId);
         Launch.set(
                 "sextant.worker.name", settings.get("SEXTANT_WORKER_NAME").orElse("worker-" + homeId + "-" + instance));
