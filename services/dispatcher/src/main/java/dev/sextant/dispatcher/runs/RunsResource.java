@@ -1,7 +1,5 @@
 package dev.sextant.dispatcher.runs;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
@@ -60,7 +58,11 @@ public class RunsResource {
         if (request.pack() == null) {
             throw new Refusal("A run needs \"pack\": one of the names that GET /api/v1/packs lists.");
         }
-        Run run = engine.start(caller.owner(), request.pack(), requireNonNullElse(request.input(), Json.object()));
+        JsonNode input = request.input() == null || request.input().isNull() ? Json.object() : request.input();
+        if (!input.isObject()) {
+            throw new Refusal("A run's \"input\" must be a JSON object.");
+        }
+        Run run = engine.start(caller.owner(), request.pack(), input);
         return replies.toStart(caller.owner(), run, prefer);
     }
 

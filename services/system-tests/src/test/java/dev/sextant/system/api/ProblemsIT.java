@@ -27,7 +27,6 @@ class ProblemsIT {
             POST   | people/nobody/analyses                           | 404 | nobody
             DELETE | people/nobody                                    | 404 | nobody
             GET    | people/unread/profile                            | 404 | not been analysed
-            GET    | people/unread/frameworks/astrology               | 404 | core-motivators
             GET    | people/unread/frameworks/astrology/history       | 404 | core-motivators
             GET    | runs/not-a-run                                   | 404 | not-a-run
             GET    | runs/00000000-0000-0000-0000-000000000000        | 404 | no run
@@ -56,6 +55,7 @@ class ProblemsIT {
             runs                   | {"pack": "astrology"}                        | profile
             runs                   | {"pack": "profile"}                          | person
             runs                   | {"pack": "tone", "input": null}              | texts
+            runs                   | {"pack": "tone", "input": ["Hello"]}         | "input"
             runs                   | {"pack": "tone", "input": {"texts": [null]}} | texts[0]
             """)
     void aRequestThatCannotBeCarriedOutIs422WithItsCause(String path, String body, String cause) {

@@ -7,7 +7,7 @@ import org.awaitility.core.ConditionFactory;
 
 /** Waits for something that is bound to happen. The limit only ends a hang, and suits a slow, busy machine. */
 public final class Eventually {
-    static final Duration LIMIT = Duration.ofMinutes(8);
+    static final Duration LIMIT = Duration.ofMinutes(4);
 
     private Eventually() {}
 

@@ -71,7 +71,7 @@ class UnfinishedRunsIT {
 
     @Test
     @Order(Integer.MAX_VALUE)
-    void aRestartKeepsTheDataAndFinishesWhatWasQueued() {
+    void aRestartWithMoreFrameworksKeepsTheDataAndFinishesWhatWasQueued() {
         api().addFacts("kept", Samples.FEW_FACTS);
         api().analyse("kept", SERVED);
         String profile = api().get("people/kept/profile").expect(200).body();
