@@ -22,6 +22,9 @@ public final class Limits {
     /** One line or one JSON value: a message with its markup and its other fields. */
     public static final int RECORD_CHARS = 4_000_000;
 
+    /** A workbook's distinct texts, which are held in memory. */
+    public static final int WORKBOOK_CHARS = 100_000_000;
+
     public static final int JSON_NESTING = 100;
     public static final int PEOPLE = 200_000;
     /** Longer names and addresses are cut to this. */

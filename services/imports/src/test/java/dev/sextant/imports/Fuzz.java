@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sextant.core.Refusal;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
@@ -36,6 +37,10 @@ public final class Fuzz {
                 throw new AssertionError("Seed " + seed + " gave neither facts nor a refusal", e);
             }
         }
+    }
+
+    public static void checkDamaged(Trial trial, String author, String text) {
+        check(trial, author, random -> mutate(text.getBytes(StandardCharsets.UTF_8), random));
     }
 
     public static byte[] noise(Random random) {

@@ -7,8 +7,10 @@ import dev.sextant.core.facts.Fact;
 import dev.sextant.imports.reading.Format;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Assertions;
@@ -50,6 +52,16 @@ public final class Trial {
         return read(upload(bytes), new WantedAuthor(author, List.of()));
     }
 
+    public Imported read(String text, String author) {
+        return read(text.getBytes(StandardCharsets.UTF_8), author);
+    }
+
+    /** With a file name, and what the user gave as {@code --date} and {@code --date-order}. */
+    public Imported read(String text, String author, String filename, LocalDate date, DateOrder order) {
+        Path file = upload(text.getBytes(StandardCharsets.UTF_8)).file();
+        return read(new Upload(file, filename, date, order), new WantedAuthor(author, List.of()));
+    }
+
     public Imported read(Upload upload, WantedAuthor author) {
         List<Fact> facts = new ArrayList<>();
         try {
@@ -61,6 +73,10 @@ public final class Trial {
 
     public List<Participant> discover(byte[] bytes) {
         return importer.discover(upload(bytes));
+    }
+
+    public String refusal(String text, String author) {
+        return refusal(text.getBytes(StandardCharsets.UTF_8), author);
     }
 
     public String refusal(byte[] bytes, String author) {

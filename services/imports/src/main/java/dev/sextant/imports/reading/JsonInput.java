@@ -48,7 +48,7 @@ public final class JsonInput {
 
     /** Visits each top-level value. An {@link Unreadable} is refused with the line where the latest value began. */
     public static void read(Source source, Step step) throws IOException {
-        try (RationedReader text = new RationedReader(source.text());
+        try (RationedReader text = new RationedReader(source.text(), "a JSON value");
                 JsonParser parser = MAPPER.createParser(text)) {
             JsonInput input = new JsonInput(text, parser);
             try {
@@ -83,7 +83,7 @@ public final class JsonInput {
     /** The fields of the object that the text starts with, as far as it can be read. For telling formats apart. */
     public static Set<String> fieldNames(String start) throws IOException {
         Set<String> names = new HashSet<>();
-        try (RationedReader text = new RationedReader(new StringReader(start));
+        try (RationedReader text = new RationedReader(new StringReader(start), "a JSON value");
                 JsonParser parser = MAPPER.createParser(text)) {
             if (parser.nextToken() == JsonToken.START_OBJECT) {
                 new JsonInput(text, parser).fields((name, value) -> names.add(name));

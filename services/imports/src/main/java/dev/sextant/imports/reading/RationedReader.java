@@ -6,16 +6,19 @@ import java.io.IOException;
 import java.io.Reader;
 
 /** Stops a parser from building one value so large that it fills the heap. */
-final class RationedReader extends Reader {
+public final class RationedReader extends Reader {
     private final Reader text;
+    private final String what;
     private long left = Long.MAX_VALUE;
     private boolean ended;
 
-    RationedReader(Reader text) {
+    /** {@code what} names the value in a refusal. */
+    public RationedReader(Reader text, String what) {
         this.text = text;
+        this.what = what;
     }
 
-    void ration() {
+    public void ration() {
         left = Limits.RECORD_CHARS;
     }
 
@@ -30,7 +33,7 @@ final class RationedReader extends Reader {
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
         if (left < 0) {
-            throw Unreadable.overLimit("a JSON value", Limits.RECORD_CHARS, "character");
+            throw Unreadable.overLimit(what, Limits.RECORD_CHARS, "character");
         }
         int count = text.read(buffer, offset, length);
         ended = count < 0;

@@ -69,6 +69,11 @@ public final class ReplyClock {
         return delay(answered, post);
     }
 
+    /** For a message, already posted, that names the one it answers. */
+    public Optional<Duration> replyTo(String id, String author, Instant time) {
+        return delay(latestInThread.get(id), new Post(id, author, time));
+    }
+
     private static Optional<Duration> delay(@Nullable Post answered, Post answer) {
         return Optional.ofNullable(answered)
                 .filter(post -> !post.author().equals(answer.author()))

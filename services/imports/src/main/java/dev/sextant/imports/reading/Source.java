@@ -142,6 +142,15 @@ public final class Source {
         });
     }
 
+    /** For work on something that began at an earlier line than the one being read. */
+    public void atLine(long line, Runnable work) {
+        try {
+            work.run();
+        } catch (Unreadable unreadable) {
+            throw refusal(line, unreadable.reason());
+        }
+    }
+
     private Archive archive() throws IOException {
         if (archive == null) {
             if (depth() >= Limits.ZIP_NESTING) {
