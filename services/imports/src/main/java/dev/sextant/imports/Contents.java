@@ -79,6 +79,6 @@ record Contents(Source upload, List<Part> parts) {
             // JSON that breaks off before it shows its format is refused as broken, which is what the user can mend.
             JsonInput.check(upload);
         }
-        return "the format is not recognised; " + known;
+        return "the format is not recognised; " + known + "; a table needs a header with date, author and text columns";
     }
 }

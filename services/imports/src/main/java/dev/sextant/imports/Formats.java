@@ -24,8 +24,7 @@ final class Formats {
             new VttFormat(),
             new LineFormat(),
             new WhatsAppFormat(),
-            new CsvFormat(),
-            new FactsMarkdownFormat());
+            new FactsMarkdownFormat(), new CsvFormat());
 
     private Formats() {}
 }

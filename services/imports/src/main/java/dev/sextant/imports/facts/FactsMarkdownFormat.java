@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 public final class FactsMarkdownFormat implements Format {
     /** A profile's reports cite facts in the same form, with an analyst's words added. */
     private static final Pattern REPORT =
-            Pattern.compile("(?m)^framework: |\\[signal: |^\\*\\*Pattern implication|^<!-- analyzed: ");
+            Pattern.compile("(?m)^framework: | → .{0,1000}\\[signal: |^\\*\\*Pattern implication|^<!-- analyzed: ");
 
     private static final Pattern CONTINUATION = Pattern.compile("\\h++(?![-*+>] |\\d++\\. |#)\\S");
 
@@ -54,7 +54,7 @@ public final class FactsMarkdownFormat implements Format {
     private static void factLines(Source source, ObjLongConsumer<FactLine> each) throws IOException {
         Items items = new Items((item, line) ->
                 source.atLine(line, () -> FactLine.parse(item).ifPresent(fact -> each.accept(fact, line))));
-        Lines.read(source, items);
+        Lines.readTidied(source, items);
         items.line(0, "");
     }
 

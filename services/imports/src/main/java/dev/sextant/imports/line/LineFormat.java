@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 
 /** The chat history that LINE's phone apps save as text. */
 public final class LineFormat implements Format {
-    private static final int LINES_SAMPLED = 10;
+    /** The title, the time of saving, a day and its first message. */
+    private static final int LINES_SAMPLED = 4;
 
     @Override
     public String name() {

@@ -57,7 +57,7 @@ final class LineLog implements ChatLog {
     @Override
     public void entries(Consumer<Entry> each) throws IOException {
         LineGatherer gatherer = new LineGatherer(each);
-        Lines.read(source, gatherer);
+        Lines.readTidied(source, gatherer);
         gatherer.finish();
     }
 

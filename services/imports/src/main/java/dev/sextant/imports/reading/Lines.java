@@ -4,6 +4,8 @@ import dev.sextant.imports.Limits;
 import dev.sextant.imports.Unreadable;
 import java.io.IOException;
 import java.io.Reader;
+import java.text.Normalizer;
+import java.util.regex.Pattern;
 
 /** A text file line by line. Only line feeds and carriage returns end a line. */
 public final class Lines {
@@ -12,7 +14,19 @@ public final class Lines {
         void line(long number, String text);
     }
 
+    private static final Pattern NO_BREAK_SPACE = Pattern.compile("[\\x{A0}\\x{202F}]");
+    private static final Pattern COMBINING_MARK = Pattern.compile("\\p{Mn}");
+
     private Lines() {}
+
+    /** For text that people paste and edit: no-break spaces become spaces, and accents join their letters. */
+    public static void readTidied(Source source, Handler handler) throws IOException {
+        read(source, (number, line) -> {
+            String spaced = NO_BREAK_SPACE.matcher(line).replaceAll(" ");
+            boolean apart = COMBINING_MARK.matcher(spaced).find();
+            handler.line(number, apart ? Normalizer.normalize(spaced, Normalizer.Form.NFC) : spaced);
+        });
+    }
 
     public static void read(Source source, Handler handler) throws IOException {
         long number = 1;

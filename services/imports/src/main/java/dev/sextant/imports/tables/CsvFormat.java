@@ -10,7 +10,7 @@ import java.io.IOException;
 public final class CsvFormat implements Format {
     @Override
     public String name() {
-        return "CSV or TSV with date, author and text columns";
+        return "CSV or TSV";
     }
 
     /** A zip may hold tables that were only attachments, and those must not stop its import. */

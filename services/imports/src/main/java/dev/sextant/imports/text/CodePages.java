@@ -115,6 +115,7 @@ final class CodePages {
                 .filter(Charset::isSupported)
                 .map(name -> name.equals("Shift_JIS") ? SHIFT_JIS : Charset.forName(name))
                 .findFirst()
+                .or(() -> ByteRuns.charset(sample))
                 .or(() -> japanese(sample, KANJI));
     }
 

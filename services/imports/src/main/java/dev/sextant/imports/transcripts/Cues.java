@@ -25,7 +25,7 @@ final class Cues implements Lines.Handler {
 
     static void read(Source source, Consumer<String> each) throws IOException {
         Cues cues = new Cues(each);
-        Lines.read(source, cues);
+        Lines.readTidied(source, cues);
         cues.line(0, "");
     }
 

@@ -6,11 +6,15 @@ import dev.sextant.imports.reading.Messages;
 import dev.sextant.imports.reading.Sample;
 import dev.sextant.imports.reading.Source;
 import java.io.IOException;
+import java.util.regex.Pattern;
 
 /** The text that WhatsApp's "Export chat" saves, on Android or iOS. */
 public final class WhatsAppFormat implements Format {
     /** People put a title or a note above the chat. */
     private static final int LINES_SAMPLED = 10;
+
+    /** Below a table's header, a chat's line is only the text of a cell. */
+    private static final Pattern TABLE_ROW = Pattern.compile("(?:[^,;\\t]++[,;\\t]){2}[^,;\\t]");
 
     @Override
     public String name() {
@@ -23,6 +27,7 @@ public final class WhatsAppFormat implements Format {
                 .lines()
                 .filter(line -> !line.isBlank())
                 .limit(LINES_SAMPLED)
+                .takeWhile(line -> !TABLE_ROW.matcher(line).lookingAt() || Heading.of(line).isPresent())
                 .anyMatch(line -> Heading.of(line).isPresent());
     }
 

@@ -41,7 +41,7 @@ final class WhatsAppLog implements ChatLog {
     @Override
     public void entries(Consumer<Entry> each) throws IOException {
         Gatherer gatherer = new Gatherer(each);
-        Lines.read(source, gatherer);
+        Lines.readTidied(source, gatherer);
         gatherer.finish();
     }
 

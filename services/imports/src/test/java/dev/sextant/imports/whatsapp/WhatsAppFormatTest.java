@@ -8,6 +8,7 @@ import dev.sextant.imports.Trial;
 import dev.sextant.imports.Zips;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -123,6 +124,20 @@ class WhatsAppFormatTest {
         String chat = "13.03.25, 08:00 - Dana Reyes hat die Gruppe „Bau: Halle“ erstellt.\n" + from("Gut.");
 
         assertThat(trial.read(chat, "Dana").texts()).containsExactly("Gut.");
+    }
+
+    @Test
+    void aPlaceholderIsKnownAfterAnEditorChangedItsSpacesAndAccents() {
+        String text = Normalizer.normalize("Diese Nachricht wurde gelöscht.", Normalizer.Form.NFD);
+
+        assertThat(trial.read(from(text).replace(' ', (char) 0xA0) + from("Gut."), DANA).texts()).containsExactly("Gut.");
+    }
+
+    @Test
+    void aChatPastedIntoATablesCellIsNoChat() {
+        String csv = "Date,From,Text\n2025-03-13,Omar,\"Look:\n" + from("Pasted") + "\"\n2025-03-14,Dana Reyes,Mine\n";
+
+        assertThat(trial.read(csv, DANA).texts()).containsExactly("Mine");
     }
 
     @Test
