@@ -20,6 +20,7 @@ final class Harvest implements Messages {
     private final Roster roster;
     private final Consumer<Fact> sink;
     private final Map<String, Integer> skipped = new HashMap<>();
+    private long seen;
 
     Harvest(Set<Speaker> author, Roster roster, Consumer<Fact> sink) {
         this.author = author;
@@ -32,6 +33,7 @@ final class Harvest implements Messages {
         if (!author.contains(speaker)) {
             return;
         }
+        seen++;
         Outcome outcome = message.get();
         if (outcome instanceof Draft draft && !draft.isEmpty()) {
             sink.accept(draft.toFact());
@@ -46,12 +48,18 @@ final class Harvest implements Messages {
 
     @Override
     public void withoutAuthor(Fact fact) {
+        seen++;
         sink.accept(fact);
     }
 
     @Override
     public Optional<String> nameOf(String id) {
         return roster.nameOf(id);
+    }
+
+    /** How many of the author's messages have come by, kept or not. */
+    long seen() {
+        return seen;
     }
 
     Map<String, Integer> skipped() {

@@ -2,6 +2,7 @@ package dev.sextant.runtime;
 
 import dev.sextant.core.Json;
 import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.frameworks.SituationTable;
 import dev.sextant.core.home.Home;
 import io.quarkus.jackson.ObjectMapperCustomizer;
 import jakarta.enterprise.inject.Produces;
@@ -22,6 +23,12 @@ class SharedBeans {
     @Singleton
     Catalog catalog(Home home) {
         return Catalog.load(home);
+    }
+
+    @Produces
+    @Singleton
+    SituationTable situations(Home home, Catalog catalog) {
+        return SituationTable.of(Catalog.folders(home), catalog);
     }
 
     @Produces
