@@ -24,7 +24,8 @@ final class Formats {
             new VttFormat(),
             new LineFormat(),
             new WhatsAppFormat(),
-            new FactsMarkdownFormat(), new CsvFormat());
+            new FactsMarkdownFormat(),
+            new CsvFormat());
 
     private Formats() {}
 }

@@ -46,7 +46,8 @@ class ImporterTest {
         assertThat(trial.refusal(new Zips().bytes(), "x")).isEqualTo("export: the zip is empty.");
         assertThat(trial.refusal(Arrays.copyOf(zip, zip.length - 30), "x")).contains("zip", "truncated");
         assertThat(trial.refusal("[{\n\"a\": 1,".getBytes(UTF_8), "x")).contains("line 2", "JSON", "truncated");
-        assertThat(trial.refusal("%PDF-1.7".getBytes(UTF_8), "x")).contains("not recognised", "Slack export", "WhatsApp chat", "CSV", "text columns");
+        assertThat(trial.refusal("%PDF-1.7".getBytes(UTF_8), "x"))
+                .contains("not recognised", "Slack export", "WhatsApp chat", "CSV", "text columns");
         assertThat(trial.refusal(new Zips().with("a.pdf", "%PDF").bytes(), "x")).contains("no file in the zip");
     }
 

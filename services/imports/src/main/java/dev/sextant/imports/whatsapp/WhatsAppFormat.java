@@ -27,7 +27,8 @@ public final class WhatsAppFormat implements Format {
                 .lines()
                 .filter(line -> !line.isBlank())
                 .limit(LINES_SAMPLED)
-                .takeWhile(line -> !TABLE_ROW.matcher(line).lookingAt() || Heading.of(line).isPresent())
+                .takeWhile(line ->
+                        !TABLE_ROW.matcher(line).lookingAt() || Heading.of(line).isPresent())
                 .anyMatch(line -> Heading.of(line).isPresent());
     }
 

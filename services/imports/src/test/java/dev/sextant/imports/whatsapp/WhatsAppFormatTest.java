@@ -130,7 +130,9 @@ class WhatsAppFormatTest {
     void aPlaceholderIsKnownAfterAnEditorChangedItsSpacesAndAccents() {
         String text = Normalizer.normalize("Diese Nachricht wurde gelöscht.", Normalizer.Form.NFD);
 
-        assertThat(trial.read(from(text).replace(' ', (char) 0xA0) + from("Gut."), DANA).texts()).containsExactly("Gut.");
+        assertThat(trial.read(from(text).replace(' ', (char) 0xA0) + from("Gut."), DANA)
+                        .texts())
+                .containsExactly("Gut.");
     }
 
     @Test
