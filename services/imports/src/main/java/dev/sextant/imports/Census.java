@@ -1,5 +1,7 @@
 package dev.sextant.imports;
 
+import dev.sextant.imports.reading.Timeline;
+
 import dev.sextant.core.facts.Fact;
 import dev.sextant.imports.authors.Roster;
 import dev.sextant.imports.authors.Speaker;
@@ -15,6 +17,7 @@ import java.util.function.Supplier;
 /** Takes down who is in an export, and how much each wrote. */
 final class Census implements Messages {
     private final Map<Speaker, Integer> counts = new LinkedHashMap<>();
+    private final Timeline timeline = new Timeline();
     private final Predicate<Supplier<Outcome>> counted;
 
     private Census(Predicate<Supplier<Outcome>> counted) {
@@ -46,6 +49,11 @@ final class Census implements Messages {
     @Override
     public Optional<String> nameOf(String id) {
         return Optional.empty();
+    }
+
+    @Override
+    public Timeline timeline() {
+        return timeline;
     }
 
     Roster roster() {

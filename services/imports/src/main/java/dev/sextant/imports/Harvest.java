@@ -1,5 +1,7 @@
 package dev.sextant.imports;
 
+import dev.sextant.imports.reading.Timeline;
+
 import dev.sextant.core.facts.Fact;
 import dev.sextant.imports.authors.Roster;
 import dev.sextant.imports.authors.Speaker;
@@ -18,12 +20,14 @@ import java.util.function.Supplier;
 final class Harvest implements Messages {
     private final Set<Speaker> author;
     private final Roster roster;
+    private final Timeline timeline;
     private final Consumer<Fact> sink;
     private final Map<String, Integer> skipped = new HashMap<>();
 
-    Harvest(Set<Speaker> author, Roster roster, Consumer<Fact> sink) {
+    Harvest(Set<Speaker> author, Roster roster, Timeline timeline, Consumer<Fact> sink) {
         this.author = author;
         this.roster = roster;
+        this.timeline = timeline;
         this.sink = sink;
     }
 
@@ -52,6 +56,11 @@ final class Harvest implements Messages {
     @Override
     public Optional<String> nameOf(String id) {
         return roster.nameOf(id);
+    }
+
+    @Override
+    public Timeline timeline() {
+        return timeline;
     }
 
     Map<String, Integer> skipped() {

@@ -40,7 +40,7 @@ public final class Importer {
             Optional<Identity> author = contents.needsAuthor(roster)
                     ? Optional.of(contents.upload().explaining(() -> AuthorChoice.pick(roster, wanted)))
                     : Optional.empty();
-            Harvest harvest = new Harvest(author.map(Identity::speakers).orElse(Set.of()), roster, sink);
+            Harvest harvest = new Harvest(author.map(Identity::speakers).orElse(Set.of()), roster, census.timeline(), sink);
             contents.readAll(harvest);
             return new ImportResult(
                     contents.formatNames(), author.map(roster::author).orElse(null), harvest.skipped());

@@ -20,4 +20,7 @@ public interface Messages {
 
     /** The name that goes with an id anywhere in the upload. For use inside a message's supplier. */
     Optional<String> nameOf(String id);
+
+    /** Shared by all files of the upload, and complete by the time that a wanted message's supplier runs. */
+    Timeline timeline();
 }

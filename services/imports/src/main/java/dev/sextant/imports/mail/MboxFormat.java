@@ -1,0 +1,37 @@
+package dev.sextant.imports.mail;
+
+import dev.sextant.imports.reading.Format;
+import java.io.IOException;
+import dev.sextant.imports.reading.Messages;
+import java.util.regex.Pattern;
+import dev.sextant.imports.reading.Sample;
+import dev.sextant.imports.reading.Source;
+import dev.sextant.imports.Unreadable;
+
+/** A mailbox, as Google Takeout, Thunderbird and Apple Mail export it. */
+public final class MboxFormat implements Format {
+    private static final Pattern START = Pattern.compile("\\s*+From [^\n]*+\n[!-9;-~]++:");
+
+    @Override
+    public String name() {
+        return "mbox";
+    }
+
+    @Override
+    public boolean recognises(Sample sample) {
+        return START.matcher(sample.head()).lookingAt();
+    }
+
+    @Override
+    public void read(Source source, Messages messages) throws IOException {
+        try (Mailbox mailbox = new Mailbox(RawBytes.open(source))) {
+            while (mailbox.nextMessage()) {
+                try {
+                    new Mail(source, mailbox, mailbox.postmark()).report(messages);
+                } catch (Unreadable unreadable) {
+                    throw source.refusal(mailbox.firstLine(), unreadable.reason());
+                }
+            }
+        }
+    }
+}
