@@ -21,7 +21,8 @@ final class Quotes {
             + ")( from .*| ?[-‐—_=*]{2,}+.*)|forwarded by .*|original ?-{2,})"
             + "|(begin forwarded message|anfang der weitergeleiteten nachricht|début du message (réexpédié|transféré)"
             + "|inicio del mensaje reenviado|inizio messaggio inoltrato|início da mensagem (re)?encaminhada"
-            + "|begin doorgestuurd bericht|начало переадресованного сообщения|" + EARLIER_MAIL + ") ?[:：]");
+            + "|begin doorgestuurd bericht|начало переадресованного сообщения|" + EARLIER_MAIL + ") ?[:：]"
+            + "|from \\S+ \\w{3} \\w{3} +\\d+ \\d\\d:\\d\\d:\\d\\d \\d{4}");
     /** Some phones run the marker into the text around it. */
     private static final Pattern RUN_IN = Pattern.compile("-{4,10} ?(?iu:" + EARLIER_MAIL + ") ?-{4,10}"
             + "|On (\\w{3,9},? ){0,2}\\d[^\n]{0,25}?\\d:\\d\\d(?:(?!On )[^\n]){0,150}? wrote:");

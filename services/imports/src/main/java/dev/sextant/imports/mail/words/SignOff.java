@@ -19,6 +19,8 @@ final class SignOff {
     private static final Pattern AFTER_NAME = Pattern.compile(" [|–—-] |[(（｜]");
     private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{M}]+");
     private static final Pattern LOWER_CASE_WORD = Pattern.compile("(?<!\\S)\\p{Ll}+(?=[ ,.]|$)");
+    private static final Pattern FRAME = Pattern.compile("[\\p{P}\\p{S}ー]{8,}");
+    private static final int LINES_ABOVE_NAME = 3;
     private static final int WORDS_OF_PROSE = 4;
 
     private final List<String> name;
@@ -33,7 +35,7 @@ final class SignOff {
             if (!isName(passage.get(at))) {
                 continue;
             }
-            List<Line> above = Boilerplate.withoutLastRules(passage.subList(0, at));
+            List<Line> above = Boilerplate.withoutLastRules(passage.subList(0, topOfFrame(passage, at)));
             String lastAbove = above.isEmpty() ? "" : above.get(above.size() - 1).marker();
             boolean closing = CLOSING.matcher(lastAbove).matches();
             List<Line> block = passage.subList(at + 1, passage.size()).stream()
@@ -50,6 +52,16 @@ final class SignOff {
             }
         }
         return passage;
+    }
+
+    /** A signature may open with a rule and the company, as most Japanese ones do. */
+    private static int topOfFrame(List<Line> passage, int name) {
+        for (int at = name - 1; at >= Math.max(0, name - LINES_ABOVE_NAME) && !isSentence(passage.get(at)); at--) {
+            if (FRAME.matcher(passage.get(at).marker()).matches()) {
+                return at;
+            }
+        }
+        return name;
     }
 
     private boolean isName(Line line) {
