@@ -14,6 +14,7 @@ import org.apache.james.mime4j.stream.EntityState;
 /** The text of a mail, out of its tree of parts. Attachments are passed over unread. */
 final class Body {
     private static final int DEEPEST = 30;
+    private static final int MOST_PARTS = 2000;
 
     private enum Kind {
         PLAIN,
@@ -41,6 +42,7 @@ final class Body {
     private final MimeTokens tokens;
     private final Part text;
     private int bytesLeft = Limits.RECORD_CHARS;
+    private int parts;
     private boolean hasAttachment;
 
     Body(MimeTokens tokens, Headers headers) {
@@ -67,6 +69,9 @@ final class Body {
     private Part read(Headers headers, int depth) {
         if (depth > DEEPEST) {
             throw Unreadable.overLimit("the nesting of a mail's parts", DEEPEST, "level");
+        }
+        if (++parts > MOST_PARTS) {
+            throw Unreadable.overLimit("a mail", MOST_PARTS, "part");
         }
         if (tokens.next() != EntityState.T_START_MULTIPART) {
             return leaf(headers, depth);

@@ -1,5 +1,9 @@
 package dev.sextant.imports.mail;
 
+import java.util.stream.Collectors;
+import java.util.Locale;
+import java.util.stream.Stream;
+
 import java.nio.charset.Charset;
 import dev.sextant.imports.text.Decoding;
 import java.util.Map;
@@ -9,7 +13,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
-import org.apache.james.mime4j.util.CharsetUtil;
 
 /** Decodes by the charset that a mail declares, unless its bytes show that to be wrong. */
 final class Charsets {
@@ -20,9 +23,15 @@ final class Charsets {
             "iso-8859-9", "windows-1254",
             "shift_jis", "windows-31j",
             "iso-2022-jp", "x-windows-iso2022jp",
-            "gb2312", "GB18030",
+            "gb2312", "gb18030",
             "euc-kr", "x-windows-949",
             "ks_c_5601-1987", "x-windows-949");
+
+    /** Asking the JDK for a charset that it lacks searches the whole class path, every time. */
+    private static final Map<String, Charset> KNOWN = Charset.availableCharsets().values().stream()
+            .flatMap(charset -> Stream.concat(Stream.of(charset.name()), charset.aliases().stream())
+                    .map(name -> Map.entry(name.toLowerCase(Locale.ROOT), charset)))
+            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (first, second) -> first));
 
     private Charsets() {}
 
@@ -31,7 +40,7 @@ final class Charsets {
         Optional<String> utf8 = strictly(bytes, UTF_8);
         // Other encodings are almost never valid UTF-8 by chance, and escapes mean ISO-2022-JP.
         return utf8.filter(text -> text.length() < bytes.length)
-                .or(() -> Optional.ofNullable(CharsetUtil.lookup(MEANT.getOrDefault(declared, declared)))
+                .or(() -> Optional.ofNullable(KNOWN.get(MEANT.getOrDefault(declared, declared)))
                         .flatMap(charset -> strictly(bytes, charset)))
                 .or(() -> utf8)
                 .filter(text -> !text.contains("\033$"))

@@ -1,5 +1,7 @@
 package dev.sextant.imports.mail;
 
+import java.util.Collections;
+
 import java.nio.charset.Charset;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -148,6 +150,13 @@ class EmlFormatTest {
 
         assertThat(trial.refusal(mail(nested, "Content-Type: multipart/mixed; boundary=1x").getBytes(UTF_8), DANA))
                 .contains("nesting");
+    }
+
+    @Test
+    void partsWithoutNumberAreRefused() {
+        String mail = multipart("mixed", Collections.nCopies(5000, PICTURE).toArray(String[]::new));
+
+        assertThat(trial.refusal(mail.getBytes(UTF_8), DANA)).contains("2,000 parts");
     }
 
     @Test
