@@ -23,6 +23,7 @@ final class Harvest implements Messages {
     private final Timeline timeline;
     private final Consumer<Fact> sink;
     private final Map<String, Integer> skipped = new HashMap<>();
+    private long seen;
 
     Harvest(Set<Speaker> author, Roster roster, Timeline timeline, Consumer<Fact> sink) {
         this.author = author;
@@ -36,6 +37,7 @@ final class Harvest implements Messages {
         if (!author.contains(speaker)) {
             return;
         }
+        seen++;
         Outcome outcome = message.get();
         if (outcome instanceof Draft draft && !draft.isEmpty()) {
             sink.accept(draft.toFact());
@@ -50,6 +52,7 @@ final class Harvest implements Messages {
 
     @Override
     public void withoutAuthor(Fact fact) {
+        seen++;
         sink.accept(fact);
     }
 
@@ -61,6 +64,11 @@ final class Harvest implements Messages {
     @Override
     public Timeline timeline() {
         return timeline;
+    }
+
+    /** How many of the author's messages have come by, kept or not. */
+    long seen() {
+        return seen;
     }
 
     Map<String, Integer> skipped() {

@@ -50,7 +50,7 @@ final class LockedRun {
         if (step instanceof Step.Dispatch dispatch) {
             dispatch.tasks().forEach(this::dispatch);
         } else if (step instanceof Step.Finish finish) {
-            pack.keep(state, new StoredRecords(tables, run.owner()));
+            pack.keep(state, new StoredRecords(tables, run.owner(), run.factsRevision()));
             finish(finish.status(), finish.result());
         }
     }
@@ -68,6 +68,9 @@ final class LockedRun {
         if (failure == null && task.output() == null) {
             // Workers store an output before they announce it, so this record is not a worker's.
             return false;
+        }
+        if (result.tokens() > 0) {
+            tables.tasks().addTokens(task, result.tokens());
         }
         if (failure != null && failure.retryable() && task.attempt() < MOST_ATTEMPTS) {
             tables.tasks().queueNextAttempt(task, failure.message());

@@ -29,6 +29,14 @@ public final class Tables {
         return new ReportTable(handle, person);
     }
 
+    public ImportTable imports(StoredPerson person) {
+        return new ImportTable(handle, person);
+    }
+
+    public FreshnessQuery freshness(Owner owner) {
+        return new FreshnessQuery(handle, owner);
+    }
+
     public RunTable runs() {
         return new RunTable(handle);
     }

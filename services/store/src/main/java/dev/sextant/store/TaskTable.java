@@ -55,13 +55,13 @@ public final class TaskTable {
                         update tasks set status = 'running', worker = ?, started_at = clock_timestamp()
                         from runs
                         where tasks.id = ? and attempts = ? and tasks.finished_at is null and runs.id = run_id
-                        returning kind, tasks.parameters, run_id, person_key
+                        returning kind, tasks.parameters, run_id, (select cache_key from people where key = person_key)
                         """, worker, id, attempt)
                 .map((row, context) -> new Assignment(
                         row.getString("kind"),
                         requireNonNull(Columns.json(row, "parameters")),
                         row.getObject("run_id", UUID.class),
-                        row.getObject("person_key", UUID.class)))
+                        row.getObject("cache_key", UUID.class)))
                 .findOne();
     }
 
@@ -84,6 +84,10 @@ public final class TaskTable {
                 .execute();
     }
 
+    public void addTokens(StoredTask task, long tokens) {
+        handle.execute("update tasks set tokens = tokens + ? where id = ?", tokens, task.id());
+    }
+
     public void queueNextAttempt(StoredTask task, String error) {
         handle.execute(
                 "update tasks set status = 'queued', attempts = attempts + 1, error = ?, output = null where id = ?",
@@ -102,12 +106,13 @@ public final class TaskTable {
 
     List<Task> visible(UUID runId) {
         return handle.select(
-                        "select name, status, attempts, worker, started_at, finished_at, error from tasks where run_id = ? order by sequence",
+                        "select name, status, attempts, tokens, worker, started_at, finished_at, error from tasks where run_id = ? order by sequence",
                         runId)
                 .map((row, context) -> new Task(
                         row.getString("name"),
                         TaskStatus.of(row.getString("status")),
                         row.getInt("attempts"),
+                        row.getLong("tokens"),
                         row.getString("worker"),
                         Columns.instant(row, "started_at"),
                         Columns.instant(row, "finished_at"),

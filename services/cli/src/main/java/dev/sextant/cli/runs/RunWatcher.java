@@ -6,12 +6,16 @@ import dev.sextant.cli.Failure;
 import dev.sextant.cli.Patience;
 import dev.sextant.cli.api.Api;
 import dev.sextant.cli.terminal.Progress;
+import dev.sextant.core.Words;
 import dev.sextant.core.runs.Run;
 import dev.sextant.core.runs.RunStatus;
 import dev.sextant.core.runs.Task;
 import dev.sextant.core.runs.TaskStatus;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -34,18 +38,32 @@ public final class RunWatcher {
     public Run follow(String activity, Run started) {
         progress.working(activity);
         Set<String> reported = new HashSet<>();
-        for (Run run = started; ; run = api.run(started.id())) {
+        for (Run run = started; ; run = api.runs().get(started.id())) {
             for (Task task : run.tasks()) {
                 if (task.status().hasEnded() && reported.add(task.name())) {
                     report(task);
                 }
             }
             if (run.status() != RunStatus.RUNNING) {
+                reportTokens(run);
                 return run;
             }
             progress.detail(reported.size() + " of " + run.tasks().size() + " done");
             Patience.pause(POLL);
         }
+    }
+
+    /** For a run whose tasks would mean nothing to the user. Returns it once it has completed. */
+    public Run await(String activity, Run started) {
+        progress.working(activity);
+        Run run = started;
+        while (run.status() == RunStatus.RUNNING) {
+            Patience.pause(POLL);
+            run = api.runs().get(started.id());
+        }
+        reportTokens(run);
+        requireCompleted(run);
+        return run;
     }
 
     public static void requireCompleted(Run run) {
@@ -58,12 +76,28 @@ public final class RunWatcher {
             case CANCELLED -> "The run was cancelled.";
             default -> "The run " + run.id() + " is still " + run.status().key() + ".";
         };
-        throw new Failure(ending
-                + run.tasks().stream()
-                        .filter(task -> task.status() == TaskStatus.FAILED)
-                        .map(task -> " " + task.name() + ": " + requireNonNullElse(task.error(), "no cause given"))
-                        .map(line -> line.endsWith(".") ? line : line + ".")
-                        .collect(Collectors.joining()));
+        throw new Failure(ending + causes(run));
+    }
+
+    /** Each cause once, because a wrong key fails every task in the same way. */
+    private static String causes(Run run) {
+        Map<String, List<String>> tasksByCause = run.tasks().stream()
+                .filter(task -> task.status() == TaskStatus.FAILED)
+                .collect(Collectors.groupingBy(
+                        task -> requireNonNullElse(task.error(), "no cause given"),
+                        LinkedHashMap::new,
+                        Collectors.mapping(Task::name, Collectors.toList())));
+        return tasksByCause.entrySet().stream()
+                .map(cause -> " " + Words.list(cause.getValue()) + ": " + cause.getKey())
+                .map(line -> line.endsWith(".") ? line : line + ".")
+                .collect(Collectors.joining());
+    }
+
+    private void reportTokens(Run run) {
+        long tokens = run.tasks().stream().mapToLong(Task::tokens).sum();
+        if (tokens > 0) {
+            progress.note("The model used " + Words.count(tokens, "token") + ".");
+        }
     }
 
     private void report(Task task) {

@@ -5,13 +5,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.cli.Failure;
 import java.io.BufferedOutputStream;
+import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Reader;
 import java.io.Writer;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The only way out: results go to standard output, progress and errors to standard error. */
 public final class Terminal implements AutoCloseable {
@@ -19,8 +24,15 @@ public final class Terminal implements AutoCloseable {
     private final PrintWriter err;
     private final Screen screen;
     private final Progress progress;
+    private final @Nullable BufferedReader keyboard;
 
     public Terminal(Writer out, Screen outScreen, Writer err, Screen errScreen) {
+        this(out, outScreen, err, errScreen, null);
+    }
+
+    /** {@code keyboard} is null when nobody is there to see a question and answer it. */
+    public Terminal(Writer out, Screen outScreen, Writer err, Screen errScreen, @Nullable Reader keyboard) {
+        this.keyboard = keyboard == null ? null : new BufferedReader(keyboard);
         this.out = new PrintWriter(out);
         this.err = new PrintWriter(err);
         this.screen = outScreen;
@@ -33,7 +45,8 @@ public final class Terminal implements AutoCloseable {
                 utf8(FileDescriptor.out),
                 Screen.of(Integer.getInteger("sextant.stdout.columns"), environment),
                 utf8(FileDescriptor.err),
-                Screen.of(Integer.getInteger("sextant.stderr.columns"), environment));
+                Screen.of(Integer.getInteger("sextant.stderr.columns"), environment),
+                Boolean.getBoolean("sextant.interactive") ? new InputStreamReader(System.in, UTF_8) : null);
     }
 
     public void print(Consumer<Page> view) {
@@ -49,6 +62,29 @@ public final class Terminal implements AutoCloseable {
     public void error(String message) {
         progress.clear();
         progress.note(message);
+    }
+
+    public boolean isInteractive() {
+        return keyboard != null;
+    }
+
+    /** Anything but a yes is a no, and so is having nobody to ask. */
+    public boolean confirm(String question) {
+        if (keyboard == null) {
+            return false;
+        }
+        progress.clear();
+        err.print(Text.clean(question) + " [y/N] ");
+        err.flush();
+        try {
+            String answer = keyboard.readLine();
+            if (answer == null) {
+                err.print("\n");
+            }
+            return answer != null && answer.strip().matches("(?i)y|yes");
+        } catch (IOException e) {
+            throw new Failure("Cannot read standard input.", e);
+        }
     }
 
     public Progress progress() {

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What one framework saw in one person's facts at one time. */
@@ -46,5 +47,11 @@ public record Report(
         return evidence.stream()
                 .filter(item -> item.signalTag().equals(signalTag))
                 .toList();
+    }
+
+    public Optional<Finding> finding(String signalTag) {
+        return findings.stream()
+                .filter(finding -> finding.signalTag().equals(signalTag))
+                .findFirst();
     }
 }
