@@ -1,6 +1,11 @@
 package dev.sextant.imports;
 
 import dev.sextant.imports.discord.DiscordFormat;
+import dev.sextant.imports.calendar.CalendarFormat;
+import dev.sextant.imports.mail.EmlFormat;
+import dev.sextant.imports.github.GitHubFormat;
+import dev.sextant.imports.mail.MboxFormat;
+
 import dev.sextant.imports.facts.FactsJsonlFormat;
 import dev.sextant.imports.facts.FactsMarkdownFormat;
 import dev.sextant.imports.line.LineFormat;
@@ -20,6 +25,7 @@ final class Formats {
             new XlsxFormat(),
             new DiscordFormat(),
             new TelegramFormat(),
+new MboxFormat(), new EmlFormat(), new CalendarFormat(), new GitHubFormat(),
             new FactsJsonlFormat(),
             new VttFormat(),
             new LineFormat(),
