@@ -1,14 +1,13 @@
 package dev.sextant.imports;
 
-import dev.sextant.imports.discord.DiscordFormat;
 import dev.sextant.imports.calendar.CalendarFormat;
-import dev.sextant.imports.mail.EmlFormat;
-import dev.sextant.imports.github.GitHubFormat;
-import dev.sextant.imports.mail.MboxFormat;
-
+import dev.sextant.imports.discord.DiscordFormat;
 import dev.sextant.imports.facts.FactsJsonlFormat;
 import dev.sextant.imports.facts.FactsMarkdownFormat;
+import dev.sextant.imports.github.GitHubFormat;
 import dev.sextant.imports.line.LineFormat;
+import dev.sextant.imports.mail.EmlFormat;
+import dev.sextant.imports.mail.MboxFormat;
 import dev.sextant.imports.reading.Format;
 import dev.sextant.imports.slack.SlackFormat;
 import dev.sextant.imports.tables.CsvFormat;
@@ -25,7 +24,10 @@ final class Formats {
             new XlsxFormat(),
             new DiscordFormat(),
             new TelegramFormat(),
-new MboxFormat(), new EmlFormat(), new CalendarFormat(), new GitHubFormat(),
+            new MboxFormat(),
+            new EmlFormat(),
+            new CalendarFormat(),
+            new GitHubFormat(),
             new FactsJsonlFormat(),
             new VttFormat(),
             new LineFormat(),
