@@ -1,5 +1,7 @@
 package dev.sextant.packs;
 
+import java.util.Optional;
+
 import com.fasterxml.jackson.databind.JsonNode;
 
 /** A workflow. It only decides; storing, publishing, retrying and announcing are the run engine's. */
@@ -16,4 +18,9 @@ public interface Pack {
 
     /** Keeps what outlives the run, in the transaction that ends it. */
     default void keep(RunState run, Records records) {}
+
+/** A run to add in that same transaction. */
+default Optional<FollowUp> followUp(RunState run) {
+return Optional.empty();
+}
 }

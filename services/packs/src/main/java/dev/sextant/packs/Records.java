@@ -1,5 +1,7 @@
 package dev.sextant.packs;
 
+import dev.sextant.core.reports.ContradictionSearch;
+
 import dev.sextant.core.people.Person;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Report;
@@ -31,4 +33,9 @@ public interface Records {
     boolean rewriteReports(String personId, UnaryOperator<Report> change);
 
     void setCorePattern(String personId, String corePattern);
+
+List<ContradictionSearch> contradictions(String personId);
+
+/** Replaces the same engine's earlier search. */
+void setContradictions(String personId, ContradictionSearch search);
 }

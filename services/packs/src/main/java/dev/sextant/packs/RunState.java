@@ -1,5 +1,7 @@
 package dev.sextant.packs;
 
+import java.util.Optional;
+
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -28,7 +30,13 @@ public record RunState(UUID id, JsonNode parameters, List<TaskState> tasks) {
                 .toList();
     }
 
-    public List<String> namesOf(TaskStatus status) {
+    /** Empty unless a task of that name has completed. */
+public <T> Optional<T> output(String task, Class<T> type) {
+return tasks.stream().filter(each -> each.name().equals(task) && each.status() == TaskStatus.COMPLETED)
+.findFirst().map(each -> Json.read(requireNonNull(each.output()), type));
+}
+
+public List<String> namesOf(TaskStatus status) {
         return tasks.stream()
                 .filter(task -> task.status() == status)
                 .map(TaskState::name)

@@ -1,14 +1,26 @@
 package dev.sextant.packs;
 
+import org.jspecify.annotations.Nullable;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.List;
 
 /** The bulk that a run's tasks share. Workers fetch it as JSON Lines. */
 public sealed interface Snapshot {
+/** Leaves time, within the hour promised, for the sweep and for the workers' caches. */
+Duration WITHIN_THE_HOUR = Duration.ofMinutes(45);
     /** A person's facts as they are now. Erasing the person erases the run. */
     record FactsOf(String personId) implements Snapshot {}
 
-    /** Values that came with the request. They are deleted when the run ends, and at the latest after a time. */
-    record Lines(List<JsonNode> lines, Duration keptAtMost) implements Snapshot {}
+    /**
+     * Values that came with the request. They are deleted when the run ends, and at the latest after a time.
+     *
+     * @param personId whom they concern; if given, the whole run is deleted after that time, or with the person
+     */
+record Lines(List<JsonNode> lines, Duration keptAtMost, @Nullable String personId) implements Snapshot {
+public Lines(List<JsonNode> lines, Duration keptAtMost) {
+this(lines, keptAtMost, null);
+}
+}
 }

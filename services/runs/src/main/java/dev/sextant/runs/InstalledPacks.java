@@ -1,5 +1,8 @@
 package dev.sextant.runs;
 
+import dev.sextant.core.frameworks.SituationTable;
+import dev.sextant.core.frameworks.ToneTable;
+
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.packs.Engines;
 import dev.sextant.packs.Packs;
@@ -13,7 +16,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 class InstalledPacks {
     @Produces
     @Singleton
-    Packs packs(Catalog catalog, @ConfigProperty(name = "sextant.llm.provider") Optional<String> modelProvider) {
-        return Packs.standard(catalog, new Engines(modelProvider.isPresent()));
+    Packs packs(Catalog catalog, SituationTable situations, ToneTable tones, @ConfigProperty(name = "sextant.llm.provider") Optional<String> modelProvider) {
+        return Packs.standard(catalog, situations, tones, new Engines(modelProvider.isPresent()));
     }
 }

@@ -51,7 +51,8 @@ final class LockedRun {
             dispatch.tasks().forEach(this::dispatch);
         } else if (step instanceof Step.Finish finish) {
             pack.keep(state, new StoredRecords(tables, run.owner(), run.factsRevision()));
-            finish(finish.status(), finish.result());
+            pack.followUp(state).ifPresent(next -> tables.followUps().add(run, next.pack(), next.parameters()));
+finish(finish.status(), finish.result());
         }
     }
 

@@ -65,7 +65,12 @@ public class RunEngine {
         }
     }
 
-    public Run cancel(Owner owner, UUID id) {
+    /** Dispatches the first tasks of the follow-up whose turn it is, if there is one. */
+public void beginFollowUp() {
+store.run(tables -> tables.followUps().release().flatMap(id -> unfinished(tables, id)).ifPresent(run -> run.advance(packs.require(run.pack()))));
+}
+
+public Run cancel(Owner owner, UUID id) {
         return store.get(tables -> {
             tables.runs().require(owner, id);
             unfinished(tables, id).ifPresent(run -> run.abandon(RunStatus.CANCELLED, "Cancelled on request."));
@@ -112,12 +117,16 @@ public class RunEngine {
                     .addAbout(tables.people(owner).require(facts.personId()), pack.name(), input.parameters());
         }
         var lines = (Snapshot.Lines) input.snapshot();
-        return tables.runs()
+StoredRun run = tables.runs()
                 .addWithLines(
                         owner,
                         pack.name(),
                         input.parameters(),
                         lines.lines(),
                         Instant.now().plus(lines.keptAtMost()));
+if (lines.personId() != null) {
+tables.runsAbout(tables.people(owner).require(lines.personId())).adopt(run);
+}
+return run;
     }
 }

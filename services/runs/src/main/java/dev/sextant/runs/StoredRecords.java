@@ -1,5 +1,7 @@
 package dev.sextant.runs;
 
+import dev.sextant.core.reports.ContradictionSearch;
+
 import dev.sextant.core.people.Owner;
 import dev.sextant.core.people.Person;
 import dev.sextant.core.reports.Dismissal;
@@ -69,7 +71,17 @@ public record StoredRecords(
         reports(personId).setCorePattern(corePattern);
     }
 
-    private ReportTable reports(String personId) {
+    @Override
+public List<ContradictionSearch> contradictions(String personId) {
+return tables.contradictions(stored(personId)).all();
+}
+
+@Override
+public void setContradictions(String personId, ContradictionSearch search) {
+tables.contradictions(stored(personId)).put(search, factsRevision);
+}
+
+private ReportTable reports(String personId) {
         return tables.reports(stored(personId));
     }
 

@@ -1,5 +1,7 @@
 package dev.sextant.runtime;
 
+import dev.sextant.core.frameworks.ToneTable;
+
 import dev.sextant.core.Refusal;
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.SituationTable;
@@ -33,7 +35,8 @@ public final class Launch {
         }
         Catalog catalog = Catalog.load(settings.home());
         SituationTable.of(Catalog.folders(settings.home()), catalog);
-        settings.port().ifPresent(Ports::requireFree);
+        ToneTable.of(Catalog.folders(settings.home()), catalog);
+settings.port().ifPresent(Ports::requireFree);
         settings.values()
                 .forEach((name, value) -> set(name.toLowerCase(Locale.ROOT).replace('_', '.'), value));
         return catalog;

@@ -1,5 +1,7 @@
 package dev.sextant.runtime;
 
+import dev.sextant.core.frameworks.ToneTable;
+
 import dev.sextant.core.Json;
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.SituationTable;
@@ -32,8 +34,14 @@ class SharedBeans {
     }
 
     @Produces
-    @Singleton
-    ObjectMapperCustomizer jsonDialect() {
+@Singleton
+ToneTable tones(Home home, Catalog catalog) {
+return ToneTable.of(Catalog.folders(home), catalog);
+}
+
+@Produces
+@Singleton
+ObjectMapperCustomizer jsonDialect() {
         return Json::configure;
     }
 }

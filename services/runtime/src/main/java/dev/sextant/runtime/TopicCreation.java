@@ -34,7 +34,7 @@ class TopicCreation {
             throws ExecutionException, InterruptedException {
         List<NewTopic> wanted =
                 new ArrayList<>(List.of(topic(Topics.RESULTS, RESULT_PARTITIONS), topic(Topics.EVENTS, 1)));
-        catalog.slugs().forEach(slug -> wanted.add(topic(Topics.tasks(slug), TASK_PARTITIONS)));
+        Topics.tasksFor(catalog.slugs()).forEach(name -> wanted.add(topic(name, TASK_PARTITIONS)));
         try (Admin admin = Admin.create(connection)) {
             Set<String> existing = admin.listTopics().names().get();
             wanted.removeIf(topic -> existing.contains(topic.name()));

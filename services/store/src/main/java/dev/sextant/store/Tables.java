@@ -29,7 +29,19 @@ public final class Tables {
         return new ReportTable(handle, person);
     }
 
-    public ImportTable imports(StoredPerson person) {
+    public ContradictionTable contradictions(StoredPerson person) {
+return new ContradictionTable(handle, person);
+}
+
+public PersonRuns runsAbout(StoredPerson person) {
+return new PersonRuns(handle, person);
+}
+
+public FollowUpTable followUps() {
+return new FollowUpTable(handle);
+}
+
+public ImportTable imports(StoredPerson person) {
         return new ImportTable(handle, person);
     }
 

@@ -55,7 +55,7 @@ public final class TaskTable {
                         update tasks set status = 'running', worker = ?, started_at = clock_timestamp()
                         from runs
                         where tasks.id = ? and attempts = ? and tasks.finished_at is null and runs.id = run_id
-                        returning kind, tasks.parameters, run_id, (select cache_key from people where key = person_key)
+                        returning kind, tasks.parameters, run_id, (select cache_key from people where key = person_key and lines is null)
                         """, worker, id, attempt)
                 .map((row, context) -> new Assignment(
                         row.getString("kind"),

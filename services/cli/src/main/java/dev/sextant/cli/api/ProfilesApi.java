@@ -1,5 +1,7 @@
 package dev.sextant.cli.api;
 
+import dev.sextant.core.reports.Contradictions;
+
 import dev.sextant.core.Json;
 import dev.sextant.core.frameworks.Situation;
 import dev.sextant.core.people.Freshness;
@@ -52,7 +54,11 @@ public final class ProfilesApi {
                 Advice.class);
     }
 
-    public Resource<List<Freshness>> freshness() {
+    public Resource<Contradictions> contradictions(Person person) {
+return Resource.of(http.get(about(person, "contradictions")), Contradictions.class);
+}
+
+public Resource<List<Freshness>> freshness() {
         return Resource.listOf(http.get(Api.path("freshness")), Freshness[].class);
     }
 

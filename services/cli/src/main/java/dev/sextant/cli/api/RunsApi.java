@@ -1,5 +1,7 @@
 package dev.sextant.cli.api;
 
+import dev.sextant.core.replies.ReplyRequest;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sextant.core.Json;
@@ -27,7 +29,11 @@ public final class RunsApi {
         return start("tone", choosing(frameworks, engine).set("texts", Json.tree(texts)));
     }
 
-    public Run start(String pack, JsonNode input) {
+    public Run startReply(Person person, ReplyRequest request) {
+return runOf(http.post(Api.path("people", person.id(), "replies"), Json.tree(request)));
+}
+
+public Run start(String pack, JsonNode input) {
         return runOf(http.post(Api.path("runs"), Json.object().put("pack", pack).set("input", input)));
     }
 

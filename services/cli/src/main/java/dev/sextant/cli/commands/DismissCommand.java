@@ -1,5 +1,8 @@
 package dev.sextant.cli.commands;
 
+import dev.sextant.core.reports.Contradiction;
+import dev.sextant.core.reports.Report;
+
 import dev.sextant.cli.api.ProfilesApi;
 import dev.sextant.cli.names.FactIds;
 import dev.sextant.core.Refusal;
@@ -25,7 +28,7 @@ final class DismissCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "PERSON", description = "A name or an id.")
     private String nameOrId = "";
 
-    @Parameters(index = "1", paramLabel = "FACT", description = "The id beside the quote in sextant show.")
+    @Parameters(index = "1", paramLabel = "FACT", description = "The id beside the quote in show or contradictions.")
     private String fact = "";
 
     @Parameters(
@@ -51,7 +54,7 @@ final class DismissCommand extends Subcommand {
             return;
         }
         Profile before = profiles.profile(person).value();
-        Dismissal dismissal = pick(quotedIn(before), "is not quoted in the profile");
+        Dismissal dismissal = pick(quotedIn(before, contradictions(person)), "is not quoted in the profile");
         profiles.dismiss(person, dismissal);
         List<Change> changes = profiles.profile(person).value().frameworks().stream()
                 .flatMap(
@@ -63,9 +66,17 @@ final class DismissCommand extends Subcommand {
         });
     }
 
-    private static List<Dismissal> quotedIn(Profile profile) {
-        return profile.frameworks().stream()
-                .flatMap(report -> report.evidence().stream())
+    private List<Contradiction> contradictions(Person person) {
+try {
+return api().profiles().contradictions(person).value().entries();
+} catch (Refusal notLookedFor) {
+return List.of();
+}
+}
+
+private static List<Dismissal> quotedIn(Profile profile, List<Contradiction> contradictions) {
+return Stream.concat(profile.frameworks().stream().map(Report::evidence), contradictions.stream().map(Contradiction::facts))
+.flatMap(List::stream)
                 .flatMap(item -> Stream.ofNullable(item.factId()).map(id -> new Dismissal(id, item.signalTag())))
                 .distinct()
                 .toList();

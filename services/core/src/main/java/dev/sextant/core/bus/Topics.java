@@ -1,11 +1,22 @@
 package dev.sextant.core.bus;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The Kafka topics. No record on any of them holds message text. */
 public final class Topics {
     public static final String RESULTS = "sextant.results";
     public static final String EVENTS = "sextant.events";
 
-    private Topics() {}
+    /** For tasks that belong to no one framework. Every worker takes them. */
+public static final String GENERAL_QUEUE = "general";
+
+private Topics() {}
+
+/** The topics of these frameworks' tasks, and the general one. */
+public static List<String> tasksFor(List<String> slugs) {
+return Stream.concat(slugs.stream(), Stream.of(GENERAL_QUEUE)).distinct().map(Topics::tasks).toList();
+}
 
     public static String tasks(String queue) {
         return "sextant.tasks." + queue;

@@ -102,17 +102,17 @@ public record ProfileMarkdown(Catalog catalog) {
         return text(catalog.find(report.framework()).map(Framework::name).orElse(report.framework()));
     }
 
-    private static LocalDate dayOf(Instant time) {
+    static LocalDate dayOf(Instant time) {
         return LocalDate.ofInstant(time, ZoneOffset.UTC);
     }
 
     /** Someone's words, kept from turning into headings, links, cells or HTML. */
-    private static String text(String words) {
+    static String text(String words) {
         return MARKUP.matcher(Words.oneLine(words)).replaceAll("\\\\$0");
     }
 
     // A JSON string is also a YAML one.
-    private static String scalar(String value) {
+    static String scalar(String value) {
         return PLAIN_SCALAR.matcher(value).matches() ? value : Json.write(value);
     }
 }

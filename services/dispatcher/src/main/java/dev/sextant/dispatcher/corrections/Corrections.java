@@ -1,5 +1,9 @@
 package dev.sextant.dispatcher.corrections;
 
+import dev.sextant.core.reports.ContradictionSearch;
+import dev.sextant.core.reports.Report;
+import java.util.stream.Stream;
+
 import dev.sextant.core.Json;
 import dev.sextant.core.NotFound;
 import dev.sextant.core.bus.Erasure;
@@ -36,8 +40,9 @@ public class Corrections {
             ProfileEditor editor = editor(tables, person);
             Fact fact = tables.facts(person).require(wanted.factId());
             // A report may outlive its framework, or come from elsewhere with tags of its own.
-            boolean quoted = tables.reports(person).current().stream()
-                    .flatMap(report -> report.evidence().stream())
+            boolean quoted = Stream.concat(tables.reports(person).current().stream().map(Report::evidence),
+tables.contradictions(person).all().stream().map(ContradictionSearch::evidence))
+.flatMap(List::stream)
                     .anyMatch(wanted::covers);
             var dismissal = quoted
                     ? wanted
@@ -88,6 +93,7 @@ public class Corrections {
 
     private static void afterDeleting(Tables tables, StoredPerson person, ProfileEditor editor) {
         editor.applyDeletions();
+tables.runsAbout(person).deleteAdopted();
         tables.people(person.owner()).noteDeletedFacts(person);
         var erasure = new Erasure(person.person().id(), person.cacheKey());
         tables.events().announce(person.owner(), Event.FACTS_DELETED, person.key(), Json.tree(erasure));

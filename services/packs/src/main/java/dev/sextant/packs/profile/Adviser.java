@@ -29,7 +29,11 @@ public record Adviser(Catalog catalog, SituationTable situations) {
     private record Candidate(Advice.Item item, Finding finding, int turn) {}
 
     public Advice advise(Profile profile, Situation situation, Instant now) {
-        List<Report> loaded = load(profile, situation);
+return advise(profile.frameworks(), situation, now);
+}
+
+public Advice advise(List<Report> reports, Situation situation, Instant now) {
+        List<Report> loaded = load(reports, situation);
         return new Advice(
                 situation,
                 loaded.stream().map(Report::framework).toList(),
@@ -38,19 +42,19 @@ public record Adviser(Catalog catalog, SituationTable situations) {
                 loaded.isEmpty() ? List.of(whyNone(situation)) : ageWarnings(loaded, now));
     }
 
-    private List<Report> load(Profile profile, Situation situation) {
+    private List<Report> load(List<Report> reports, Situation situation) {
         SituationTable.Row row = situations.row(situation);
-        List<Report> first = withFindings(profile, row.loads());
-        List<Report> then = first.size() < row.loads().size() ? withFindings(profile, row.fallbacks()) : List.of();
+        List<Report> first = withFindings(reports, row.loads());
+        List<Report> then = first.size() < row.loads().size() ? withFindings(reports, row.fallbacks()) : List.of();
         return Stream.concat(first.stream(), then.stream())
                 .distinct()
                 .limit(MOST_FRAMEWORKS)
                 .toList();
     }
 
-    private static List<Report> withFindings(Profile profile, List<String> slugs) {
+    private static List<Report> withFindings(List<Report> reports, List<String> slugs) {
         return slugs.stream()
-                .flatMap(slug -> profile.report(slug).stream())
+                .flatMap(slug -> reports.stream().filter(report -> report.framework().equals(slug)))
                 .filter(report -> report.confidence() != Confidence.DATA_GAP)
                 .toList();
     }

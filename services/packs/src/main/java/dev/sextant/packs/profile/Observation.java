@@ -1,5 +1,7 @@
 package dev.sextant.packs.profile;
 
+import dev.sextant.core.reports.Confidence;
+
 import dev.sextant.core.frameworks.SignalTag;
 import dev.sextant.core.reports.Evidence;
 import java.util.ArrayList;
@@ -14,7 +16,7 @@ import java.util.stream.Stream;
  *
  * @param signals those that count, clearest first
  */
-record Observation(SignalTag tag, List<Signal> signals, int texts, double baseRate, boolean confirmable) {
+public record Observation(SignalTag tag, List<Signal> signals, int texts, double baseRate, boolean confirmable) {
     private static final int MOST_QUOTES = 5;
 
     Tally tally() {
@@ -22,8 +24,12 @@ record Observation(SignalTag tag, List<Signal> signals, int texts, double baseRa
         return new Tally(signals.size(), occasions, texts, baseRate, confirmable);
     }
 
-    /** The few best quotes, from different occasions as far as possible. */
-    List<Evidence> evidence() {
+    public boolean isConfirmed(int tagsTried) {
+return tally().finding(tag, 1, tagsTried).filter(found -> found.confidence() == Confidence.CONFIRMED).isPresent();
+}
+
+/** The few best quotes, from different occasions as far as possible. */
+public List<Evidence> evidence() {
         Set<String> occasions = new HashSet<>();
         List<Signal> fromNewOccasions = new ArrayList<>();
         for (Signal signal : signals) {

@@ -1,5 +1,7 @@
 package dev.sextant.packs.profile;
 
+import dev.sextant.core.reports.ContradictionSearch;
+
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Evidence;
@@ -31,12 +33,16 @@ public final class ProfileEditor {
         records.append(
                 personId,
                 reports.stream()
-                        .map(report -> without(report, dismissed.or(deletedIn(report))))
+                        .map(report -> without(report, dismissed.or(deletedIn(report.evidence()))))
                         .toList());
         writeCorePattern();
     }
 
-    /** Appends a revision of each current report that quotes dismissed evidence. */
+    public void keep(ContradictionSearch search) {
+records.setContradictions(personId, search.without(dismissed().or(deletedIn(search.evidence()))));
+}
+
+/** Appends a revision of each current report that quotes dismissed evidence. */
     public void applyDismissals() {
         Predicate<Evidence> dismissed = dismissed();
         List<Report> affected = records.currentReports(personId).stream()
@@ -44,14 +50,16 @@ public final class ProfileEditor {
                 .toList();
         if (!affected.isEmpty()) {
             append(affected);
-        }
+}
+records.contradictions(personId).forEach(this::keep);
     }
 
     /** Takes the quotes of deleted facts out of the whole history. Deleting outranks append-only. */
     public void applyDeletions() {
-        if (records.rewriteReports(personId, report -> without(report, deletedIn(report)))) {
-            writeCorePattern();
-        }
+        if (records.rewriteReports(personId, report -> without(report, deletedIn(report.evidence())))) {
+writeCorePattern();
+}
+records.contradictions(personId).forEach(this::keep);
     }
 
     private Report without(Report report, Predicate<Evidence> withdrawn) {
@@ -63,8 +71,8 @@ public final class ProfileEditor {
         return evidence -> dismissals.stream().anyMatch(dismissal -> dismissal.covers(evidence));
     }
 
-    private Predicate<Evidence> deletedIn(Report report) {
-        Set<String> quoted = report.evidence().stream()
+    private Predicate<Evidence> deletedIn(List<Evidence> quotes) {
+Set<String> quoted = quotes.stream()
                 .map(Evidence::factId)
                 .filter(Objects::nonNull)
                 .collect(Collectors.toSet());

@@ -1,5 +1,8 @@
 package dev.sextant.packs.profile;
 
+import dev.sextant.packs.FollowUp;
+import java.util.Optional;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
@@ -23,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** One task per framework, side by side; then their reports are appended and the Core Pattern is written. */
 public final class ProfilePack implements Pack {
     public static final String NAME = "profile";
+public static final String FOLLOWED_BY = "contradictions";
 
     private final Catalog catalog;
     private final Engines engines;
@@ -39,7 +43,14 @@ public final class ProfilePack implements Pack {
 
     record Parameters(String person, List<ReportTask> tasks) {}
 
-    /** A run's result. The frameworks in {@code missing} failed, and keep their previous reports. */
+    /**
+     * The parameters of the run that follows.
+     *
+     * @param readBy the engine and model that read the facts; no other model may be sent them unasked
+     */
+public record Analysis(String person, Engine engine, @Nullable String readBy, List<Dismissal> dismissed) {}
+
+/** A run's result. The frameworks in {@code missing} failed, and keep their previous reports. */
     public record Result(String person, List<String> frameworks, List<String> missing) {}
 
     @Override
@@ -86,7 +97,16 @@ public final class ProfilePack implements Pack {
     }
 
     @Override
-    public void keep(RunState run, Records records) {
+public Optional<FollowUp> followUp(RunState run) {
+Parameters parameters = Json.read(run.parameters(), Parameters.class);
+ReportTask task = parameters.tasks().get(0);
+return run.outputs(Report.class).stream().findFirst()
+.map(report -> new Analysis(parameters.person(), task.engine(), ReportWriter.readerOf(report), task.dismissed()))
+.map(analysis -> new FollowUp(FOLLOWED_BY, Json.tree(analysis)));
+}
+
+@Override
+public void keep(RunState run, Records records) {
         List<Report> reports = run.outputs(Report.class);
         if (!reports.isEmpty()) {
             new ProfileEditor(

@@ -24,11 +24,13 @@ public final class ReportWriter {
     /** A user's own mark is no classifier's slip, so it is held against a far lower rate. */
     private static final double BASE_RATE_OF_MARKS = 0.001;
 
+private static final String BEFORE_VERSION = ", definition ";
+
     private final Framework framework;
     private final ReportTask task;
     private final List<Fact> facts;
     private final Reading reading;
-    private final Map<String, Set<String>> dismissedTexts;
+    private final DismissedTexts dismissed;
 
     private record Supported(Finding finding, Observation observation) {}
 
@@ -37,7 +39,7 @@ public final class ReportWriter {
         this.task = task;
         this.facts = facts;
         this.reading = reading;
-        this.dismissedTexts = dismissedTexts(task.dismissed(), facts);
+        this.dismissed = new DismissedTexts(task.dismissed(), facts);
     }
 
     public Report write(Instant now) {
@@ -70,7 +72,7 @@ public final class ReportWriter {
                 });
             }
             observations.add(new Observation(tag, counted(marks, tag), texts, BASE_RATE_OF_MARKS, true));
-            observations.addAll(overTime.observe(tag, this::stands, id -> isFound(supported, id)));
+            observations.addAll(overTime.observe(tag, dismissed::spares, id -> isFound(supported, id)));
             strongest(observations).ifPresent(supported::add);
         }
         supported.sort(Comparator.comparing(Supported::finding, Finding.STRONGEST_FIRST));
@@ -87,8 +89,13 @@ public final class ReportWriter {
                                 .toList(),
                         Stream.concat(reading.limits().stream(), overTime.limits(framework).stream())
                                 .toList(),
-                        reading.engine() + ", definition " + framework.version());
-    }
+                        reading.engine() + BEFORE_VERSION + framework.version());
+}
+
+/** The engine of the {@link Reading} that a report was written from. */
+static String readerOf(Report report) {
+return report.engine().split(BEFORE_VERSION, -1)[0];
+}
 
     /** A swing is between two findings, so those are judged before it. */
     private List<SignalTag> swingsLast() {
@@ -132,24 +139,7 @@ public final class ReportWriter {
     }
 
     private List<Signal> standing(List<Signal> signals) {
-        return signals.stream().filter(this::stands).toList();
+        return signals.stream().filter(dismissed::spares).toList();
     }
 
-    private boolean stands(Signal signal) {
-        Set<String> dismissed = dismissedTexts.get(signal.tag());
-        return dismissed == null || !dismissed.contains(Texts.key(signal.fact()));
-    }
-
-    // By text and not by fact, or the same words from another day would take the dismissed quote's place.
-    private static Map<String, Set<String>> dismissedTexts(List<Dismissal> dismissals, List<Fact> facts) {
-        Map<String, List<Dismissal>> byFact = dismissals.stream().collect(Collectors.groupingBy(Dismissal::factId));
-        Map<String, Set<String>> byTag = new HashMap<>();
-        for (Fact fact : facts) {
-            for (Dismissal dismissal : byFact.getOrDefault(fact.id(), List.of())) {
-                byTag.computeIfAbsent(dismissal.signalTag(), tag -> new HashSet<>())
-                        .add(Texts.key(fact));
-            }
-        }
-        return byTag;
-    }
 }

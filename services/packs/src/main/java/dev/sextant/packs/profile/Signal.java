@@ -35,7 +35,7 @@ public record Signal(Fact fact, String tag, String quote, double score, String r
     }
 
     /** Signals from one day and one thread are one occasion. */
-    String occasion() {
+    public String occasion() {
         return fact.date() + " " + fact.text(Fact.THREAD).orElse("");
     }
 

@@ -26,7 +26,7 @@ public final class Texts {
     }
 
     /** The clearest signal of each text, clearest first. One that was repeated says so. */
-    static List<Signal> onePerText(List<Signal> signals) {
+    public static List<Signal> onePerText(List<Signal> signals) {
         return signals.stream()
                 .sorted(Signal.CLEAREST_FIRST)
                 .collect(Collectors.groupingBy(signal -> key(signal.fact()), LinkedHashMap::new, Collectors.toList()))

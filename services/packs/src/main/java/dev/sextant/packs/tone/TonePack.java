@@ -27,8 +27,6 @@ import org.jspecify.annotations.Nullable;
 public final class TonePack implements Pack {
     private static final int MOST_TEXTS = 1000;
     private static final int LONGEST_TEXT = 100_000;
-    /** Leaves time, within the hour promised, for the sweep and for the workers' caches. */
-    private static final Duration TEXTS_KEPT_AT_MOST = Duration.ofMinutes(45);
 
     private final Catalog catalog;
     private final Engines engines;
@@ -73,7 +71,7 @@ public final class TonePack implements Pack {
                 .map(framework -> new ToneTask(framework.slug(), engine))
                 .toList();
         return new RunInput(
-                Json.tree(new Parameters(texts.size(), tasks)), new Snapshot.Lines(texts, TEXTS_KEPT_AT_MOST));
+                Json.tree(new Parameters(texts.size(), tasks)), new Snapshot.Lines(texts, Snapshot.WITHIN_THE_HOUR));
     }
 
     @Override

@@ -20,11 +20,6 @@ import java.util.stream.Stream;
 
 /** Checks a model's proposal against the facts that it was shown, and keeps what holds. */
 final class Scrutiny {
-    private static final int LONGEST_SENTENCE = 400;
-    private static final Pattern QUOTATION = Pattern.compile("[\"“«「]([^\"“”«»「」]+?)[.,!?]?[\"”»」]");
-    /** Advice has no need of a link, and one is what a message that steers the model would plant. */
-    private static final Pattern LINK = Pattern.compile("(?i)://|www\\.|]\\(");
-
     private final Framework framework;
     private final Batch batch;
     private final Map<Wording, List<Fact>> facts;
@@ -56,7 +51,7 @@ final class Scrutiny {
     Stream<Tailoring.Advice> advice() {
         return proposal.rules().stream()
                 .flatMap(item -> Schemas.read(item, Proposal.Rule.class).stream())
-                .filter(rule -> isSupported(rule.tag(), rule.facts()) && isPlain(rule.text()))
+                .filter(rule -> isSupported(rule.tag(), rule.facts()) && Prose.isPlain(rule.text()))
                 .map(rule -> new Tailoring.Advice(
                         rule.tag(), rule.situation(), rule.avoid(), Words.oneLine(rule.text()), ids(rule.facts())));
     }
@@ -111,22 +106,9 @@ final class Scrutiny {
                         .allMatch(claim -> upheld.contains(claim) && !discredited.contains(claim));
     }
 
-    /** Whether a sentence about the facts puts no words in the person's mouth. */
     private boolean isFaithful(String text, List<Integer> numbers) {
-        return isPlain(text)
-                && QUOTATION
-                        .matcher(text)
-                        .results()
-                        .allMatch(quotation -> wordings(numbers)
-                                .anyMatch(wording -> Voice.masked(wording.content(), wording.isNote())
-                                        .contains(quotation.group(1))));
-    }
-
-    private static boolean isPlain(String text) {
-        return !Words.oneLine(text).isEmpty()
-                && text.length() <= LONGEST_SENTENCE
-                && !LINK.matcher(text).find();
-    }
+ return Prose.isFaithful(text, wordings(numbers).toList());
+}
 
     private Set<String> ids(List<Integer> numbers) {
         return wordings(numbers)

@@ -1,0 +1,56 @@
+package dev.sextant.core.frameworks;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import dev.sextant.core.definitions.DefinitionError;
+import java.util.List;
+import java.util.Map;
+import dev.sextant.core.definitions.Markdown;
+import dev.sextant.core.definitions.PackFolder;
+import dev.sextant.core.Refusal;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Which rules show in the tone of a draft: {@code tones.md}, built in and the user's. */
+public record ToneTable(List<Row> rows) {
+    private static final String FILE = "tones.md";
+
+    /** A draft that reads as one of {@code following} may follow the habit's Do; as one of {@code risking}, its Don't. */
+    public record Row(SignalTag habit, Situation situation, List<String> following, List<String> risking) {}
+
+    public static ToneTable of(List<PackFolder> folders, Catalog catalog) {
+        Set<String> known = catalog.tags().stream().map(TagSummary::tag).collect(Collectors.toSet());
+        List<Row> rows = new ArrayList<>();
+        for (PackFolder folder : folders) {
+            for (Map<String, String> cells : Markdown.parse(folder.read(FILE).orElse("")).table()) {
+                // A user's framework may replace a built-in one, and leave out tags that built-in rows name.
+                boolean mayBeOutdated = folder.equals(folders.get(0))
+                        && !Stream.of("habit", "do", "don't").flatMap(column -> ids(cells, column)).allMatch(known::contains);
+                try {
+                    if (!mayBeOutdated) {
+                        rows.add(row(cells, catalog));
+                    }
+                } catch (Refusal problem) {
+                    throw new DefinitionError(folder.nameOf(FILE), String.valueOf(problem.getMessage()));
+                }
+            }
+        }
+        return new ToneTable(List.copyOf(rows));
+    }
+
+    public List<Row> rows(String habit, Situation situation) {
+        return rows.stream().filter(row -> row.habit().id().equals(habit) && row.situation() == situation).toList();
+    }
+
+    private static Row row(Map<String, String> cells, Catalog catalog) {
+        return new Row(
+                catalog.requireTag(cells.getOrDefault("habit", "")),
+                Situation.of(cells.getOrDefault("situation", "")),
+                ids(cells, "do").map(id -> catalog.requireTag(id).id()).toList(),
+                ids(cells, "don't").map(id -> catalog.requireTag(id).id()).toList());
+    }
+
+    private static Stream<String> ids(Map<String, String> cells, String column) {
+        return Stream.of(cells.getOrDefault(column, "").split("[,\\s]+")).filter(id -> !id.isEmpty());
+    }
+}

@@ -1,0 +1,23 @@
+package dev.sextant.core.replies;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.sextant.core.frameworks.Situation;
+
+/**
+ * The result of a reply run.
+ *
+ * @param drafts safe, strategic and direct; none without a model
+ * @param remarks how the user's own draft reads, risks first; null if they gave none or it could not be read
+ */
+public record ReplyResult(
+        Situation situation, List<Guideline> advice, List<Draft> drafts, @Nullable List<Remark> remarks, List<String> warnings) {
+
+    public record Draft(String style, String text, List<Guideline> follows) {}
+
+    /** One sentence of the user's draft. */
+    public record Remark(String quote, List<Tone> tones, List<Guideline> goesAgainst, List<Guideline> follows) {}
+
+    /** It reads like someone who has this habit. The score is that of a tone run. */
+    public record Tone(String signalTag, String habit, double score) {}
+}

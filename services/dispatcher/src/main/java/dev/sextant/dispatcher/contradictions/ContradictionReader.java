@@ -1,0 +1,35 @@
+package dev.sextant.dispatcher.contradictions;
+
+import dev.sextant.core.reports.ContradictionSearch;
+import dev.sextant.core.reports.Contradictions;
+import dev.sextant.packs.contradictions.ContradictionsPack;
+import java.util.List;
+import java.util.Optional;
+import dev.sextant.core.people.Owner;
+import dev.sextant.core.runs.Run;
+import jakarta.inject.Singleton;
+import dev.sextant.store.Store;
+import dev.sextant.store.StoredPerson;
+import dev.sextant.store.Tables;
+
+/** Reads a person's contradictions, for the API and the page alike. */
+@Singleton
+public class ContradictionReader {
+    private final Store store;
+
+    ContradictionReader(Store store) {
+        this.store = store;
+    }
+
+    /** Empty if none has been looked for, nor is about to be. */
+    public Optional<Contradictions> find(Owner owner, String personId) {
+        return store.get(tables -> of(tables, tables.people(owner).require(personId)));
+    }
+
+    public static Optional<Contradictions> of(Tables tables, StoredPerson person) {
+        // The run first: if it has ended, what it found is there to be read.
+        Run latest = tables.runsAbout(person).latest(ContradictionsPack.NAME).orElse(null);
+        List<ContradictionSearch> searches = tables.contradictions(person).all();
+        return latest == null && searches.isEmpty() ? Optional.empty() : Optional.of(Contradictions.of(person.person(), searches, latest));
+    }
+}

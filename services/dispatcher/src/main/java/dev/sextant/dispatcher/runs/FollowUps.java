@@ -1,0 +1,21 @@
+package dev.sextant.dispatcher.runs;
+
+import dev.sextant.runs.RunEngine;
+import jakarta.inject.Singleton;
+
+import io.quarkus.scheduler.Scheduled;
+
+/** Begins the follow-up runs, each in its turn. */
+@Singleton
+class FollowUps {
+    private final RunEngine engine;
+
+    FollowUps(RunEngine engine) {
+        this.engine = engine;
+    }
+
+    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void beginNext() {
+        engine.beginFollowUp();
+    }
+}

@@ -1,0 +1,50 @@
+package dev.sextant.dispatcher.runs;
+
+import dev.sextant.dispatcher.http.Bodies;
+import dev.sextant.dispatcher.http.Caller;
+import java.io.InputStream;
+import dev.sextant.core.Json;
+import jakarta.ws.rs.core.MediaType;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.ws.rs.POST;
+import dev.sextant.packs.reply.ReplyPack;
+import dev.sextant.core.replies.ReplyRequest;
+import dev.sextant.core.runs.Run;
+import dev.sextant.runs.RunEngine;
+
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestResponse;
+
+@Path("/api/v1/people/{id}/replies")
+@Produces(MediaType.APPLICATION_JSON)
+public class RepliesResource {
+    private final RunEngine engine;
+    private final RunReplies replies;
+    private final Caller caller;
+
+    RepliesResource(RunEngine engine, RunReplies replies, Caller caller) {
+        this.engine = engine;
+        this.replies = replies;
+        this.caller = caller;
+    }
+
+    @POST
+    @Blocking
+    @Operation(summary = "Starts a reply run: advice, how your draft reads, and with a model three drafts. Nothing is sent to the person")
+    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = ReplyRequest.class)))
+    public Uni<RestResponse<Run>> start(@RestPath String id, @RestHeader("Prefer") @Nullable String prefer, InputStream body) {
+        ObjectNode input = Json.object().put("person", id);
+        input.setAll((ObjectNode) Json.tree(Bodies.json(body, ReplyRequest.class)));
+        return replies.toStart(caller.owner(), engine.start(caller.owner(), ReplyPack.NAME, input), prefer);
+    }
+}

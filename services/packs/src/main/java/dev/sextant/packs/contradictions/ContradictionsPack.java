@@ -1,0 +1,81 @@
+package dev.sextant.packs.contradictions;
+
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.reports.ContradictionSearch;
+import dev.sextant.packs.Engine;
+import dev.sextant.packs.Engines;
+import dev.sextant.core.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.sextant.packs.Pack;
+import dev.sextant.packs.profile.ProfileEditor;
+import dev.sextant.packs.profile.ProfilePack;
+import dev.sextant.packs.Records;
+import dev.sextant.core.Refusal;
+import dev.sextant.packs.RunInput;
+import dev.sextant.packs.RunState;
+import dev.sextant.packs.Snapshot;
+import dev.sextant.packs.Step;
+import dev.sextant.packs.TaskSpec;
+import dev.sextant.core.bus.Topics;
+
+import dev.sextant.packs.profile.ProfilePack.Analysis;
+
+/** Follows every analysis. The local engine compares audiences and periods; a model, if one analysed, statements. */
+public final class ContradictionsPack implements Pack {
+    public static final String NAME = ProfilePack.FOLLOWED_BY;
+
+    /** The kinds of its tasks. Each takes an {@link Analysis}, and gives a {@link ContradictionSearch}. */
+    public static final String SHIFTS = "contradiction-shifts";
+
+    public static final String STATEMENTS = "contradiction-statements";
+
+    private final Catalog catalog;
+    private final Engines engines;
+
+    record Request(@Nullable String person, @Nullable String engine) {}
+
+    public ContradictionsPack(Catalog catalog, Engines engines) {
+        this.catalog = catalog;
+        this.engines = engines;
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public String description() {
+        return "Finds where a person's facts differ by audience, over time or from each other. It follows every analysis.";
+    }
+
+    @Override
+    public RunInput prepare(JsonNode json, Records records) {
+        Request request = Json.request(json, Request.class);
+        if (request.person() == null) {
+            throw new Refusal("A contradictions run needs \"person\": the id of someone who has facts.");
+        }
+        String person = records.person(request.person()).id();
+        var analysis = new Analysis(person, engines.choose(request.engine()), null, records.dismissals(person));
+        return new RunInput(Json.tree(analysis), new Snapshot.FactsOf(person));
+    }
+
+    @Override
+    public Step next(RunState run) {
+        Analysis analysis = Json.read(run.parameters(), Analysis.class);
+        if (run.tasks().isEmpty()) {
+            var shifts = new TaskSpec(SHIFTS, Topics.GENERAL_QUEUE, SHIFTS, run.parameters(), true);
+            var statements = new TaskSpec(STATEMENTS, Topics.GENERAL_QUEUE, STATEMENTS, run.parameters(), false);
+            return new Step.Dispatch(analysis.engine() == Engine.LLM ? List.of(shifts, statements) : List.of(shifts));
+        }
+        return run.allTasksEnded() ? new Step.Finish(run.outcome(), Json.object().put("person", analysis.person())) : Step.WAIT;
+    }
+
+    @Override
+    public void keep(RunState run, Records records) {
+        var editor = new ProfileEditor(catalog, records, Json.read(run.parameters(), Analysis.class).person());
+        run.outputs(ContradictionSearch.class).forEach(editor::keep);
+    }
+}

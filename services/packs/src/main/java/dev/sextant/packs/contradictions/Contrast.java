@@ -1,0 +1,86 @@
+package dev.sextant.packs.contradictions;
+
+import dev.sextant.core.reports.Evidence;
+import dev.sextant.core.facts.Fact;
+import java.util.List;
+import dev.sextant.packs.profile.Observation;
+import java.util.Set;
+import dev.sextant.packs.profile.Signal;
+import dev.sextant.core.Words;
+
+import org.apache.commons.statistics.distribution.HypergeometricDistribution;
+
+/** How much more one group of messages shows a habit than the rest. Every doubt counts against the difference. */
+final class Contrast {
+    private static final double TIMES_THE_REST = 3;
+    private static final int QUOTES = 2;
+
+    /** Beyond this, more text is taken to give no more chances of a false signal. */
+    private static final int LONG_MESSAGE = 1000;
+
+    private final Habit habit;
+    private final Split split;
+    private final List<Signal> here;
+    private final int inTheRest;
+    private final int occasions;
+
+    /** The number of texts here, raised where they are longer than the rest: more words hold more signals. */
+    private final int weight;
+
+    Contrast(Habit habit, Split split) {
+        this.habit = habit;
+        this.split = split;
+        this.here = habit.among(split.here());
+        this.inTheRest = habit.among(split.rest()).size();
+        this.occasions = (int) here.stream().map(Signal::occasion).distinct().count();
+        double length = length(split.here());
+        this.weight = Math.max(split.here().size(), (int) (texts() * length / (length + length(split.rest()))));
+    }
+
+    Habit habit() {
+        return habit;
+    }
+
+    Split split() {
+        return split;
+    }
+
+    /** That an even habit would fall this unevenly. One heated thread counts once. */
+    double chance() {
+        return HypergeometricDistribution.of(texts(), occasions + inTheRest, weight).survivalProbability(occasions - 1);
+    }
+
+    /** Whether the difference is large, and the habit would be Confirmed on these messages alone. */
+    boolean isMarked(int tagsTried) {
+        return (double) occasions / weight >= TIMES_THE_REST * inTheRest / (texts() - weight)
+                && observation().isConfirmed(tagsTried);
+    }
+
+    List<Evidence> quotes() {
+        return observation().evidence().stream().limit(QUOTES).toList();
+    }
+
+    /** Completes "Dana ...". */
+    String describe() {
+        return "%s in %d of %s %s, against %d of %d %s".formatted(
+                habit.tag().habit(),
+                here.size(),
+                Words.count(split.here().size(), "message"),
+                split.where(),
+                inTheRest,
+                split.rest().size(),
+                split.elsewhere());
+    }
+
+    private Observation observation() {
+        return new Observation(habit.tag(), here, weight, habit.baseRate(), true);
+    }
+
+    private int texts() {
+        return split.here().size() + split.rest().size();
+    }
+
+    private static double length(Set<Fact> facts) {
+        return facts.stream().mapToLong(fact -> Math.min(LONG_MESSAGE, fact.content().length())).sum();
+    }
+}

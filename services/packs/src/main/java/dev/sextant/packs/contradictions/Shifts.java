@@ -1,0 +1,97 @@
+package dev.sextant.packs.contradictions;
+
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import dev.sextant.core.frameworks.Catalog;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import dev.sextant.core.reports.Contradiction;
+import dev.sextant.core.reports.ContradictionSearch;
+import dev.sextant.core.reports.Dismissal;
+import dev.sextant.packs.profile.DismissedTexts;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.core.frameworks.Framework;
+import java.util.HashSet;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.sextant.packs.profile.Reading;
+import java.util.Set;
+import dev.sextant.packs.profile.Signal;
+import dev.sextant.core.frameworks.SignalTag;
+import java.util.stream.Stream;
+import dev.sextant.packs.profile.Texts;
+
+/** Finds habits that one audience or one period sees and the others do not, from the local engine's signals. */
+public final class Shifts {
+    /** The chance that someone whose habits are even gets an entry of one kind, shared between all comparisons. */
+    private static final double CHANCE_ALLOWED = 0.01;
+
+    /** Fewer could not pass, and trying them would only make the test stricter for the others. */
+    private static final int FEWEST_SIGNALS = 4;
+
+    private final Catalog catalog;
+    private final List<Fact> facts;
+    private final DismissedTexts dismissed;
+    private final Set<Fact> read = new HashSet<>();
+    private final List<Habit> habits = new ArrayList<>();
+
+    public Shifts(Catalog catalog, List<Fact> facts, List<Dismissal> dismissals) {
+        this.catalog = catalog;
+        this.facts = facts;
+        this.dismissed = new DismissedTexts(dismissals, facts);
+    }
+
+    /** {@code engine} is not asked if there is nothing to compare. */
+    public ContradictionSearch find(BiFunction<Framework, List<Fact>, Reading> engine, Instant now) {
+        List<Fact> messages = differentMessages();
+        if (!Split.byAudience(messages).isEmpty() || !Split.byTime(messages).isEmpty()) {
+            catalog.frameworks().forEach(framework -> add(framework, engine.apply(framework, messages)));
+        }
+        List<Fact> readable = messages.stream().filter(read::contains).toList();
+        List<Split> audiences = Split.byAudience(readable);
+        List<Split> periods = Split.byTime(readable);
+        List<String> limits = new ArrayList<>();
+        if (audiences.isEmpty()) {
+            limits.add("Audiences were not compared. That takes %d English messages to one audience, and as many to others.".formatted(Split.FEWEST_TEXTS));
+        }
+        if (periods.isEmpty()) {
+            limits.add("Periods were not compared. That takes two of at least a fortnight, each with %d English messages.".formatted(Split.FEWEST_TEXTS));
+        }
+        return new ContradictionSearch(false, now, facts.size(), Stream.concat(entries(audiences), entries(periods)).toList(), limits);
+    }
+
+    /** Notes are left out: they are written when something stands out, so their rates say nothing. */
+    private List<Fact> differentMessages() {
+        Map<String, Fact> firstOfEach = new LinkedHashMap<>();
+        facts.stream().filter(fact -> !fact.isNote()).sorted(Fact.CHRONOLOGICAL).forEach(fact -> firstOfEach.putIfAbsent(Texts.key(fact), fact));
+        return List.copyOf(firstOfEach.values());
+    }
+
+    private void add(Framework framework, Reading reading) {
+        read.addAll(reading.read());
+        for (SignalTag tag : framework.tags()) {
+            List<Signal> signals = Texts.onePerText(reading.signals().stream()
+                    .filter(signal -> signal.tag().equals(tag.id()) && dismissed.spares(signal))
+                    .toList());
+            Double baseRate = reading.baseRates().get(tag.id());
+            if (baseRate != null && signals.size() >= FEWEST_SIGNALS && !tag.readFrom().isOrdinary() && !reading.unreliable().contains(tag.id())) {
+                habits.add(new Habit(framework, tag, signals, baseRate));
+            }
+        }
+    }
+
+    /** At most one for each framework. */
+    private Stream<Contradiction> entries(List<Split> splits) {
+        double allowed = CHANCE_ALLOWED / Math.max(1, habits.size() * splits.size());
+        return habits.stream()
+                .flatMap(habit -> splits.stream().map(split -> new Contrast(habit, split)))
+                .filter(contrast -> contrast.chance() < allowed && contrast.isMarked(catalog.tagCount()))
+                .sorted(Comparator.comparingDouble(Contrast::chance))
+                .collect(Collectors.groupingBy(contrast -> contrast.habit().framework().slug(), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(ShiftWording::entry);
+    }
+}

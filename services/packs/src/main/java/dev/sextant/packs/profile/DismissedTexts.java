@@ -1,0 +1,29 @@
+package dev.sextant.packs.profile;
+
+import java.util.stream.Collectors;
+import dev.sextant.core.reports.Dismissal;
+import dev.sextant.core.facts.Fact;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Dismissals by text and not by fact, or the same words from another day would take the dismissed quote's place. */
+public final class DismissedTexts {
+    private final Map<String, Set<String>> byTag = new HashMap<>();
+
+    public DismissedTexts(List<Dismissal> dismissals, List<Fact> facts) {
+        Map<String, List<Dismissal>> byFact = dismissals.stream().collect(Collectors.groupingBy(Dismissal::factId));
+        for (Fact fact : facts) {
+            for (Dismissal dismissal : byFact.getOrDefault(fact.id(), List.of())) {
+                byTag.computeIfAbsent(dismissal.signalTag(), tag -> new HashSet<>()).add(Texts.key(fact));
+            }
+        }
+    }
+
+    public boolean spares(Signal signal) {
+        Set<String> dismissed = byTag.get(signal.tag());
+        return dismissed == null || !dismissed.contains(Texts.key(signal.fact()));
+    }
+}

@@ -1,0 +1,27 @@
+package dev.sextant.packs.reply;
+
+import dev.sextant.core.replies.Guideline;
+import java.util.List;
+import dev.sextant.core.replies.ReplyResult;
+import dev.sextant.core.frameworks.Situation;
+
+/** What a reply run asks of the workers. Its snapshot is one {@link ReplyRequest}. */
+public final class ReplyTasks {
+    public static final String DRAFTS = "reply-drafts";
+    public static final String REVIEW = "reply-review";
+
+    /** The parameters of a task that has a model write the drafts. */
+    public record Brief(Situation situation, List<Guideline> advice) {}
+
+    /** The model knows each piece of advice by its number, from 1. Nothing here has been checked. */
+    public record Drafts(Attempt safe, Attempt strategic, Attempt direct) {}
+
+    public record Attempt(String text, List<Integer> rules) {}
+
+    /** The tones in the user's draft, each with the sentence that shows it most clearly. */
+    public record Review(boolean readable, List<Sighting> sightings) {}
+
+    public record Sighting(String quote, ReplyResult.Tone tone) {}
+
+    private ReplyTasks() {}
+}

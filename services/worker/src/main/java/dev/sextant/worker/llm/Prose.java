@@ -1,0 +1,28 @@
+package dev.sextant.worker.llm;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import dev.sextant.worker.local.Voice;
+import dev.sextant.core.Words;
+
+/** Checks on the sentences that a model writes itself. */
+final class Prose {
+    private static final int LONGEST_SENTENCE = 400;
+    private static final Pattern QUOTATION = Pattern.compile("[\"“«「]([^\"“”«»「」]+?)[.,!?]?[\"”»」]");
+
+    /** Advice has no need of a link, and one is what a message that steers the model would plant. */
+    private static final Pattern LINK = Pattern.compile("(?i)://|www\\.|]\\(");
+
+    private Prose() {}
+
+    static boolean isPlain(String text) {
+        return !Words.oneLine(text).isEmpty() && text.length() <= LONGEST_SENTENCE && !LINK.matcher(text).find();
+    }
+
+    /** Whether a sentence about these texts puts no words in the person's mouth. */
+    static boolean isFaithful(String text, List<Wording> about) {
+        return isPlain(text)
+                && QUOTATION.matcher(text).results().allMatch(quotation -> about.stream()
+                        .anyMatch(wording -> Voice.masked(wording.content(), wording.isNote()).contains(quotation.group(1))));
+    }
+}

@@ -1,0 +1,85 @@
+package dev.sextant.worker.llm;
+
+import java.util.ArrayList;
+import dev.sextant.core.reports.Contradiction;
+import dev.sextant.core.reports.ContradictionSearch;
+import dev.sextant.packs.contradictions.ContradictionsPack;
+import dev.sextant.core.reports.Evidence;
+import dev.sextant.core.facts.Fact;
+import java.time.Instant;
+import dev.sextant.worker.tasks.Job;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.sextant.worker.tasks.Meter;
+import dev.sextant.worker.model.ModelClient;
+import dev.sextant.worker.model.ModelConfig;
+import org.jspecify.annotations.Nullable;
+import dev.sextant.packs.profile.ProfilePack;
+import dev.sextant.core.Refusal;
+import jakarta.inject.Singleton;
+import dev.sextant.worker.tasks.TaskHandler;
+import dev.sextant.core.Words;
+
+/** Has a model look for verbal contradictions and say-do gaps. One call at a time, to leave room for analyses. */
+@Singleton
+class StatementsHandler implements TaskHandler {
+    private static final int MOST_BATCHES = 8;
+
+    private final ModelClient model;
+    private final ModelConfig config;
+
+    StatementsHandler(ModelClient model, ModelConfig config) {
+        this.model = model;
+        this.config = config;
+    }
+
+    @Override
+    public String kind() {
+        return ContradictionsPack.STATEMENTS;
+    }
+
+    @Override
+    public ContradictionSearch handle(Job job) {
+        return search(job.snapshot(Fact.class), job.parameters(ProfilePack.Analysis.class).readBy(), job.meter());
+    }
+
+    ContradictionSearch search(List<Fact> all, @Nullable String readBy, Meter meter) {
+        // The user agreed to the model of the analysis, and the server may have been restarted with another since.
+        if (readBy != null && !readBy.equals(LlmAnalyst.labelOf(model))) {
+            throw new Refusal("The model has changed since the analysis, so nothing was sent to it. Analyse again.");
+        }
+        Map<Wording, Fact> facts = new LinkedHashMap<>();
+        all.stream().sorted(Fact.CHRONOLOGICAL).forEach(fact -> facts.putIfAbsent(Wording.of(fact), fact));
+        facts.keySet().removeIf(wording -> !wording.hasVoice());
+        List<Batch> batches = facts.size() < 2 ? List.of() : Batch.of(List.copyOf(facts.keySet()), config.batchCharacters(), Integer.MAX_VALUE);
+        List<Batch> newest = batches.subList(Math.max(0, batches.size() - MOST_BATCHES), batches.size());
+        Survey<Clashes> survey = new Surveyor<Clashes>(batch -> model.ask(Clashes.question(batch, facts), meter)).survey(newest, 1);
+        List<Contradiction> upheld = survey.answers().stream().flatMap(answer -> answer.value().upheld(answer.batch(), facts).stream()).toList();
+        Map<List<Evidence>, Contradiction> byQuotes = new LinkedHashMap<>();
+        upheld.forEach(entry -> byQuotes.putIfAbsent(entry.facts(), entry));
+        List<String> limits = limits(survey, upheld.size());
+        if (newest.size() < batches.size()) {
+            limits.add("The model read only the facts since " + newest.get(0).numbered(1).map(facts::get).orElseThrow().date() + ".");
+        }
+        return new ContradictionSearch(true, Instant.now(), all.size(), List.copyOf(byQuotes.values()), limits);
+    }
+
+    private static List<String> limits(Survey<Clashes> survey, int upheld) {
+        List<String> limits = new ArrayList<>();
+        if (upheld > 0) {
+            limits.add("Verbal contradictions and say-do gaps are a model's reading. Code checked only that the quotes are real.");
+        }
+        int dropped = survey.answers().stream().mapToInt(answer -> answer.value().contradictions().size()).sum() - upheld;
+        if (dropped > 0) {
+            limits.add("Dropped " + Words.count(dropped, "contradiction") + " that the model proposed and the person's own words did not bear out.");
+        }
+        if (survey.answers().size() > 1) {
+            limits.add("The model compared statements within " + Words.count(survey.answers().size(), "period") + ", and not across them.");
+        }
+        if (!survey.setAside().isEmpty()) {
+            limits.add("The model gave no answer for " + Words.count(survey.setAside().size(), "text") + ".");
+        }
+        return limits;
+    }
+}
