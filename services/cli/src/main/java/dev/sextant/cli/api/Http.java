@@ -71,8 +71,12 @@ final class Http {
     }
 
     JsonNode post(String path, JsonNode json) {
-        byte[] bytes = Json.write(json).getBytes(UTF_8);
-        return exchange(path, ANSWER, to -> post(to, "application/json", body -> body.write(bytes)), this::json);
+        return post(path, "application/json", Json.write(json));
+}
+
+JsonNode post(String path, String type, String text) {
+byte[] bytes = text.getBytes(UTF_8);
+return exchange(path, ANSWER, to -> post(to, type, body -> body.write(bytes)), this::json);
     }
 
     JsonNode upload(String path, Upload upload, LongConsumer sent) {

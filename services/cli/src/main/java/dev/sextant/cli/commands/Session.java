@@ -33,13 +33,15 @@ public final class Session {
     }
 
     Api api() {
-        if (api == null) {
-            Settings settings = Settings.load(environment);
+        return api == null ? reconnect() : api;
+}
+
+Api reconnect() {
+Settings settings = Settings.load(environment);
             api = settings.get("SEXTANT_URL")
                     .map(url -> Api.at(url, settings.token()))
                     .orElseGet(() -> new LocalServer(settings, new Launcher(launcher, environment), terminal.progress())
                             .connect());
-        }
         return api;
     }
 }

@@ -29,7 +29,12 @@ abstract class Subcommand implements Runnable {
         return sextant.session().api();
     }
 
-    final Terminal terminal() {
+    /** For a command that may outlive its server. */
+final Api reconnect() {
+return sextant.session().reconnect();
+}
+
+final Terminal terminal() {
         return sextant.session().terminal();
     }
 

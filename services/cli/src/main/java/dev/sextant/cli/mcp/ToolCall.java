@@ -1,0 +1,120 @@
+package dev.sextant.cli.mcp;
+
+import dev.sextant.cli.api.Api;
+import java.util.Comparator;
+import java.time.Duration;
+import java.time.Instant;
+import dev.sextant.core.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import dev.sextant.core.facts.Note;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sextant.cli.Patience;
+import dev.sextant.cli.names.People;
+import dev.sextant.core.people.Person;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.replies.ReplyResult;
+import dev.sextant.core.runs.Run;
+import dev.sextant.core.runs.RunStatus;
+import dev.sextant.cli.runs.RunWatcher;
+import dev.sextant.cli.api.RunsApi;
+import dev.sextant.core.frameworks.Situation;
+import dev.sextant.core.reports.ToneResult;
+import java.util.UUID;
+
+/** One call of a tool, as requests to the REST API. The SDK has checked the arguments against the tool's schema. */
+record ToolCall(Api api, @Nullable String engine, JsonNode arguments) {
+    /** Many assistants give up on a call after a minute, and the server may have had to start first. */
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(30);
+
+    private static final Duration POLL = Duration.ofMillis(200);
+    private static final double READS_AS = 0.5;
+
+    Object answer(String tool) {
+        return switch (tool) {
+            case "people" -> api.profiles().freshness().json();
+            case "profile" -> profile();
+            case "advice" -> api.profiles().advice(person(), Situation.of(arguments.path("situation").asText(Situation.ROUTINE.key()))).json();
+            case "contradictions" -> api.profiles().contradictions(person()).json();
+            case "tone" -> tone();
+            case "note" -> note();
+            case "add_facts" -> addFacts();
+            case "analyze" -> analyze();
+            default -> throw new IllegalArgumentException(tool);
+        };
+    }
+
+    private JsonNode profile() {
+        String asOf = arguments.path("as_of").textValue();
+        return arguments.has("framework")
+                ? api.profiles().report(person(), text("framework"), asOf).json()
+                : overview(person(), asOf);
+    }
+
+    /** Every situation's rules would fill the assistant's context; advice picks those that matter. */
+    private JsonNode overview(Person person, @Nullable String asOf) {
+        JsonNode profile = api.profiles().profile(person, asOf).json();
+        profile.path("frameworks").forEach(report -> ((ObjectNode) report).remove("rules"));
+        return profile;
+    }
+
+    private JsonNode note() {
+        return api.facts().note(personOrNew(), new Note(text("text"), arguments.path("date").textValue(), null)).json();
+    }
+
+    private JsonNode addFacts() {
+        Person person = personOrNew();
+        JsonNode summary = api.facts().add(person, arguments.path("facts").valueStream().toList()).json();
+        return ((ObjectNode) summary).put("person_id", person.id());
+    }
+
+    private JsonNode analyze() {
+        Person person = person();
+        List<String> frameworks = arguments.path("frameworks").valueStream().map(JsonNode::asText).toList();
+        Run run = awaited(arguments.has("run_id")
+                ? api.runs().get(UUID.fromString(text("run_id")))
+                : api.runs().startAnalysis(person, frameworks, engine));
+        if (run.status() == RunStatus.RUNNING) {
+            return Json.object().put("status", run.status().key()).put("run_id", run.id().toString());
+        }
+        RunWatcher.requireCompleted(run);
+        return overview(person, null);
+    }
+
+    private List<ReplyResult.Tone> tone() {
+        Run run = awaited(api.runs().startTone(List.of(text("text")), List.of(), engine));
+        RunWatcher.requireCompleted(run);
+        ToneResult result = RunsApi.resultOf(run, ToneResult.class).value();
+        if (!result.unscored().isEmpty()) {
+            throw new Refusal("Not scored: the text has no sentence in the writer's own voice that this engine can read. The local one reads only English.");
+        }
+        return api.tags().stream()
+                .map(tag -> new ReplyResult.Tone(tag.tag(), tag.habit(), result.scores().get(0).getOrDefault(tag.tag(), 0.0)))
+                .filter(tone -> tone.score() >= READS_AS)
+                .sorted(Comparator.comparingDouble(ReplyResult.Tone::score).reversed())
+                .toList();
+    }
+
+    private Run awaited(Run started) {
+        Instant limit = Instant.now().plus(LONGEST_WAIT);
+        Run run = started;
+        while (run.status() == RunStatus.RUNNING && Instant.now().isBefore(limit)) {
+            Patience.pause(POLL);
+            run = api.runs().get(run.id());
+        }
+        return run;
+    }
+
+    private Person person() {
+        return new People(api.people().value()).require(text("person"));
+    }
+
+    private Person personOrNew() {
+        return new People(api.people().value()).findOrNew(text("person"));
+    }
+
+    private String text(String argument) {
+        return arguments.path(argument).asText();
+    }
+}
