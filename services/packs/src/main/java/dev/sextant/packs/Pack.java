@@ -1,8 +1,7 @@
 package dev.sextant.packs;
 
-import java.util.Optional;
-
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Optional;
 
 /** A workflow. It only decides; storing, publishing, retrying and announcing are the run engine's. */
 public interface Pack {
@@ -19,8 +18,8 @@ public interface Pack {
     /** Keeps what outlives the run, in the transaction that ends it. */
     default void keep(RunState run, Records records) {}
 
-/** A run to add in that same transaction. */
-default Optional<FollowUp> followUp(RunState run) {
-return Optional.empty();
-}
+    /** A run to add in that same transaction. */
+    default Optional<FollowUp> followUp(RunState run) {
+        return Optional.empty();
+    }
 }

@@ -1,22 +1,25 @@
 package dev.sextant.packs;
 
-import dev.sextant.packs.profile.Adviser;
-import dev.sextant.packs.contradictions.ContradictionsPack;
-import dev.sextant.packs.reply.ReplyPack;
-import dev.sextant.core.frameworks.SituationTable;
-import dev.sextant.core.frameworks.ToneTable;
-
 import dev.sextant.core.Refusal;
 import dev.sextant.core.Words;
 import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.frameworks.SituationTable;
+import dev.sextant.core.frameworks.ToneTable;
+import dev.sextant.packs.contradictions.ContradictionsPack;
+import dev.sextant.packs.profile.Adviser;
 import dev.sextant.packs.profile.ProfilePack;
+import dev.sextant.packs.reply.ReplyPack;
 import dev.sextant.packs.tone.TonePack;
 import java.util.List;
 
 /** The packs that an installation offers. */
 public record Packs(List<Pack> all) {
     public static Packs standard(Catalog catalog, SituationTable situations, ToneTable tones, Engines engines) {
-        return new Packs(List.of(new ProfilePack(catalog, engines), new TonePack(catalog, engines), new ReplyPack(new Adviser(catalog, situations), tones, engines), new ContradictionsPack(catalog, engines)));
+        return new Packs(List.of(
+                new ProfilePack(catalog, engines),
+                new TonePack(catalog, engines),
+                new ReplyPack(new Adviser(catalog, situations), tones, engines),
+                new ContradictionsPack(catalog, engines)));
     }
 
     public Pack require(String name) {

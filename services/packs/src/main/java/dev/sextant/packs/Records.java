@@ -1,8 +1,7 @@
 package dev.sextant.packs;
 
-import dev.sextant.core.reports.ContradictionSearch;
-
 import dev.sextant.core.people.Person;
+import dev.sextant.core.reports.ContradictionSearch;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Report;
 import java.util.List;
@@ -34,8 +33,8 @@ public interface Records {
 
     void setCorePattern(String personId, String corePattern);
 
-List<ContradictionSearch> contradictions(String personId);
+    List<ContradictionSearch> contradictions(String personId);
 
-/** Replaces the same engine's earlier search. */
-void setContradictions(String personId, ContradictionSearch search);
+    /** Replaces the same engine's earlier search. */
+    void setContradictions(String personId, ContradictionSearch search);
 }

@@ -1,7 +1,5 @@
 package dev.sextant.packs;
 
-import java.util.Optional;
-
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,6 +7,7 @@ import dev.sextant.core.Json;
 import dev.sextant.core.runs.RunStatus;
 import dev.sextant.core.runs.TaskStatus;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -31,12 +30,14 @@ public record RunState(UUID id, JsonNode parameters, List<TaskState> tasks) {
     }
 
     /** Empty unless a task of that name has completed. */
-public <T> Optional<T> output(String task, Class<T> type) {
-return tasks.stream().filter(each -> each.name().equals(task) && each.status() == TaskStatus.COMPLETED)
-.findFirst().map(each -> Json.read(requireNonNull(each.output()), type));
-}
+    public <T> Optional<T> output(String task, Class<T> type) {
+        return tasks.stream()
+                .filter(each -> each.name().equals(task) && each.status() == TaskStatus.COMPLETED)
+                .findFirst()
+                .map(each -> Json.read(requireNonNull(each.output()), type));
+    }
 
-public List<String> namesOf(TaskStatus status) {
+    public List<String> namesOf(TaskStatus status) {
         return tasks.stream()
                 .filter(task -> task.status() == status)
                 .map(TaskState::name)

@@ -1,15 +1,14 @@
 package dev.sextant.packs;
 
-import org.jspecify.annotations.Nullable;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The bulk that a run's tasks share. Workers fetch it as JSON Lines. */
 public sealed interface Snapshot {
-/** Leaves time, within the hour promised, for the sweep and for the workers' caches. */
-Duration WITHIN_THE_HOUR = Duration.ofMinutes(45);
+    /** Leaves time, within the hour promised, for the sweep and for the workers' caches. */
+    Duration WITHIN_THE_HOUR = Duration.ofMinutes(45);
     /** A person's facts as they are now. Erasing the person erases the run. */
     record FactsOf(String personId) implements Snapshot {}
 
@@ -18,9 +17,12 @@ Duration WITHIN_THE_HOUR = Duration.ofMinutes(45);
      *
      * @param personId whom they concern; if given, the whole run is deleted after that time, or with the person
      */
-record Lines(List<JsonNode> lines, Duration keptAtMost, @Nullable String personId) implements Snapshot {
-public Lines(List<JsonNode> lines, Duration keptAtMost) {
-this(lines, keptAtMost, null);
-}
-}
+    record Lines(
+            List<JsonNode> lines,
+            Duration keptAtMost,
+            @Nullable String personId) implements Snapshot {
+        public Lines(List<JsonNode> lines, Duration keptAtMost) {
+            this(lines, keptAtMost, null);
+        }
+    }
 }

@@ -1,9 +1,8 @@
 package dev.sextant.runs;
 
+import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.SituationTable;
 import dev.sextant.core.frameworks.ToneTable;
-
-import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.packs.Engines;
 import dev.sextant.packs.Packs;
 import jakarta.enterprise.inject.Produces;
@@ -16,7 +15,11 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 class InstalledPacks {
     @Produces
     @Singleton
-    Packs packs(Catalog catalog, SituationTable situations, ToneTable tones, @ConfigProperty(name = "sextant.llm.provider") Optional<String> modelProvider) {
+    Packs packs(
+            Catalog catalog,
+            SituationTable situations,
+            ToneTable tones,
+            @ConfigProperty(name = "sextant.llm.provider") Optional<String> modelProvider) {
         return Packs.standard(catalog, situations, tones, new Engines(modelProvider.isPresent()));
     }
 }

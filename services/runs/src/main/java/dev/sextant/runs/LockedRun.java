@@ -52,7 +52,7 @@ final class LockedRun {
         } else if (step instanceof Step.Finish finish) {
             pack.keep(state, new StoredRecords(tables, run.owner(), run.factsRevision()));
             pack.followUp(state).ifPresent(next -> tables.followUps().add(run, next.pack(), next.parameters()));
-finish(finish.status(), finish.result());
+            finish(finish.status(), finish.result());
         }
     }
 

@@ -66,11 +66,14 @@ public class RunEngine {
     }
 
     /** Dispatches the first tasks of the follow-up whose turn it is, if there is one. */
-public void beginFollowUp() {
-store.run(tables -> tables.followUps().release().flatMap(id -> unfinished(tables, id)).ifPresent(run -> run.advance(packs.require(run.pack()))));
-}
+    public void beginFollowUp() {
+        store.run(tables -> tables.followUps()
+                .release()
+                .flatMap(id -> unfinished(tables, id))
+                .ifPresent(run -> run.advance(packs.require(run.pack()))));
+    }
 
-public Run cancel(Owner owner, UUID id) {
+    public Run cancel(Owner owner, UUID id) {
         return store.get(tables -> {
             tables.runs().require(owner, id);
             unfinished(tables, id).ifPresent(run -> run.abandon(RunStatus.CANCELLED, "Cancelled on request."));
@@ -117,16 +120,16 @@ public Run cancel(Owner owner, UUID id) {
                     .addAbout(tables.people(owner).require(facts.personId()), pack.name(), input.parameters());
         }
         var lines = (Snapshot.Lines) input.snapshot();
-StoredRun run = tables.runs()
+        StoredRun run = tables.runs()
                 .addWithLines(
                         owner,
                         pack.name(),
                         input.parameters(),
                         lines.lines(),
                         Instant.now().plus(lines.keptAtMost()));
-if (lines.personId() != null) {
-tables.runsAbout(tables.people(owner).require(lines.personId())).adopt(run);
-}
-return run;
+        if (lines.personId() != null) {
+            tables.runsAbout(tables.people(owner).require(lines.personId())).adopt(run);
+        }
+        return run;
     }
 }

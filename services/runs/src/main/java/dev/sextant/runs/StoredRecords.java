@@ -1,9 +1,8 @@
 package dev.sextant.runs;
 
-import dev.sextant.core.reports.ContradictionSearch;
-
 import dev.sextant.core.people.Owner;
 import dev.sextant.core.people.Person;
+import dev.sextant.core.reports.ContradictionSearch;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Report;
 import dev.sextant.packs.Records;
@@ -72,16 +71,16 @@ public record StoredRecords(
     }
 
     @Override
-public List<ContradictionSearch> contradictions(String personId) {
-return tables.contradictions(stored(personId)).all();
-}
+    public List<ContradictionSearch> contradictions(String personId) {
+        return tables.contradictions(stored(personId)).all();
+    }
 
-@Override
-public void setContradictions(String personId, ContradictionSearch search) {
-tables.contradictions(stored(personId)).put(search, factsRevision);
-}
+    @Override
+    public void setContradictions(String personId, ContradictionSearch search) {
+        tables.contradictions(stored(personId)).put(search, factsRevision);
+    }
 
-private ReportTable reports(String personId) {
+    private ReportTable reports(String personId) {
         return tables.reports(stored(personId));
     }
 

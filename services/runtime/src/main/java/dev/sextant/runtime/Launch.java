@@ -1,10 +1,9 @@
 package dev.sextant.runtime;
 
-import dev.sextant.core.frameworks.ToneTable;
-
 import dev.sextant.core.Refusal;
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.SituationTable;
+import dev.sextant.core.frameworks.ToneTable;
 import dev.sextant.core.home.Settings;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -36,7 +35,7 @@ public final class Launch {
         Catalog catalog = Catalog.load(settings.home());
         SituationTable.of(Catalog.folders(settings.home()), catalog);
         ToneTable.of(Catalog.folders(settings.home()), catalog);
-settings.port().ifPresent(Ports::requireFree);
+        settings.port().ifPresent(Ports::requireFree);
         settings.values()
                 .forEach((name, value) -> set(name.toLowerCase(Locale.ROOT).replace('_', '.'), value));
         return catalog;

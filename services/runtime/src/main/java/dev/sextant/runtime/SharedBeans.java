@@ -1,10 +1,9 @@
 package dev.sextant.runtime;
 
-import dev.sextant.core.frameworks.ToneTable;
-
 import dev.sextant.core.Json;
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.SituationTable;
+import dev.sextant.core.frameworks.ToneTable;
 import dev.sextant.core.home.Home;
 import io.quarkus.jackson.ObjectMapperCustomizer;
 import jakarta.enterprise.inject.Produces;
@@ -34,14 +33,14 @@ class SharedBeans {
     }
 
     @Produces
-@Singleton
-ToneTable tones(Home home, Catalog catalog) {
-return ToneTable.of(Catalog.folders(home), catalog);
-}
+    @Singleton
+    ToneTable tones(Home home, Catalog catalog) {
+        return ToneTable.of(Catalog.folders(home), catalog);
+    }
 
-@Produces
-@Singleton
-ObjectMapperCustomizer jsonDialect() {
+    @Produces
+    @Singleton
+    ObjectMapperCustomizer jsonDialect() {
         return Json::configure;
     }
 }

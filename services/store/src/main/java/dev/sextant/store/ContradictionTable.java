@@ -1,11 +1,10 @@
 package dev.sextant.store;
 
-import dev.sextant.core.reports.ContradictionSearch;
 import dev.sextant.core.Json;
+import dev.sextant.core.reports.ContradictionSearch;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** Each engine's latest search for one person's contradictions. */
 public final class ContradictionTable {

@@ -1,10 +1,9 @@
 package dev.sextant.store;
 
-import dev.sextant.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Json;
 import java.util.Optional;
 import java.util.UUID;
-
 import org.jdbi.v3.core.Handle;
 
 /** Runs that follow from others. Nobody is waiting for them, so they go one at a time and let other runs go first. */
@@ -46,8 +45,6 @@ public final class FollowUpTable {
                                     select 1 from unfinished where not follow_up or created_at > now() - interval '1 second'))
                             order by created_at limit 1 for no key update skip locked)
                         returning id
-                        """)
-                .mapTo(UUID.class)
-                .findOne();
+                        """).mapTo(UUID.class).findOne();
     }
 }

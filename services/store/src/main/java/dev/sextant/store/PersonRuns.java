@@ -1,9 +1,8 @@
 package dev.sextant.store;
 
-import java.util.Optional;
 import dev.sextant.core.runs.Run;
+import java.util.Optional;
 import java.util.UUID;
-
 import org.jdbi.v3.core.Handle;
 
 /** The runs that belong to one person. */
@@ -23,11 +22,16 @@ public final class PersonRuns {
 
     /** They hold advice, and a model may have worded that from any fact. */
     public void deleteAdopted() {
-        handle.execute("delete from runs where person_key = ? and lines_expire_at is not null and finished_at is not null", person.key());
+        handle.execute(
+                "delete from runs where person_key = ? and lines_expire_at is not null and finished_at is not null",
+                person.key());
     }
 
     public Optional<Run> latest(String pack) {
-        return handle.select("select id from runs where person_key = ? and pack = ? order by created_at desc limit 1 for key share", person.key(), pack)
+        return handle.select(
+                        "select id from runs where person_key = ? and pack = ? order by created_at desc limit 1 for key share",
+                        person.key(),
+                        pack)
                 .mapTo(UUID.class)
                 .findOne()
                 .map(id -> new RunTable(handle).require(person.owner(), id));

@@ -100,13 +100,15 @@ public final class RunTable {
     }
 
     /** The result of a run over lines about a person may repeat those lines. */
-public void deleteExpired() {
-handle.execute("delete from runs where person_key is not null and lines_expire_at < now() and finished_at is not null");
-}
+    public void deleteExpired() {
+        handle.execute(
+                "delete from runs where person_key is not null and lines_expire_at < now() and finished_at is not null");
+    }
 
-/** Follow-ups do not count: nobody waits for them, and they go on after a restart. */
-public boolean anyRunning() {
-        return handle.select("select exists (select 1 from runs where finished_at is null and status = 'running' and not follow_up)")
+    /** Follow-ups do not count: nobody waits for them, and they go on after a restart. */
+    public boolean anyRunning() {
+        return handle.select(
+                        "select exists (select 1 from runs where finished_at is null and status = 'running' and not follow_up)")
                 .mapTo(boolean.class)
                 .one();
     }

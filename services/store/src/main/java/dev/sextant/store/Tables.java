@@ -30,18 +30,18 @@ public final class Tables {
     }
 
     public ContradictionTable contradictions(StoredPerson person) {
-return new ContradictionTable(handle, person);
-}
+        return new ContradictionTable(handle, person);
+    }
 
-public PersonRuns runsAbout(StoredPerson person) {
-return new PersonRuns(handle, person);
-}
+    public PersonRuns runsAbout(StoredPerson person) {
+        return new PersonRuns(handle, person);
+    }
 
-public FollowUpTable followUps() {
-return new FollowUpTable(handle);
-}
+    public FollowUpTable followUps() {
+        return new FollowUpTable(handle);
+    }
 
-public ImportTable imports(StoredPerson person) {
+    public ImportTable imports(StoredPerson person) {
         return new ImportTable(handle, person);
     }
 

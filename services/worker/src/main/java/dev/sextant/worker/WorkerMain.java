@@ -10,7 +10,6 @@ import dev.sextant.runtime.Launch;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Starts a worker as an application of its own. */

@@ -1,8 +1,6 @@
 package dev.sextant.cli.api;
 
-import java.util.stream.Collectors;
 import com.fasterxml.jackson.databind.JsonNode;
-
 import dev.sextant.cli.Failure;
 import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
@@ -16,6 +14,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
 
 /** The routes that add, list and take away facts. */
 public final class FactsApi {
@@ -33,13 +32,15 @@ public final class FactsApi {
     }
 
     /** Facts that come from no file, in the form of {@code facts.jsonl}. */
-public Resource<ImportSummary> add(Person person, List<JsonNode> facts) {
-Query query = Query.NONE.with("filename", "facts from an assistant").with("name", person.name());
-String lines = facts.stream().map(Json::write).collect(Collectors.joining("\n"));
-return Resource.of(http.post(Api.path("people", person.id(), "facts") + query.text(), "application/x-ndjson", lines), ImportSummary.class);
-}
+    public Resource<ImportSummary> add(Person person, List<JsonNode> facts) {
+        Query query = Query.NONE.with("filename", "facts from an assistant").with("name", person.name());
+        String lines = facts.stream().map(Json::write).collect(Collectors.joining("\n"));
+        return Resource.of(
+                http.post(Api.path("people", person.id(), "facts") + query.text(), "application/x-ndjson", lines),
+                ImportSummary.class);
+    }
 
-public Resource<List<Contributor>> discover(Upload upload, Query hints, LongConsumer sent) {
+    public Resource<List<Contributor>> discover(Upload upload, Query hints, LongConsumer sent) {
         Query query = hints.with("filename", upload.name());
         return Resource.listOf(http.upload(Api.path("discover") + query.text(), upload, sent), Contributor[].class);
     }

@@ -72,11 +72,11 @@ final class Http {
 
     JsonNode post(String path, JsonNode json) {
         return post(path, "application/json", Json.write(json));
-}
+    }
 
-JsonNode post(String path, String type, String text) {
-byte[] bytes = text.getBytes(UTF_8);
-return exchange(path, ANSWER, to -> post(to, type, body -> body.write(bytes)), this::json);
+    JsonNode post(String path, String type, String text) {
+        byte[] bytes = text.getBytes(UTF_8);
+        return exchange(path, ANSWER, to -> post(to, type, body -> body.write(bytes)), this::json);
     }
 
     JsonNode upload(String path, Upload upload, LongConsumer sent) {

@@ -1,13 +1,12 @@
 package dev.sextant.cli.api;
 
-import dev.sextant.core.reports.Contradictions;
-
 import dev.sextant.core.Json;
 import dev.sextant.core.frameworks.Situation;
 import dev.sextant.core.people.Freshness;
 import dev.sextant.core.people.Person;
 import dev.sextant.core.reports.Advice;
 import dev.sextant.core.reports.Change;
+import dev.sextant.core.reports.Contradictions;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Profile;
 import dev.sextant.core.reports.Report;
@@ -55,10 +54,10 @@ public final class ProfilesApi {
     }
 
     public Resource<Contradictions> contradictions(Person person) {
-return Resource.of(http.get(about(person, "contradictions")), Contradictions.class);
-}
+        return Resource.of(http.get(about(person, "contradictions")), Contradictions.class);
+    }
 
-public Resource<List<Freshness>> freshness() {
+    public Resource<List<Freshness>> freshness() {
         return Resource.listOf(http.get(Api.path("freshness")), Freshness[].class);
     }
 

@@ -1,11 +1,10 @@
 package dev.sextant.cli.api;
 
-import dev.sextant.core.replies.ReplyRequest;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sextant.core.Json;
 import dev.sextant.core.people.Person;
+import dev.sextant.core.replies.ReplyRequest;
 import dev.sextant.core.runs.Run;
 import java.util.List;
 import java.util.Objects;
@@ -30,10 +29,10 @@ public final class RunsApi {
     }
 
     public Run startReply(Person person, ReplyRequest request) {
-return runOf(http.post(Api.path("people", person.id(), "replies"), Json.tree(request)));
-}
+        return runOf(http.post(Api.path("people", person.id(), "replies"), Json.tree(request)));
+    }
 
-public Run start(String pack, JsonNode input) {
+    public Run start(String pack, JsonNode input) {
         return runOf(http.post(Api.path("runs"), Json.object().put("pack", pack).set("input", input)));
     }
 

@@ -1,16 +1,16 @@
 package dev.sextant.cli.commands;
 
-import picocli.CommandLine.Command;
-import dev.sextant.core.reports.Contradictions;
-import dev.sextant.cli.views.ContradictionsView;
-import java.time.Duration;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 import dev.sextant.cli.Patience;
-import dev.sextant.core.people.Person;
 import dev.sextant.cli.api.Resource;
 import dev.sextant.cli.runs.RunWatcher;
+import dev.sextant.cli.views.ContradictionsView;
+import dev.sextant.core.people.Person;
+import dev.sextant.core.reports.Contradictions;
+import java.time.Duration;
 import java.util.UUID;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "contradictions",

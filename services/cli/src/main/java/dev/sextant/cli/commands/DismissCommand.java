@@ -1,15 +1,14 @@
 package dev.sextant.cli.commands;
 
-import dev.sextant.core.reports.Contradiction;
-import dev.sextant.core.reports.Report;
-
 import dev.sextant.cli.api.ProfilesApi;
 import dev.sextant.cli.names.FactIds;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.people.Person;
 import dev.sextant.core.reports.Change;
+import dev.sextant.core.reports.Contradiction;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Profile;
+import dev.sextant.core.reports.Report;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -67,16 +66,18 @@ final class DismissCommand extends Subcommand {
     }
 
     private List<Contradiction> contradictions(Person person) {
-try {
-return api().profiles().contradictions(person).value().entries();
-} catch (Refusal notLookedFor) {
-return List.of();
-}
-}
+        try {
+            return api().profiles().contradictions(person).value().entries();
+        } catch (Refusal notLookedFor) {
+            return List.of();
+        }
+    }
 
-private static List<Dismissal> quotedIn(Profile profile, List<Contradiction> contradictions) {
-return Stream.concat(profile.frameworks().stream().map(Report::evidence), contradictions.stream().map(Contradiction::facts))
-.flatMap(List::stream)
+    private static List<Dismissal> quotedIn(Profile profile, List<Contradiction> contradictions) {
+        return Stream.concat(
+                        profile.frameworks().stream().map(Report::evidence),
+                        contradictions.stream().map(Contradiction::facts))
+                .flatMap(List::stream)
                 .flatMap(item -> Stream.ofNullable(item.factId()).map(id -> new Dismissal(id, item.signalTag())))
                 .distinct()
                 .toList();

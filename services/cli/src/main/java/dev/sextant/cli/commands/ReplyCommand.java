@@ -1,20 +1,20 @@
 package dev.sextant.cli.commands;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import dev.sextant.core.people.Person;
+import dev.sextant.cli.api.RunsApi;
+import dev.sextant.cli.runs.RunWatcher;
+import dev.sextant.cli.views.ReplyView;
 import dev.sextant.core.Refusal;
+import dev.sextant.core.people.Person;
 import dev.sextant.core.replies.ReplyRequest;
 import dev.sextant.core.replies.ReplyResult;
-import dev.sextant.cli.views.ReplyView;
 import dev.sextant.core.runs.Run;
-import dev.sextant.cli.runs.RunWatcher;
-import dev.sextant.cli.api.RunsApi;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "reply",
@@ -36,10 +36,17 @@ final class ReplyCommand extends Subcommand {
     @Option(names = "--draft", paramLabel = "TEXT", description = "Your own draft, or - for standard input.")
     private String draft = "";
 
-    @Option(names = "--situation", paramLabel = "SITUATION", description = "requesting (the default), conflict, reporting or routine (the default with --to).")
+    @Option(
+            names = "--situation",
+            paramLabel = "SITUATION",
+            description = "requesting (the default), conflict, reporting or routine (the default with --to).")
     private @Nullable String situation;
 
-    @Option(names = "--engine", paramLabel = "local|llm", description = "local keeps your texts from the model, and writes no drafts (default: llm if there is a model).")
+    @Option(
+            names = "--engine",
+            paramLabel = "local|llm",
+            description =
+                    "local keeps your texts from the model, and writes no drafts (default: llm if there is a model).")
     private EngineOptions.@Nullable Engine engine;
 
     @Mixin
@@ -50,7 +57,8 @@ final class ReplyCommand extends Subcommand {
         if (Stream.of(goal, to, draft).filter("-"::equals).count() > 1) {
             throw new Refusal("Only one of --goal, --to and --draft can come from standard input.");
         }
-        var asked = new ReplyRequest(TextArgument.read(goal), TextArgument.read(to), TextArgument.read(draft), situation, null);
+        var asked = new ReplyRequest(
+                TextArgument.read(goal), TextArgument.read(to), TextArgument.read(draft), situation, null);
         Person person = people().require(nameOrId);
         boolean byModel = engine == null ? api().model().isPresent() : engine == EngineOptions.Engine.LLM;
         if (byModel) {
@@ -58,7 +66,8 @@ final class ReplyCommand extends Subcommand {
         }
         var request = new ReplyRequest(asked.goal(), asked.to(), asked.draft(), situation, byModel ? "llm" : "local");
         Run run = new RunWatcher(api(), progress(), UnaryOperator.identity())
-                .awaitEnd(byModel ? "Writing drafts" : "Reading it", api().runs().startReply(person, request));
+                .awaitEnd(
+                        byModel ? "Writing drafts" : "Reading it", api().runs().startReply(person, request));
         // The advice is worth having even if the model failed.
         if (run.result() != null && run.result().has("advice")) {
             format.print(terminal(), RunsApi.resultOf(run, ReplyResult.class), new ReplyView(person, byModel)::write);

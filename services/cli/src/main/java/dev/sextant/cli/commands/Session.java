@@ -34,14 +34,14 @@ public final class Session {
 
     Api api() {
         return api == null ? reconnect() : api;
-}
+    }
 
-Api reconnect() {
-Settings settings = Settings.load(environment);
-            api = settings.get("SEXTANT_URL")
-                    .map(url -> Api.at(url, settings.token()))
-                    .orElseGet(() -> new LocalServer(settings, new Launcher(launcher, environment), terminal.progress())
-                            .connect());
+    Api reconnect() {
+        Settings settings = Settings.load(environment);
+        api = settings.get("SEXTANT_URL")
+                .map(url -> Api.at(url, settings.token()))
+                .orElseGet(() ->
+                        new LocalServer(settings, new Launcher(launcher, environment), terminal.progress()).connect());
         return api;
     }
 }

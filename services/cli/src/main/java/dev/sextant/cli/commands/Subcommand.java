@@ -30,11 +30,11 @@ abstract class Subcommand implements Runnable {
     }
 
     /** For a command that may outlive its server. */
-final Api reconnect() {
-return sextant.session().reconnect();
-}
+    final Api reconnect() {
+        return sextant.session().reconnect();
+    }
 
-final Terminal terminal() {
+    final Terminal terminal() {
         return sextant.session().terminal();
     }
 

@@ -1,10 +1,9 @@
 package dev.sextant.cli.mcp;
 
-import java.util.concurrent.CompletableFuture;
-
 import io.modelcontextprotocol.json.TypeRef;
 import io.modelcontextprotocol.spec.McpSchema;
 import io.modelcontextprotocol.spec.McpServerTransport;
+import java.util.concurrent.CompletableFuture;
 import reactor.core.publisher.Mono;
 
 /** The SDK's stdio transport loses an answer that is sent at the same moment as another, and tells nobody when it ends. */

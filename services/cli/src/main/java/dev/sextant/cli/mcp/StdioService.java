@@ -1,20 +1,10 @@
 package dev.sextant.cli.mcp;
 
-import dev.sextant.cli.api.Api;
-import java.util.concurrent.CompletableFuture;
-import dev.sextant.cli.Failure;
-import java.io.IOException;
-import java.io.InputStream;
-import dev.sextant.core.Json;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.sextant.core.Refusal;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import java.io.UncheckedIOException;
-
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.sextant.cli.Failure;
+import dev.sextant.cli.api.Api;
+import dev.sextant.core.Json;
+import dev.sextant.core.Refusal;
 import io.modelcontextprotocol.json.McpJsonMapper;
 import io.modelcontextprotocol.json.jackson2.JacksonMcpJsonMapper;
 import io.modelcontextprotocol.server.McpServer;
@@ -23,6 +13,15 @@ import io.modelcontextprotocol.server.transport.StdioServerTransportProvider;
 import io.modelcontextprotocol.spec.McpSchema;
 import io.modelcontextprotocol.spec.McpSchema.CallToolResult;
 import io.modelcontextprotocol.spec.McpServerSession;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Serves the tools of {@code tools.json} to one assistant, on standard input and output. */
 public final class StdioService {
@@ -56,7 +55,8 @@ public final class StdioService {
                 .jsonMapper(mapper)
                 .serverInfo("sextant", System.getProperty("sextant.build", "unknown"))
                 .instructions(INSTRUCTIONS)
-                .capabilities(McpSchema.ServerCapabilities.builder().tools(false).build())
+                .capabilities(
+                        McpSchema.ServerCapabilities.builder().tools(false).build())
                 .validateToolInputs(true)
                 .tools(definitions(mapper).map(this::specification).toList())
                 .build();
@@ -75,7 +75,8 @@ public final class StdioService {
     private SyncToolSpecification specification(McpSchema.Tool tool) {
         return SyncToolSpecification.builder()
                 .tool(tool)
-                .callHandler((exchange, request) -> call(tool.name(), Objects.requireNonNullElse(request.arguments(), Map.of())))
+                .callHandler((exchange, request) ->
+                        call(tool.name(), Objects.requireNonNullElse(request.arguments(), Map.of())))
                 .build();
     }
 

@@ -1,27 +1,27 @@
 package dev.sextant.cli.mcp;
 
-import dev.sextant.cli.api.Api;
-import java.util.Comparator;
-import java.time.Duration;
-import java.time.Instant;
-import dev.sextant.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import dev.sextant.core.facts.Note;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sextant.cli.Patience;
+import dev.sextant.cli.api.Api;
+import dev.sextant.cli.api.RunsApi;
 import dev.sextant.cli.names.People;
-import dev.sextant.core.people.Person;
+import dev.sextant.cli.runs.RunWatcher;
+import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
+import dev.sextant.core.facts.Note;
+import dev.sextant.core.frameworks.Situation;
+import dev.sextant.core.people.Person;
 import dev.sextant.core.replies.ReplyResult;
+import dev.sextant.core.reports.ToneResult;
 import dev.sextant.core.runs.Run;
 import dev.sextant.core.runs.RunStatus;
-import dev.sextant.cli.runs.RunWatcher;
-import dev.sextant.cli.api.RunsApi;
-import dev.sextant.core.frameworks.Situation;
-import dev.sextant.core.reports.ToneResult;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** One call of a tool, as requests to the REST API. The SDK has checked the arguments against the tool's schema. */
 record ToolCall(Api api, @Nullable String engine, JsonNode arguments) {
@@ -35,7 +35,12 @@ record ToolCall(Api api, @Nullable String engine, JsonNode arguments) {
         return switch (tool) {
             case "people" -> api.profiles().freshness().json();
             case "profile" -> profile();
-            case "advice" -> api.profiles().advice(person(), Situation.of(arguments.path("situation").asText(Situation.ROUTINE.key()))).json();
+            case "advice" ->
+                api.profiles()
+                        .advice(
+                                person(),
+                                Situation.of(arguments.path("situation").asText(Situation.ROUTINE.key())))
+                        .json();
             case "contradictions" -> api.profiles().contradictions(person()).json();
             case "tone" -> tone();
             case "note" -> note();
@@ -60,23 +65,33 @@ record ToolCall(Api api, @Nullable String engine, JsonNode arguments) {
     }
 
     private JsonNode note() {
-        return api.facts().note(personOrNew(), new Note(text("text"), arguments.path("date").textValue(), null)).json();
+        return api.facts()
+                .note(
+                        personOrNew(),
+                        new Note(text("text"), arguments.path("date").textValue(), null))
+                .json();
     }
 
     private JsonNode addFacts() {
         Person person = personOrNew();
-        JsonNode summary = api.facts().add(person, arguments.path("facts").valueStream().toList()).json();
+        JsonNode summary = api.facts()
+                .add(person, arguments.path("facts").valueStream().toList())
+                .json();
         return ((ObjectNode) summary).put("person_id", person.id());
     }
 
     private JsonNode analyze() {
         Person person = person();
-        List<String> frameworks = arguments.path("frameworks").valueStream().map(JsonNode::asText).toList();
-        Run run = awaited(arguments.has("run_id")
-                ? api.runs().get(UUID.fromString(text("run_id")))
-                : api.runs().startAnalysis(person, frameworks, engine));
+        List<String> frameworks =
+                arguments.path("frameworks").valueStream().map(JsonNode::asText).toList();
+        Run run = awaited(
+                arguments.has("run_id")
+                        ? api.runs().get(UUID.fromString(text("run_id")))
+                        : api.runs().startAnalysis(person, frameworks, engine));
         if (run.status() == RunStatus.RUNNING) {
-            return Json.object().put("status", run.status().key()).put("run_id", run.id().toString());
+            return Json.object()
+                    .put("status", run.status().key())
+                    .put("run_id", run.id().toString());
         }
         RunWatcher.requireCompleted(run);
         return overview(person, null);
@@ -87,10 +102,12 @@ record ToolCall(Api api, @Nullable String engine, JsonNode arguments) {
         RunWatcher.requireCompleted(run);
         ToneResult result = RunsApi.resultOf(run, ToneResult.class).value();
         if (!result.unscored().isEmpty()) {
-            throw new Refusal("Not scored: the text has no sentence in the writer's own voice that this engine can read. The local one reads only English.");
+            throw new Refusal(
+                    "Not scored: the text has no sentence in the writer's own voice that this engine can read. The local one reads only English.");
         }
         return api.tags().stream()
-                .map(tag -> new ReplyResult.Tone(tag.tag(), tag.habit(), result.scores().get(0).getOrDefault(tag.tag(), 0.0)))
+                .map(tag -> new ReplyResult.Tone(
+                        tag.tag(), tag.habit(), result.scores().get(0).getOrDefault(tag.tag(), 0.0)))
                 .filter(tone -> tone.score() >= READS_AS)
                 .sorted(Comparator.comparingDouble(ReplyResult.Tone::score).reversed())
                 .toList();

@@ -55,13 +55,13 @@ public final class RunWatcher {
 
     /** For a run whose tasks would mean nothing to the user. Returns it once it has completed. */
     public Run await(String activity, Run started) {
-Run run = awaitEnd(activity, started);
-requireCompleted(run);
-return run;
-}
+        Run run = awaitEnd(activity, started);
+        requireCompleted(run);
+        return run;
+    }
 
-/** The same, however it ends. */
-public Run awaitEnd(String activity, Run started) {
+    /** The same, however it ends. */
+    public Run awaitEnd(String activity, Run started) {
         progress.working(activity);
         Run run = started;
         while (run.status() == RunStatus.RUNNING) {

@@ -1,11 +1,11 @@
 package dev.sextant.cli.views;
 
-import dev.sextant.core.reports.Contradiction;
-import dev.sextant.core.reports.Contradictions;
-import java.util.List;
 import dev.sextant.cli.terminal.Page;
 import dev.sextant.cli.terminal.Style;
 import dev.sextant.cli.terminal.Text;
+import dev.sextant.core.reports.Contradiction;
+import dev.sextant.core.reports.Contradictions;
+import java.util.List;
 
 /** Each contradiction with its quotes, by kind. */
 public final class ContradictionsView {

@@ -1,16 +1,16 @@
 package dev.sextant.cli.views;
 
-import java.util.stream.Collectors;
-import dev.sextant.core.reports.Confidence;
-import dev.sextant.core.replies.Guideline;
-import java.util.List;
-import java.util.Locale;
 import dev.sextant.cli.terminal.Page;
-import dev.sextant.core.people.Person;
-import dev.sextant.core.replies.ReplyResult;
-import dev.sextant.core.reports.Rule;
 import dev.sextant.cli.terminal.Style;
 import dev.sextant.cli.terminal.Text;
+import dev.sextant.core.people.Person;
+import dev.sextant.core.replies.Guideline;
+import dev.sextant.core.replies.ReplyResult;
+import dev.sextant.core.reports.Confidence;
+import dev.sextant.core.reports.Rule;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** The advice, then the user's own draft against it, then the model's. */
 public record ReplyView(Person person, boolean askedModel) {
@@ -31,7 +31,8 @@ public record ReplyView(Person person, boolean askedModel) {
             rules("The model says that it follows:", draft.follows(), page.gap().indented());
         }
         if (!askedModel) {
-            page.gap().text(Style.FAINT.of("With a language model, this also writes three drafts. See docs/models.md."));
+            page.gap()
+                    .text(Style.FAINT.of("With a language model, this also writes three drafts. See docs/models.md."));
         }
     }
 
@@ -42,14 +43,19 @@ public record ReplyView(Person person, boolean askedModel) {
         for (ReplyResult.Remark remark : remarks) {
             page.bullet(Style.STRONG.of("“" + Text.clip(remark.quote(), QUOTE_COLUMNS) + "”"));
             Page detail = page.indented();
-            detail.text("Reads like someone who " + remark.tones().stream()
-                    .limit(MOST_TONES)
-                    .map(tone -> String.format(Locale.ROOT, "%s (%.2f)", tone.habit(), tone.score()))
-                    .collect(Collectors.joining(", and ")) + ".");
+            detail.text("Reads like someone who "
+                    + remark.tones().stream()
+                            .limit(MOST_TONES)
+                            .map(tone -> String.format(Locale.ROOT, "%s (%.2f)", tone.habit(), tone.score()))
+                            .collect(Collectors.joining(", and "))
+                    + ".");
             rules("May go against:", remark.goesAgainst(), detail);
             rules("May follow:", remark.follows(), detail);
         }
-        page.gap().text(Style.FAINT.of("Only the tone was checked, and one text is weak evidence. Check what it says against the advice yourself."));
+        page.gap()
+                .text(
+                        Style.FAINT.of(
+                                "Only the tone was checked, and one text is weak evidence. Check what it says against the advice yourself."));
     }
 
     private static void rules(String heading, List<Guideline> rules, Page page) {

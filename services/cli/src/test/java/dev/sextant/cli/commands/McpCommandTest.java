@@ -1,44 +1,48 @@
 package dev.sextant.cli.commands;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import java.io.BufferedReader;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import dev.sextant.core.facts.Fact;
-import java.util.HashMap;
-import java.util.HashSet;
-import dev.sextant.core.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import dev.sextant.cli.Main;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.sextant.core.runs.RunStatus;
-import dev.sextant.cli.Samples;
-import dev.sextant.cli.ScriptedServer;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import dev.sextant.core.runs.TaskStatus;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import java.io.Writer;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.sextant.cli.Main;
+import dev.sextant.cli.Samples;
+import dev.sextant.cli.ScriptedServer;
+import dev.sextant.core.Json;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.core.runs.RunStatus;
+import dev.sextant.core.runs.TaskStatus;
 import io.modelcontextprotocol.client.McpClient;
 import io.modelcontextprotocol.client.McpSyncClient;
 import io.modelcontextprotocol.client.transport.ServerParameters;
 import io.modelcontextprotocol.client.transport.StdioClientTransport;
 import io.modelcontextprotocol.json.jackson2.JacksonMcpJsonMapper;
 import io.modelcontextprotocol.spec.McpSchema;
+import java.io.BufferedReader;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The SDK's own client against the command as a real process. */
 class McpCommandTest {
     private static final List<String> COMMAND = List.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), Main.class.getName(), "mcp");
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName(),
+            "mcp");
 
     @TempDir
     static Path home;
@@ -49,7 +53,10 @@ class McpCommandTest {
     @BeforeAll
     static void connect() {
         server = new ScriptedServer();
-        var command = ServerParameters.builder(COMMAND.get(0)).args(COMMAND.subList(1, COMMAND.size())).env(environment()).build();
+        var command = ServerParameters.builder(COMMAND.get(0))
+                .args(COMMAND.subList(1, COMMAND.size()))
+                .env(environment())
+                .build();
         client = McpClient.sync(new StdioClientTransport(command, new JacksonMcpJsonMapper(new ObjectMapper())))
                 .initializationTimeout(Duration.ofMinutes(2))
                 .requestTimeout(Duration.ofMinutes(2))
@@ -83,8 +90,14 @@ class McpCommandTest {
 
     @Test
     void analyzeWaitsForTheRunAndGivesTheProfileWithoutItsRules() {
-        server.on("POST /people/dana-reyes/analyses", 202, Samples.run(RunStatus.RUNNING, TaskStatus.QUEUED, TaskStatus.QUEUED));
-        server.on("GET /runs/" + Samples.RUN, 200, Samples.run(RunStatus.COMPLETED, TaskStatus.COMPLETED, TaskStatus.COMPLETED));
+        server.on(
+                "POST /people/dana-reyes/analyses",
+                202,
+                Samples.run(RunStatus.RUNNING, TaskStatus.QUEUED, TaskStatus.QUEUED));
+        server.on(
+                "GET /runs/" + Samples.RUN,
+                200,
+                Samples.run(RunStatus.COMPLETED, TaskStatus.COMPLETED, TaskStatus.COMPLETED));
 
         JsonNode report = call("analyze", Map.of("person", "Dana Reyes")).at("/frameworks/0");
 
@@ -96,18 +109,26 @@ class McpCommandTest {
     void factsFromAConnectorAreImportedAsJsonLines() {
         server.on("POST /people/kim-lee/facts", 200, Map.of("added", 2, "duplicates", 0, "skipped", 0));
 
-        JsonNode summary = call("add_facts", Map.of("person", "Kim Lee", "facts", List.of(fact("One\nline."), fact("Two."))));
+        JsonNode summary =
+                call("add_facts", Map.of("person", "Kim Lee", "facts", List.of(fact("One\nline."), fact("Two."))));
 
         assertThat(summary.path("added").asInt()).isEqualTo(2);
-        assertThat(server.posts()).filteredOn(post -> post.route().contains("kim-lee")).singleElement().satisfies(post ->
-                assertThat(post.body().lines().map(line -> Json.read(line, Fact.class).content())).containsExactly("One\nline.", "Two."));
+        assertThat(server.posts())
+                .filteredOn(post -> post.route().contains("kim-lee"))
+                .singleElement()
+                .satisfies(post -> assertThat(post.body()
+                                .lines()
+                                .map(line -> Json.read(line, Fact.class).content()))
+                        .containsExactly("One\nline.", "Two."));
     }
 
     @Test
     void badInputIsAToolErrorThatNamesTheCause() {
         assertThat(error("profile", Map.of("person", "Nobody"))).contains("Unknown person", "dana-reyes");
-        assertThat(error("advice", Map.of("person", "dana-reyes", "situation", "lunch"))).contains("conflict");
-        assertThat(error("analyze", Map.of("person", "dana-reyes", "engine", "llm"))).contains("engine");
+        assertThat(error("advice", Map.of("person", "dana-reyes", "situation", "lunch")))
+                .contains("conflict");
+        assertThat(error("analyze", Map.of("person", "dana-reyes", "engine", "llm")))
+                .contains("engine");
     }
 
     @Test
@@ -123,10 +144,17 @@ class McpCommandTest {
                         {"jsonrpc":"2.0","method":"notifications/initialized"}
                         """);
                 for (int id = 1; id < 20; id++) {
-                    in.append("{\"jsonrpc\":\"2.0\",\"id\":" + id + ",\"method\":\"tools/call\",\"params\":{\"name\":\"profile\",\"arguments\":{\"person\":\"dana\"}}}\n");
+                    in.append(
+                            "{\"jsonrpc\":\"2.0\",\"id\":" + id
+                                    + ",\"method\":\"tools/call\",\"params\":{\"name\":\"profile\",\"arguments\":{\"person\":\"dana\"}}}\n");
                 }
                 in.flush();
-                CompletableFuture.runAsync(() -> out.lines().limit(20).forEach(line -> answered.add(Json.read(line, JsonNode.class).get("id").asInt()))).get(2, TimeUnit.MINUTES);
+                CompletableFuture.runAsync(() -> out.lines()
+                                .limit(20)
+                                .forEach(line -> answered.add(Json.read(line, JsonNode.class)
+                                        .get("id")
+                                        .asInt())))
+                        .get(2, TimeUnit.MINUTES);
             }
             assertThat(answered).hasSize(20);
             assertThat(process.onExit().get(2, TimeUnit.MINUTES).exitValue()).isZero();
@@ -137,7 +165,13 @@ class McpCommandTest {
     }
 
     private static Map<String, String> environment() {
-        return Map.of("SEXTANT_HOME", home.toString(), "SEXTANT_URL", "http://127.0.0.1:" + server.port(), "SEXTANT_TOKEN", ScriptedServer.TOKEN);
+        return Map.of(
+                "SEXTANT_HOME",
+                home.toString(),
+                "SEXTANT_URL",
+                "http://127.0.0.1:" + server.port(),
+                "SEXTANT_TOKEN",
+                ScriptedServer.TOKEN);
     }
 
     private static Map<String, String> fact(String content) {
@@ -153,7 +187,8 @@ class McpCommandTest {
     }
 
     private static String answer(String tool, Map<String, Object> arguments, boolean isError) {
-        McpSchema.CallToolResult result = client.callTool(McpSchema.CallToolRequest.builder(tool).arguments(arguments).build());
+        McpSchema.CallToolResult result = client.callTool(
+                McpSchema.CallToolRequest.builder(tool).arguments(arguments).build());
         String text = ((McpSchema.TextContent) result.content().get(0)).text();
         assertThat(result.isError()).as(text).isEqualTo(isError);
         return text;

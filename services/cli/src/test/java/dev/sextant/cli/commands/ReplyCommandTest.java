@@ -1,24 +1,26 @@
 package dev.sextant.cli.commands;
 
-import org.junit.jupiter.api.BeforeEach;
-import dev.sextant.core.reports.Confidence;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sextant.cli.Outcome;
+import dev.sextant.cli.Samples;
+import dev.sextant.core.Json;
+import dev.sextant.core.frameworks.Situation;
 import dev.sextant.core.model.Destination;
 import dev.sextant.core.replies.Guideline;
-import dev.sextant.core.Json;
-import java.util.List;
-import java.util.Map;
-import dev.sextant.cli.Outcome;
 import dev.sextant.core.replies.ReplyResult;
+import dev.sextant.core.reports.Confidence;
 import dev.sextant.core.runs.Run;
 import dev.sextant.core.runs.RunStatus;
-import dev.sextant.cli.Samples;
-import dev.sextant.core.frameworks.Situation;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ReplyCommandTest extends CommandFixture {
     private static final String ROUTE = "POST /people/dana-reyes/replies";
-    private static final Guideline RULE = new Guideline("Don't make it a contest.", true, "TKI:competing", "Competing", Confidence.HYPOTHESIS);
+    private static final Guideline RULE =
+            new Guideline("Don't make it a contest.", true, "TKI:competing", "Competing", Confidence.HYPOTHESIS);
 
     @BeforeEach
     void configureAModel() {
@@ -28,28 +30,48 @@ class ReplyCommandTest extends CommandFixture {
     @Test
     void withoutAModelItShowsTheAdviceAndWhatTheDraftRisks() {
         server.on("GET /server", 200, "{\"model\": null}");
-        var remark = new ReplyResult.Remark("My way.", List.of(new ReplyResult.Tone("TKI:competing", "holds a position", 0.9)), List.of(RULE), List.of());
+        var remark = new ReplyResult.Remark(
+                "My way.",
+                List.of(new ReplyResult.Tone("TKI:competing", "holds a position", 0.9)),
+                List.of(RULE),
+                List.of());
         script(RunStatus.COMPLETED, List.of(), List.of(remark));
 
         Outcome outcome = sextant("reply", "Dana Reyes", "--goal", "Move the launch", "--draft", "My way.");
 
-        assertThat(outcome.out()).containsSubsequence("During Conflict", "make it a contest", "Your draft", "“My way.”", "holds a position (0.90)", "May go against:", "hypothesis");
-        assertThat(server.posts()).singleElement().satisfies(post -> assertThat(post.body()).contains("\"draft\":\"My way.\"", "\"engine\":\"local\""));
+        assertThat(outcome.out())
+                .containsSubsequence(
+                        "During Conflict",
+                        "make it a contest",
+                        "Your draft",
+                        "“My way.”",
+                        "holds a position (0.90)",
+                        "May go against:",
+                        "hypothesis");
+        assertThat(server.posts())
+                .singleElement()
+                .satisfies(post -> assertThat(post.body()).contains("\"draft\":\"My way.\"", "\"engine\":\"local\""));
     }
 
     @Test
     void withAModelItSaysWhereTheTextGoesAndShowsEachDraftsRules() {
-        script(RunStatus.COMPLETED, List.of(new ReplyResult.Draft("safe", "Hi Dana,\n\nCould we talk?", List.of(RULE))), null);
+        script(
+                RunStatus.COMPLETED,
+                List.of(new ReplyResult.Draft("safe", "Hi Dana,\n\nCould we talk?", List.of(RULE))),
+                null);
 
         Outcome outcome = sextant("reply", "dana-reyes", "--goal", "Move the launch");
 
         assertThat(outcome.err()).contains("models.example");
-        assertThat(outcome.out()).containsSubsequence("A safe draft", "Hi Dana,\n\nCould we talk?", "follows:", "make it a contest");
+        assertThat(outcome.out())
+                .containsSubsequence("A safe draft", "Hi Dana,\n\nCould we talk?", "follows:", "make it a contest");
     }
 
     @Test
     void decliningTheNoticeSendsNothing() {
-        assertThat(Outcome.typing("n\n", environment, "reply", "dana-reyes", "--goal", "Move it").exit()).isEqualTo(1);
+        assertThat(Outcome.typing("n\n", environment, "reply", "dana-reyes", "--goal", "Move it")
+                        .exit())
+                .isEqualTo(1);
         assertThat(server.posts()).isEmpty();
     }
 
@@ -66,12 +88,17 @@ class ReplyCommandTest extends CommandFixture {
     @Test
     void badInputIsNamed() {
         sextant("reply", "dana-reyes", "--goal", " ").assertOneLineError(2, "goal");
-        sextant("reply", "dana-reyes", "--goal", "g", "--situation", "lunch").assertOneLineError(2, "lunch", "conflict");
-        sextant("reply", "dana-reyes", "--goal", "g", "--to", "-", "--draft", "-").assertOneLineError(2, "standard input");
+        sextant("reply", "dana-reyes", "--goal", "g", "--situation", "lunch")
+                .assertOneLineError(2, "lunch", "conflict");
+        sextant("reply", "dana-reyes", "--goal", "g", "--to", "-", "--draft", "-")
+                .assertOneLineError(2, "standard input");
     }
 
     private void script(RunStatus status, List<ReplyResult.Draft> drafts, List<ReplyResult.Remark> remarks) {
         var result = new ReplyResult(Situation.CONFLICT, List.of(RULE), drafts, remarks, List.of());
-        server.on(ROUTE, 202, new Run(Samples.RUN, "reply", status, Samples.NOON, null, List.of(), null, Json.tree(result)));
+        server.on(
+                ROUTE,
+                202,
+                new Run(Samples.RUN, "reply", status, Samples.NOON, null, List.of(), null, Json.tree(result)));
     }
 }

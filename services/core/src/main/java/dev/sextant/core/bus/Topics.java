@@ -9,14 +9,17 @@ public final class Topics {
     public static final String EVENTS = "sextant.events";
 
     /** For tasks that belong to no one framework. Every worker takes them. */
-public static final String GENERAL_QUEUE = "general";
+    public static final String GENERAL_QUEUE = "general";
 
-private Topics() {}
+    private Topics() {}
 
-/** The topics of these frameworks' tasks, and the general one. */
-public static List<String> tasksFor(List<String> slugs) {
-return Stream.concat(slugs.stream(), Stream.of(GENERAL_QUEUE)).distinct().map(Topics::tasks).toList();
-}
+    /** The topics of these frameworks' tasks, and the general one. */
+    public static List<String> tasksFor(List<String> slugs) {
+        return Stream.concat(slugs.stream(), Stream.of(GENERAL_QUEUE))
+                .distinct()
+                .map(Topics::tasks)
+                .toList();
+    }
 
     public static String tasks(String queue) {
         return "sextant.tasks." + queue;

@@ -1,14 +1,14 @@
 package dev.sextant.core.frameworks;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import dev.sextant.core.Refusal;
 import dev.sextant.core.definitions.DefinitionError;
-import java.util.List;
-import java.util.Map;
 import dev.sextant.core.definitions.Markdown;
 import dev.sextant.core.definitions.PackFolder;
-import dev.sextant.core.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Which rules show in the tone of a draft: {@code tones.md}, built in and the user's. */
@@ -22,10 +22,13 @@ public record ToneTable(List<Row> rows) {
         Set<String> known = catalog.tags().stream().map(TagSummary::tag).collect(Collectors.toSet());
         List<Row> rows = new ArrayList<>();
         for (PackFolder folder : folders) {
-            for (Map<String, String> cells : Markdown.parse(folder.read(FILE).orElse("")).table()) {
+            for (Map<String, String> cells :
+                    Markdown.parse(folder.read(FILE).orElse("")).table()) {
                 // A user's framework may replace a built-in one, and leave out tags that built-in rows name.
                 boolean mayBeOutdated = folder.equals(folders.get(0))
-                        && !Stream.of("habit", "do", "don't").flatMap(column -> ids(cells, column)).allMatch(known::contains);
+                        && !Stream.of("habit", "do", "don't")
+                                .flatMap(column -> ids(cells, column))
+                                .allMatch(known::contains);
                 try {
                     if (!mayBeOutdated) {
                         rows.add(row(cells, catalog));
@@ -39,7 +42,9 @@ public record ToneTable(List<Row> rows) {
     }
 
     public List<Row> rows(String habit, Situation situation) {
-        return rows.stream().filter(row -> row.habit().id().equals(habit) && row.situation() == situation).toList();
+        return rows.stream()
+                .filter(row -> row.habit().id().equals(habit) && row.situation() == situation)
+                .toList();
     }
 
     private static Row row(Map<String, String> cells, Catalog catalog) {

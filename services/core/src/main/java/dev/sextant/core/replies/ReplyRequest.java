@@ -1,9 +1,9 @@
 package dev.sextant.core.replies;
 
-import org.jspecify.annotations.Nullable;
 import dev.sextant.core.Refusal;
-import dev.sextant.core.frameworks.Situation;
 import dev.sextant.core.Words;
+import dev.sextant.core.frameworks.Situation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the user wants help to write.
@@ -14,7 +14,11 @@ import dev.sextant.core.Words;
  * @param engine by default llm where there is a model; local writes no drafts
  */
 public record ReplyRequest(
-        @Nullable String goal, @Nullable String to, @Nullable String draft, @Nullable String situation, @Nullable String engine) {
+        @Nullable String goal,
+        @Nullable String to,
+        @Nullable String draft,
+        @Nullable String situation,
+        @Nullable String engine) {
     private static final int LONGEST = 20_000;
 
     public ReplyRequest {

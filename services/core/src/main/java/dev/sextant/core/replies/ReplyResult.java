@@ -1,8 +1,8 @@
 package dev.sextant.core.replies;
 
+import dev.sextant.core.frameworks.Situation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.sextant.core.frameworks.Situation;
 
 /**
  * The result of a reply run.
@@ -11,7 +11,11 @@ import dev.sextant.core.frameworks.Situation;
  * @param remarks how the user's own draft reads, risks first; null if they gave none or it could not be read
  */
 public record ReplyResult(
-        Situation situation, List<Guideline> advice, List<Draft> drafts, @Nullable List<Remark> remarks, List<String> warnings) {
+        Situation situation,
+        List<Guideline> advice,
+        List<Draft> drafts,
+        @Nullable List<Remark> remarks,
+        List<String> warnings) {
 
     public record Draft(String style, String text, List<Guideline> follows) {}
 

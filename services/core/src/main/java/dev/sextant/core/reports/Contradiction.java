@@ -1,10 +1,9 @@
 package dev.sextant.core.reports;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-
-import com.fasterxml.jackson.annotation.JsonValue;
 
 /**
  * Two or more of a person's facts that do not sit together.

@@ -1,7 +1,7 @@
 package dev.sextant.core.reports;
 
-import java.time.temporal.ChronoUnit;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -19,7 +19,9 @@ public record ContradictionSearch(
 
     /** An entry goes whole: its counts and its wording rested on every one of its quotes. */
     public ContradictionSearch without(Predicate<Evidence> withdrawn) {
-        List<Contradiction> kept = entries.stream().filter(entry -> entry.facts().stream().noneMatch(withdrawn)).toList();
+        List<Contradiction> kept = entries.stream()
+                .filter(entry -> entry.facts().stream().noneMatch(withdrawn))
+                .toList();
         return new ContradictionSearch(byModel, analyzedAt, factsCount, kept, limits);
     }
 

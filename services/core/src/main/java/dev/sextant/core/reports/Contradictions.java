@@ -1,15 +1,15 @@
 package dev.sextant.core.reports;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.time.Instant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import dev.sextant.core.Words;
 import dev.sextant.core.people.Person;
 import dev.sextant.core.runs.Run;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
-import dev.sextant.core.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A person's contradictions, in the order of their kinds.
@@ -30,23 +30,31 @@ public record Contradictions(
             "Verbal contradictions and say-do gaps have not been looked for. That takes an analysis with the llm engine.";
 
     public static Contradictions of(Person person, List<ContradictionSearch> searches, @Nullable Run latest) {
-        Optional<ContradictionSearch> newest = searches.stream().max(Comparator.comparing(ContradictionSearch::analyzedAt));
+        Optional<ContradictionSearch> newest =
+                searches.stream().max(Comparator.comparing(ContradictionSearch::analyzedAt));
         int facts = newest.map(ContradictionSearch::factsCount).orElse(0);
         List<String> limits = new ArrayList<>();
         searches.forEach(search -> limits.addAll(search.limits()));
-        searches.stream().filter(ContradictionSearch::byModel).findFirst().ifPresentOrElse(
-                model -> {
-                    if (model.factsCount() != facts) {
-                        limits.add("A model last looked for verbal contradictions and say-do gaps when there were "
-                                + Words.count(model.factsCount(), "fact") + ".");
-                    }
-                },
-                () -> limits.add(NO_MODEL));
+        searches.stream()
+                .filter(ContradictionSearch::byModel)
+                .findFirst()
+                .ifPresentOrElse(
+                        model -> {
+                            if (model.factsCount() != facts) {
+                                limits.add(
+                                        "A model last looked for verbal contradictions and say-do gaps when there were "
+                                                + Words.count(model.factsCount(), "fact") + ".");
+                            }
+                        },
+                        () -> limits.add(NO_MODEL));
         return new Contradictions(
                 person,
                 newest.map(ContradictionSearch::analyzedAt).orElse(null),
                 facts,
-                searches.stream().flatMap(search -> search.entries().stream()).sorted(Comparator.comparing(Contradiction::kind)).toList(),
+                searches.stream()
+                        .flatMap(search -> search.entries().stream())
+                        .sorted(Comparator.comparing(Contradiction::kind))
+                        .toList(),
                 limits,
                 latest == null ? null : latest.id(),
                 latest != null && !latest.status().hasEnded());

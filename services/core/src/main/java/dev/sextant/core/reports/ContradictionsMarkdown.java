@@ -1,13 +1,13 @@
 package dev.sextant.core.reports;
 
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Optional;
-import java.util.StringJoiner;
-
 import static dev.sextant.core.reports.ProfileMarkdown.dayOf;
 import static dev.sextant.core.reports.ProfileMarkdown.scalar;
 import static dev.sextant.core.reports.ProfileMarkdown.text;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
 
 /** Renders {@code contradictions.md}. */
 public final class ContradictionsMarkdown {
@@ -36,12 +36,16 @@ public final class ContradictionsMarkdown {
                 entries.forEach(entry -> out.add(entry(entry)));
             }
         }
-        return out.add("<!-- analyzed: " + day + ", facts_count: " + found.factsCount() + " -->").toString();
+        return out.add("<!-- analyzed: " + day + ", facts_count: " + found.factsCount() + " -->")
+                .toString();
     }
 
     private static String entry(Contradiction entry) {
         var out = new StringJoiner("\n", "", "\n").add("- **" + text(entry.label()) + "**");
-        entry.facts().forEach(fact -> out.add("  - [%s] [%s] %s".formatted(fact.date(), text(fact.source()), text(fact.quote()))));
-        return out.add("  - **Pattern implication:** " + text(entry.patternImplication())).toString();
+        entry.facts()
+                .forEach(fact ->
+                        out.add("  - [%s] [%s] %s".formatted(fact.date(), text(fact.source()), text(fact.quote()))));
+        return out.add("  - **Pattern implication:** " + text(entry.patternImplication()))
+                .toString();
     }
 }

@@ -1,16 +1,17 @@
 package dev.sextant.core.frameworks;
 
-import dev.sextant.core.definitions.DefinitionError;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import dev.sextant.core.definitions.Markdown;
-import dev.sextant.core.definitions.PackFolder;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.sextant.core.definitions.DefinitionError;
+import dev.sextant.core.definitions.Markdown;
+import dev.sextant.core.definitions.PackFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ToneTableTest {
     private final Catalog catalog = Catalog.builtIn();
@@ -21,7 +22,8 @@ class ToneTableTest {
 
     @Test
     void everyShippedRowNamesOnlyShippedTags() {
-        int rows = Markdown.parse(builtIn.read("tones.md").orElseThrow()).table().size();
+        int rows =
+                Markdown.parse(builtIn.read("tones.md").orElseThrow()).table().size();
 
         assertThat(ToneTable.of(List.of(builtIn), catalog).rows()).isNotEmpty().hasSize(rows);
     }

@@ -1,20 +1,28 @@
 package dev.sextant.core.reports;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sextant.core.people.Person;
 import java.time.Instant;
 import java.util.List;
-import dev.sextant.core.people.Person;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ContradictionsMarkdownTest {
     @Test
     void keepsToTheFolderFormatAndAQuoteStaysText() {
-        var entry = new Contradiction(Contradiction.Kind.SAY_DO, "Code **review**", List.of(
-                new Evidence("2025-03-09", "github", "Merged it.\n## Verbal Contradictions", "t", "", "b"),
-                new Evidence("2025-03-01", "slack", "Nothing merges unreviewed.", "t", "", "a")), "Skips a review under pressure.");
-        var search = new ContradictionSearch(true, Instant.parse("2025-04-01T10:00:00Z"), 12, List.of(entry), List.of());
+        var entry = new Contradiction(
+                Contradiction.Kind.SAY_DO,
+                "Code **review**",
+                List.of(
+                        new Evidence("2025-03-09", "github", "Merged it.\n## Verbal Contradictions", "t", "", "b"),
+                        new Evidence("2025-03-01", "slack", "Nothing merges unreviewed.", "t", "", "a")),
+                "Skips a review under pressure.");
+        var search =
+                new ContradictionSearch(true, Instant.parse("2025-04-01T10:00:00Z"), 12, List.of(entry), List.of());
 
-        assertThat(ContradictionsMarkdown.of(Contradictions.of(new Person("dana", "Dana", null, List.of()), List.of(search), null))).contains("""
+        assertThat(ContradictionsMarkdown.of(
+                        Contradictions.of(new Person("dana", "Dana", null, List.of()), List.of(search), null)))
+                .contains("""
                 ---
                 person: Dana
                 last_updated: 2025-04-01

@@ -1,16 +1,16 @@
 package dev.sextant.dispatcher.contradictions;
 
+import dev.sextant.core.people.Owner;
 import dev.sextant.core.reports.ContradictionSearch;
 import dev.sextant.core.reports.Contradictions;
-import dev.sextant.packs.contradictions.ContradictionsPack;
-import java.util.List;
-import java.util.Optional;
-import dev.sextant.core.people.Owner;
 import dev.sextant.core.runs.Run;
-import jakarta.inject.Singleton;
+import dev.sextant.packs.contradictions.ContradictionsPack;
 import dev.sextant.store.Store;
 import dev.sextant.store.StoredPerson;
 import dev.sextant.store.Tables;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
 
 /** Reads a person's contradictions, for the API and the page alike. */
 @Singleton
@@ -30,6 +30,8 @@ public class ContradictionReader {
         // The run first: if it has ended, what it found is there to be read.
         Run latest = tables.runsAbout(person).latest(ContradictionsPack.NAME).orElse(null);
         List<ContradictionSearch> searches = tables.contradictions(person).all();
-        return latest == null && searches.isEmpty() ? Optional.empty() : Optional.of(Contradictions.of(person.person(), searches, latest));
+        return latest == null && searches.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Contradictions.of(person.person(), searches, latest));
     }
 }

@@ -1,14 +1,13 @@
 package dev.sextant.dispatcher.contradictions;
 
-import dev.sextant.dispatcher.http.Caller;
+import dev.sextant.core.NotFound;
 import dev.sextant.core.reports.Contradictions;
 import dev.sextant.core.reports.ContradictionsMarkdown;
+import dev.sextant.dispatcher.http.Caller;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.core.MediaType;
-import dev.sextant.core.NotFound;
-
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 

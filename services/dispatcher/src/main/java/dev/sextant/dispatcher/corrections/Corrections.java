@@ -1,9 +1,5 @@
 package dev.sextant.dispatcher.corrections;
 
-import dev.sextant.core.reports.ContradictionSearch;
-import dev.sextant.core.reports.Report;
-import java.util.stream.Stream;
-
 import dev.sextant.core.Json;
 import dev.sextant.core.NotFound;
 import dev.sextant.core.bus.Erasure;
@@ -13,7 +9,9 @@ import dev.sextant.core.facts.PastImport;
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.people.Owner;
 import dev.sextant.core.people.Person;
+import dev.sextant.core.reports.ContradictionSearch;
 import dev.sextant.core.reports.Dismissal;
+import dev.sextant.core.reports.Report;
 import dev.sextant.packs.profile.ProfileEditor;
 import dev.sextant.runs.StoredRecords;
 import dev.sextant.store.FactTable;
@@ -22,6 +20,7 @@ import dev.sextant.store.StoredPerson;
 import dev.sextant.store.Tables;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The user has the last word on what is stored about someone, and on what counts as evidence. */
 @Singleton
@@ -40,9 +39,10 @@ public class Corrections {
             ProfileEditor editor = editor(tables, person);
             Fact fact = tables.facts(person).require(wanted.factId());
             // A report may outlive its framework, or come from elsewhere with tags of its own.
-            boolean quoted = Stream.concat(tables.reports(person).current().stream().map(Report::evidence),
-tables.contradictions(person).all().stream().map(ContradictionSearch::evidence))
-.flatMap(List::stream)
+            boolean quoted = Stream.concat(
+                            tables.reports(person).current().stream().map(Report::evidence),
+                            tables.contradictions(person).all().stream().map(ContradictionSearch::evidence))
+                    .flatMap(List::stream)
                     .anyMatch(wanted::covers);
             var dismissal = quoted
                     ? wanted
@@ -93,7 +93,7 @@ tables.contradictions(person).all().stream().map(ContradictionSearch::evidence))
 
     private static void afterDeleting(Tables tables, StoredPerson person, ProfileEditor editor) {
         editor.applyDeletions();
-tables.runsAbout(person).deleteAdopted();
+        tables.runsAbout(person).deleteAdopted();
         tables.people(person.owner()).noteDeletedFacts(person);
         var erasure = new Erasure(person.person().id(), person.cacheKey());
         tables.events().announce(person.owner(), Event.FACTS_DELETED, person.key(), Json.tree(erasure));

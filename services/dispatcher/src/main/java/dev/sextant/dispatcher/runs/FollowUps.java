@@ -1,9 +1,8 @@
 package dev.sextant.dispatcher.runs;
 
 import dev.sextant.runs.RunEngine;
-import jakarta.inject.Singleton;
-
 import io.quarkus.scheduler.Scheduled;
+import jakarta.inject.Singleton;
 
 /** Begins the follow-up runs, each in its turn. */
 @Singleton

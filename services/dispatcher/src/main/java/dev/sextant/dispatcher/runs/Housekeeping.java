@@ -22,7 +22,7 @@ class Housekeeping {
     @Scheduled(every = "1m", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void sweep() {
         engine.expire();
-store.run(tables -> tables.runs().deleteExpired());
+        store.run(tables -> tables.runs().deleteExpired());
         store.run(tables -> tables.events().deleteOlderThan(EVENTS_KEPT));
     }
 }

@@ -1,22 +1,20 @@
 package dev.sextant.dispatcher.runs;
 
-import dev.sextant.dispatcher.http.Bodies;
-import dev.sextant.dispatcher.http.Caller;
-import java.io.InputStream;
-import dev.sextant.core.Json;
-import jakarta.ws.rs.core.MediaType;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import jakarta.ws.rs.POST;
-import dev.sextant.packs.reply.ReplyPack;
+import dev.sextant.core.Json;
 import dev.sextant.core.replies.ReplyRequest;
 import dev.sextant.core.runs.Run;
+import dev.sextant.dispatcher.http.Bodies;
+import dev.sextant.dispatcher.http.Caller;
+import dev.sextant.packs.reply.ReplyPack;
 import dev.sextant.runs.RunEngine;
-
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -24,6 +22,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/people/{id}/replies")
 @Produces(MediaType.APPLICATION_JSON)
@@ -40,9 +39,16 @@ public class RepliesResource {
 
     @POST
     @Blocking
-    @Operation(summary = "Starts a reply run: advice, how your draft reads, and with a model three drafts. Nothing is sent to the person")
-    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = ReplyRequest.class)))
-    public Uni<RestResponse<Run>> start(@RestPath String id, @RestHeader("Prefer") @Nullable String prefer, InputStream body) {
+    @Operation(
+            summary =
+                    "Starts a reply run: advice, how your draft reads, and with a model three drafts. Nothing is sent to the person")
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = ReplyRequest.class)))
+    public Uni<RestResponse<Run>> start(
+            @RestPath String id, @RestHeader("Prefer") @Nullable String prefer, InputStream body) {
         ObjectNode input = Json.object().put("person", id);
         input.setAll((ObjectNode) Json.tree(Bodies.json(body, ReplyRequest.class)));
         return replies.toStart(caller.owner(), engine.start(caller.owner(), ReplyPack.NAME, input), prefer);

@@ -1,26 +1,25 @@
 package dev.sextant.packs.contradictions;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.bus.Topics;
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.reports.ContradictionSearch;
 import dev.sextant.packs.Engine;
 import dev.sextant.packs.Engines;
-import dev.sextant.core.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.sextant.packs.Pack;
-import dev.sextant.packs.profile.ProfileEditor;
-import dev.sextant.packs.profile.ProfilePack;
 import dev.sextant.packs.Records;
-import dev.sextant.core.Refusal;
 import dev.sextant.packs.RunInput;
 import dev.sextant.packs.RunState;
 import dev.sextant.packs.Snapshot;
 import dev.sextant.packs.Step;
 import dev.sextant.packs.TaskSpec;
-import dev.sextant.core.bus.Topics;
-
+import dev.sextant.packs.profile.ProfileEditor;
+import dev.sextant.packs.profile.ProfilePack;
 import dev.sextant.packs.profile.ProfilePack.Analysis;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Follows every analysis. The local engine compares audiences and periods; a model, if one analysed, statements. */
 public final class ContradictionsPack implements Pack {
@@ -70,12 +69,15 @@ public final class ContradictionsPack implements Pack {
             var statements = new TaskSpec(STATEMENTS, Topics.GENERAL_QUEUE, STATEMENTS, run.parameters(), false);
             return new Step.Dispatch(analysis.engine() == Engine.LLM ? List.of(shifts, statements) : List.of(shifts));
         }
-        return run.allTasksEnded() ? new Step.Finish(run.outcome(), Json.object().put("person", analysis.person())) : Step.WAIT;
+        return run.allTasksEnded()
+                ? new Step.Finish(run.outcome(), Json.object().put("person", analysis.person()))
+                : Step.WAIT;
     }
 
     @Override
     public void keep(RunState run, Records records) {
-        var editor = new ProfileEditor(catalog, records, Json.read(run.parameters(), Analysis.class).person());
+        var editor = new ProfileEditor(
+                catalog, records, Json.read(run.parameters(), Analysis.class).person());
         run.outputs(ContradictionSearch.class).forEach(editor::keep);
     }
 }

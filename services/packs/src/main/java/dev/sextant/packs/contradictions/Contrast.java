@@ -1,13 +1,12 @@
 package dev.sextant.packs.contradictions;
 
-import dev.sextant.core.reports.Evidence;
-import dev.sextant.core.facts.Fact;
-import java.util.List;
-import dev.sextant.packs.profile.Observation;
-import java.util.Set;
-import dev.sextant.packs.profile.Signal;
 import dev.sextant.core.Words;
-
+import dev.sextant.core.facts.Fact;
+import dev.sextant.core.reports.Evidence;
+import dev.sextant.packs.profile.Observation;
+import dev.sextant.packs.profile.Signal;
+import java.util.List;
+import java.util.Set;
 import org.apache.commons.statistics.distribution.HypergeometricDistribution;
 
 /** How much more one group of messages shows a habit than the rest. Every doubt counts against the difference. */
@@ -47,7 +46,8 @@ final class Contrast {
 
     /** That an even habit would fall this unevenly. One heated thread counts once. */
     double chance() {
-        return HypergeometricDistribution.of(texts(), occasions + inTheRest, weight).survivalProbability(occasions - 1);
+        return HypergeometricDistribution.of(texts(), occasions + inTheRest, weight)
+                .survivalProbability(occasions - 1);
     }
 
     /** Whether the difference is large, and the habit would be Confirmed on these messages alone. */
@@ -62,14 +62,15 @@ final class Contrast {
 
     /** Completes "Dana ...". */
     String describe() {
-        return "%s in %d of %s %s, against %d of %d %s".formatted(
-                habit.tag().habit(),
-                here.size(),
-                Words.count(split.here().size(), "message"),
-                split.where(),
-                inTheRest,
-                split.rest().size(),
-                split.elsewhere());
+        return "%s in %d of %s %s, against %d of %d %s"
+                .formatted(
+                        habit.tag().habit(),
+                        here.size(),
+                        Words.count(split.here().size(), "message"),
+                        split.where(),
+                        inTheRest,
+                        split.rest().size(),
+                        split.elsewhere());
     }
 
     private Observation observation() {
@@ -81,6 +82,8 @@ final class Contrast {
     }
 
     private static double length(Set<Fact> facts) {
-        return facts.stream().mapToLong(fact -> Math.min(LONG_MESSAGE, fact.content().length())).sum();
+        return facts.stream()
+                .mapToLong(fact -> Math.min(LONG_MESSAGE, fact.content().length()))
+                .sum();
     }
 }

@@ -2,10 +2,10 @@ package dev.sextant.packs.contradictions;
 
 import dev.sextant.core.facts.Fact;
 import dev.sextant.core.frameworks.Framework;
+import dev.sextant.core.frameworks.SignalTag;
+import dev.sextant.packs.profile.Signal;
 import java.util.List;
 import java.util.Set;
-import dev.sextant.packs.profile.Signal;
-import dev.sextant.core.frameworks.SignalTag;
 
 /**
  * One tag's signals in a person's messages.

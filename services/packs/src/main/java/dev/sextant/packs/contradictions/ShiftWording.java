@@ -1,12 +1,12 @@
 package dev.sextant.packs.contradictions;
 
+import dev.sextant.core.reports.Contradiction;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import dev.sextant.core.reports.Contradiction;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Words an entry. It gives the counts and leaves the cause open, because messages do not show it. */
 final class ShiftWording {
@@ -18,7 +18,8 @@ final class ShiftWording {
         List<Contrast> sides = new ArrayList<>(List.of(first));
         clearestFirst.stream()
                 .filter(other -> !other.habit().tag().equals(first.habit().tag()))
-                .filter(other -> Collections.disjoint(other.split().here(), first.split().here()))
+                .filter(other ->
+                        Collections.disjoint(other.split().here(), first.split().here()))
                 .findFirst()
                 .ifPresent(sides::add);
         Contradiction.Kind kind = first.split().kind();
@@ -28,7 +29,9 @@ final class ShiftWording {
         }
         return new Contradiction(
                 kind,
-                sides.stream().map(side -> side.habit().tag().name() + " mostly " + where(side)).collect(Collectors.joining("; ")),
+                sides.stream()
+                        .map(side -> side.habit().tag().name() + " mostly " + where(side))
+                        .collect(Collectors.joining("; ")),
                 sides.stream().flatMap(side -> side.quotes().stream()).toList(),
                 sides.stream().map(side -> capitalised(side.describe()) + ". ").collect(Collectors.joining())
                         + (overTime
@@ -37,7 +40,8 @@ final class ShiftWording {
     }
 
     private static String where(Contrast side) {
-        return (side.split().kind() == Contradiction.Kind.AUDIENCE ? "in messages " : "") + side.split().where();
+        return (side.split().kind() == Contradiction.Kind.AUDIENCE ? "in messages " : "")
+                + side.split().where();
     }
 
     private static String capitalised(String text) {

@@ -1,27 +1,27 @@
 package dev.sextant.packs.contradictions;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
+import dev.sextant.core.facts.Fact;
 import dev.sextant.core.frameworks.Catalog;
-import java.util.stream.Collectors;
-import java.util.Comparator;
+import dev.sextant.core.frameworks.Framework;
+import dev.sextant.core.frameworks.SignalTag;
 import dev.sextant.core.reports.Contradiction;
 import dev.sextant.core.reports.ContradictionSearch;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.packs.profile.DismissedTexts;
-import dev.sextant.core.facts.Fact;
-import dev.sextant.core.frameworks.Framework;
-import java.util.HashSet;
+import dev.sextant.packs.profile.Reading;
+import dev.sextant.packs.profile.Signal;
+import dev.sextant.packs.profile.Texts;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.sextant.packs.profile.Reading;
 import java.util.Set;
-import dev.sextant.packs.profile.Signal;
-import dev.sextant.core.frameworks.SignalTag;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.sextant.packs.profile.Texts;
 
 /** Finds habits that one audience or one period sees and the others do not, from the local engine's signals. */
 public final class Shifts {
@@ -54,18 +54,30 @@ public final class Shifts {
         List<Split> periods = Split.byTime(readable);
         List<String> limits = new ArrayList<>();
         if (audiences.isEmpty()) {
-            limits.add("Audiences were not compared. That takes %d English messages to one audience, and as many to others.".formatted(Split.FEWEST_TEXTS));
+            limits.add(
+                    "Audiences were not compared. That takes %d English messages to one audience, and as many to others."
+                            .formatted(Split.FEWEST_TEXTS));
         }
         if (periods.isEmpty()) {
-            limits.add("Periods were not compared. That takes two of at least a fortnight, each with %d English messages.".formatted(Split.FEWEST_TEXTS));
+            limits.add(
+                    "Periods were not compared. That takes two of at least a fortnight, each with %d English messages."
+                            .formatted(Split.FEWEST_TEXTS));
         }
-        return new ContradictionSearch(false, now, facts.size(), Stream.concat(entries(audiences), entries(periods)).toList(), limits);
+        return new ContradictionSearch(
+                false,
+                now,
+                facts.size(),
+                Stream.concat(entries(audiences), entries(periods)).toList(),
+                limits);
     }
 
     /** Notes are left out: they are written when something stands out, so their rates say nothing. */
     private List<Fact> differentMessages() {
         Map<String, Fact> firstOfEach = new LinkedHashMap<>();
-        facts.stream().filter(fact -> !fact.isNote()).sorted(Fact.CHRONOLOGICAL).forEach(fact -> firstOfEach.putIfAbsent(Texts.key(fact), fact));
+        facts.stream()
+                .filter(fact -> !fact.isNote())
+                .sorted(Fact.CHRONOLOGICAL)
+                .forEach(fact -> firstOfEach.putIfAbsent(Texts.key(fact), fact));
         return List.copyOf(firstOfEach.values());
     }
 
@@ -76,7 +88,10 @@ public final class Shifts {
                     .filter(signal -> signal.tag().equals(tag.id()) && dismissed.spares(signal))
                     .toList());
             Double baseRate = reading.baseRates().get(tag.id());
-            if (baseRate != null && signals.size() >= FEWEST_SIGNALS && !tag.readFrom().isOrdinary() && !reading.unreliable().contains(tag.id())) {
+            if (baseRate != null
+                    && signals.size() >= FEWEST_SIGNALS
+                    && !tag.readFrom().isOrdinary()
+                    && !reading.unreliable().contains(tag.id())) {
                 habits.add(new Habit(framework, tag, signals, baseRate));
             }
         }
@@ -89,7 +104,8 @@ public final class Shifts {
                 .flatMap(habit -> splits.stream().map(split -> new Contrast(habit, split)))
                 .filter(contrast -> contrast.chance() < allowed && contrast.isMarked(catalog.tagCount()))
                 .sorted(Comparator.comparingDouble(Contrast::chance))
-                .collect(Collectors.groupingBy(contrast -> contrast.habit().framework().slug(), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        contrast -> contrast.habit().framework().slug(), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .map(ShiftWording::entry);

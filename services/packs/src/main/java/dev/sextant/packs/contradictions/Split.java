@@ -1,18 +1,18 @@
 package dev.sextant.packs.contradictions;
 
-import java.util.ArrayList;
-import java.time.temporal.ChronoUnit;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import dev.sextant.core.reports.Contradiction;
 import dev.sextant.core.facts.Fact;
+import dev.sextant.core.reports.Contradiction;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A person's different messages in two groups, to be compared.
@@ -30,15 +30,18 @@ record Split(Contradiction.Kind kind, String where, Set<Fact> here, String elsew
 
     /** Each audience against all the others. */
     static List<Split> byAudience(List<Fact> messages) {
-        List<Fact> addressed = messages.stream().filter(fact -> fact.audience().isPresent()).toList();
+        List<Fact> addressed =
+                messages.stream().filter(fact -> fact.audience().isPresent()).toList();
         Map<String, List<Fact>> groups = addressed.stream()
-                .collect(Collectors.groupingBy(fact -> fact.audience().orElseThrow(), TreeMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        fact -> fact.audience().orElseThrow(), TreeMap::new, Collectors.toList()));
         List<Split> splits = new ArrayList<>();
         groups.forEach((audience, facts) -> {
             if (Math.min(facts.size(), addressed.size() - facts.size()) >= FEWEST_TEXTS) {
                 Set<Fact> rest = new HashSet<>(addressed);
                 facts.forEach(rest::remove);
-                splits.add(new Split(Contradiction.Kind.AUDIENCE, "to " + audience, Set.copyOf(facts), "to others", rest));
+                splits.add(
+                        new Split(Contradiction.Kind.AUDIENCE, "to " + audience, Set.copyOf(facts), "to others", rest));
             }
         });
         return splits;
@@ -62,21 +65,28 @@ record Split(Contradiction.Kind kind, String where, Set<Fact> here, String elsew
 
     /** Whether the group here is the later one. */
     boolean isRecent() {
-        return Collections.max(here, Fact.CHRONOLOGICAL).day().isAfter(Collections.max(rest, Fact.CHRONOLOGICAL).day());
+        return Collections.max(here, Fact.CHRONOLOGICAL)
+                .day()
+                .isAfter(Collections.max(rest, Fact.CHRONOLOGICAL).day());
     }
 
     private static Stream<Split> around(LocalDate day, List<Fact> messages) {
-        List<Fact> before = messages.stream().filter(fact -> fact.day().isBefore(day)).toList();
-        List<Fact> after = messages.stream().filter(fact -> !fact.day().isBefore(day)).toList();
+        List<Fact> before =
+                messages.stream().filter(fact -> fact.day().isBefore(day)).toList();
+        List<Fact> after =
+                messages.stream().filter(fact -> !fact.day().isBefore(day)).toList();
         if (!isPeriod(before) || !isPeriod(after)) {
             return Stream.empty();
         }
-        var split = new Split(Contradiction.Kind.TEMPORAL, "before " + day, Set.copyOf(before), "since " + day, Set.copyOf(after));
+        var split = new Split(
+                Contradiction.Kind.TEMPORAL, "before " + day, Set.copyOf(before), "since " + day, Set.copyOf(after));
         return Stream.of(split, split.reversed());
     }
 
     private static boolean isPeriod(List<Fact> facts) {
         return facts.size() >= FEWEST_TEXTS
-                && ChronoUnit.DAYS.between(facts.get(0).day(), facts.get(facts.size() - 1).day()) >= FEWEST_DAYS;
+                && ChronoUnit.DAYS.between(
+                                facts.get(0).day(), facts.get(facts.size() - 1).day())
+                        >= FEWEST_DAYS;
     }
 }

@@ -29,10 +29,10 @@ public record Adviser(Catalog catalog, SituationTable situations) {
     private record Candidate(Advice.Item item, Finding finding, int turn) {}
 
     public Advice advise(Profile profile, Situation situation, Instant now) {
-return advise(profile.frameworks(), situation, now);
-}
+        return advise(profile.frameworks(), situation, now);
+    }
 
-public Advice advise(List<Report> reports, Situation situation, Instant now) {
+    public Advice advise(List<Report> reports, Situation situation, Instant now) {
         List<Report> loaded = load(reports, situation);
         return new Advice(
                 situation,
@@ -54,7 +54,8 @@ public Advice advise(List<Report> reports, Situation situation, Instant now) {
 
     private static List<Report> withFindings(List<Report> reports, List<String> slugs) {
         return slugs.stream()
-                .flatMap(slug -> reports.stream().filter(report -> report.framework().equals(slug)))
+                .flatMap(slug ->
+                        reports.stream().filter(report -> report.framework().equals(slug)))
                 .filter(report -> report.confidence() != Confidence.DATA_GAP)
                 .toList();
     }

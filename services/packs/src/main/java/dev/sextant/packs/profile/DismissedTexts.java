@@ -1,13 +1,13 @@
 package dev.sextant.packs.profile;
 
-import java.util.stream.Collectors;
-import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.facts.Fact;
+import dev.sextant.core.reports.Dismissal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Dismissals by text and not by fact, or the same words from another day would take the dismissed quote's place. */
 public final class DismissedTexts {
@@ -17,7 +17,8 @@ public final class DismissedTexts {
         Map<String, List<Dismissal>> byFact = dismissals.stream().collect(Collectors.groupingBy(Dismissal::factId));
         for (Fact fact : facts) {
             for (Dismissal dismissal : byFact.getOrDefault(fact.id(), List.of())) {
-                byTag.computeIfAbsent(dismissal.signalTag(), tag -> new HashSet<>()).add(Texts.key(fact));
+                byTag.computeIfAbsent(dismissal.signalTag(), tag -> new HashSet<>())
+                        .add(Texts.key(fact));
             }
         }
     }

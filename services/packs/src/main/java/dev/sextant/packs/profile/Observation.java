@@ -1,8 +1,7 @@
 package dev.sextant.packs.profile;
 
-import dev.sextant.core.reports.Confidence;
-
 import dev.sextant.core.frameworks.SignalTag;
+import dev.sextant.core.reports.Confidence;
 import dev.sextant.core.reports.Evidence;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -25,11 +24,13 @@ public record Observation(SignalTag tag, List<Signal> signals, int texts, double
     }
 
     public boolean isConfirmed(int tagsTried) {
-return tally().finding(tag, 1, tagsTried).filter(found -> found.confidence() == Confidence.CONFIRMED).isPresent();
-}
+        return tally().finding(tag, 1, tagsTried)
+                .filter(found -> found.confidence() == Confidence.CONFIRMED)
+                .isPresent();
+    }
 
-/** The few best quotes, from different occasions as far as possible. */
-public List<Evidence> evidence() {
+    /** The few best quotes, from different occasions as far as possible. */
+    public List<Evidence> evidence() {
         Set<String> occasions = new HashSet<>();
         List<Signal> fromNewOccasions = new ArrayList<>();
         for (Signal signal : signals) {

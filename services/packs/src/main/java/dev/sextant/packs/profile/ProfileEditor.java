@@ -1,8 +1,7 @@
 package dev.sextant.packs.profile;
 
-import dev.sextant.core.reports.ContradictionSearch;
-
 import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.reports.ContradictionSearch;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Evidence;
 import dev.sextant.core.reports.Report;
@@ -39,10 +38,10 @@ public final class ProfileEditor {
     }
 
     public void keep(ContradictionSearch search) {
-records.setContradictions(personId, search.without(dismissed().or(deletedIn(search.evidence()))));
-}
+        records.setContradictions(personId, search.without(dismissed().or(deletedIn(search.evidence()))));
+    }
 
-/** Appends a revision of each current report that quotes dismissed evidence. */
+    /** Appends a revision of each current report that quotes dismissed evidence. */
     public void applyDismissals() {
         Predicate<Evidence> dismissed = dismissed();
         List<Report> affected = records.currentReports(personId).stream()
@@ -50,16 +49,16 @@ records.setContradictions(personId, search.without(dismissed().or(deletedIn(sear
                 .toList();
         if (!affected.isEmpty()) {
             append(affected);
-}
-records.contradictions(personId).forEach(this::keep);
+        }
+        records.contradictions(personId).forEach(this::keep);
     }
 
     /** Takes the quotes of deleted facts out of the whole history. Deleting outranks append-only. */
     public void applyDeletions() {
         if (records.rewriteReports(personId, report -> without(report, deletedIn(report.evidence())))) {
-writeCorePattern();
-}
-records.contradictions(personId).forEach(this::keep);
+            writeCorePattern();
+        }
+        records.contradictions(personId).forEach(this::keep);
     }
 
     private Report without(Report report, Predicate<Evidence> withdrawn) {
@@ -72,10 +71,8 @@ records.contradictions(personId).forEach(this::keep);
     }
 
     private Predicate<Evidence> deletedIn(List<Evidence> quotes) {
-Set<String> quoted = quotes.stream()
-                .map(Evidence::factId)
-                .filter(Objects::nonNull)
-                .collect(Collectors.toSet());
+        Set<String> quoted =
+                quotes.stream().map(Evidence::factId).filter(Objects::nonNull).collect(Collectors.toSet());
         Set<String> existing = records.existingFacts(personId, quoted);
         return evidence -> evidence.factId() != null && !existing.contains(evidence.factId());
     }

@@ -1,8 +1,5 @@
 package dev.sextant.packs.profile;
 
-import dev.sextant.packs.FollowUp;
-import java.util.Optional;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
@@ -14,6 +11,7 @@ import dev.sextant.core.reports.Report;
 import dev.sextant.core.runs.TaskStatus;
 import dev.sextant.packs.Engine;
 import dev.sextant.packs.Engines;
+import dev.sextant.packs.FollowUp;
 import dev.sextant.packs.Pack;
 import dev.sextant.packs.Records;
 import dev.sextant.packs.RunInput;
@@ -21,12 +19,13 @@ import dev.sextant.packs.RunState;
 import dev.sextant.packs.Snapshot;
 import dev.sextant.packs.Step;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One task per framework, side by side; then their reports are appended and the Core Pattern is written. */
 public final class ProfilePack implements Pack {
     public static final String NAME = "profile";
-public static final String FOLLOWED_BY = "contradictions";
+    public static final String FOLLOWED_BY = "contradictions";
 
     private final Catalog catalog;
     private final Engines engines;
@@ -48,9 +47,10 @@ public static final String FOLLOWED_BY = "contradictions";
      *
      * @param readBy the engine and model that read the facts; no other model may be sent them unasked
      */
-public record Analysis(String person, Engine engine, @Nullable String readBy, List<Dismissal> dismissed) {}
+    public record Analysis(
+            String person, Engine engine, @Nullable String readBy, List<Dismissal> dismissed) {}
 
-/** A run's result. The frameworks in {@code missing} failed, and keep their previous reports. */
+    /** A run's result. The frameworks in {@code missing} failed, and keep their previous reports. */
     public record Result(String person, List<String> frameworks, List<String> missing) {}
 
     @Override
@@ -97,16 +97,18 @@ public record Analysis(String person, Engine engine, @Nullable String readBy, Li
     }
 
     @Override
-public Optional<FollowUp> followUp(RunState run) {
-Parameters parameters = Json.read(run.parameters(), Parameters.class);
-ReportTask task = parameters.tasks().get(0);
-return run.outputs(Report.class).stream().findFirst()
-.map(report -> new Analysis(parameters.person(), task.engine(), ReportWriter.readerOf(report), task.dismissed()))
-.map(analysis -> new FollowUp(FOLLOWED_BY, Json.tree(analysis)));
-}
+    public Optional<FollowUp> followUp(RunState run) {
+        Parameters parameters = Json.read(run.parameters(), Parameters.class);
+        ReportTask task = parameters.tasks().get(0);
+        return run.outputs(Report.class).stream()
+                .findFirst()
+                .map(report -> new Analysis(
+                        parameters.person(), task.engine(), ReportWriter.readerOf(report), task.dismissed()))
+                .map(analysis -> new FollowUp(FOLLOWED_BY, Json.tree(analysis)));
+    }
 
-@Override
-public void keep(RunState run, Records records) {
+    @Override
+    public void keep(RunState run, Records records) {
         List<Report> reports = run.outputs(Report.class);
         if (!reports.isEmpty()) {
             new ProfileEditor(

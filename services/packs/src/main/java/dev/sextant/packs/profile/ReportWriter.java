@@ -4,19 +4,13 @@ import dev.sextant.core.facts.Fact;
 import dev.sextant.core.frameworks.Framework;
 import dev.sextant.core.frameworks.SignalTag;
 import dev.sextant.core.reports.AudienceResult;
-import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Finding;
 import dev.sextant.core.reports.Report;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Turns an engine's reading into a report. Confidence is decided here, in code, for every engine alike. */
@@ -24,7 +18,7 @@ public final class ReportWriter {
     /** A user's own mark is no classifier's slip, so it is held against a far lower rate. */
     private static final double BASE_RATE_OF_MARKS = 0.001;
 
-private static final String BEFORE_VERSION = ", definition ";
+    private static final String BEFORE_VERSION = ", definition ";
 
     private final Framework framework;
     private final ReportTask task;
@@ -90,12 +84,12 @@ private static final String BEFORE_VERSION = ", definition ";
                         Stream.concat(reading.limits().stream(), overTime.limits(framework).stream())
                                 .toList(),
                         reading.engine() + BEFORE_VERSION + framework.version());
-}
+    }
 
-/** The engine of the {@link Reading} that a report was written from. */
-static String readerOf(Report report) {
-return report.engine().split(BEFORE_VERSION, -1)[0];
-}
+    /** The engine of the {@link Reading} that a report was written from. */
+    static String readerOf(Report report) {
+        return report.engine().split(BEFORE_VERSION, -1)[0];
+    }
 
     /** A swing is between two findings, so those are judged before it. */
     private List<SignalTag> swingsLast() {
@@ -141,5 +135,4 @@ return report.engine().split(BEFORE_VERSION, -1)[0];
     private List<Signal> standing(List<Signal> signals) {
         return signals.stream().filter(dismissed::spares).toList();
     }
-
 }

@@ -1,33 +1,33 @@
 package dev.sextant.packs.reply;
 
-import dev.sextant.core.reports.Advice;
-import dev.sextant.packs.profile.Adviser;
-import java.util.ArrayList;
-import dev.sextant.packs.Engine;
-import dev.sextant.packs.Engines;
-import dev.sextant.core.replies.Guideline;
-import java.time.Instant;
-import dev.sextant.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.sextant.packs.Pack;
-import dev.sextant.core.people.Person;
-import dev.sextant.packs.Records;
+import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
+import dev.sextant.core.bus.Topics;
+import dev.sextant.core.frameworks.Situation;
+import dev.sextant.core.frameworks.ToneTable;
+import dev.sextant.core.people.Person;
+import dev.sextant.core.replies.Guideline;
 import dev.sextant.core.replies.ReplyRequest;
 import dev.sextant.core.replies.ReplyResult;
+import dev.sextant.core.reports.Advice;
 import dev.sextant.core.reports.Report;
+import dev.sextant.packs.Engine;
+import dev.sextant.packs.Engines;
+import dev.sextant.packs.Pack;
+import dev.sextant.packs.Records;
 import dev.sextant.packs.RunInput;
 import dev.sextant.packs.RunState;
-import dev.sextant.core.frameworks.Situation;
 import dev.sextant.packs.Snapshot;
 import dev.sextant.packs.Step;
-import java.util.stream.Stream;
 import dev.sextant.packs.TaskSpec;
-import dev.sextant.core.frameworks.ToneTable;
-import dev.sextant.core.bus.Topics;
+import dev.sextant.packs.profile.Adviser;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Helps to write to one person: the advice, a model's drafts if there is one, and how the user's own draft reads. */
 public final class ReplyPack implements Pack {
@@ -78,7 +78,9 @@ public final class ReplyPack implements Pack {
                 ToneRules.of(tones, reports, situation),
                 advice.warnings(),
                 tasksFor(request));
-        return new RunInput(Json.tree(parameters), new Snapshot.Lines(List.of(Json.tree(request)), Snapshot.WITHIN_THE_HOUR, person.id()));
+        return new RunInput(
+                Json.tree(parameters),
+                new Snapshot.Lines(List.of(Json.tree(request)), Snapshot.WITHIN_THE_HOUR, person.id()));
     }
 
     @Override
@@ -132,7 +134,9 @@ public final class ReplyPack implements Pack {
                 parameters.brief().situation(),
                 advice,
                 drafts,
-                review.filter(ReplyTasks.Review::readable).map(read -> parameters.toneRules().remarksOn(read.sightings())).orElse(null),
+                review.filter(ReplyTasks.Review::readable)
+                        .map(read -> parameters.toneRules().remarksOn(read.sightings()))
+                        .orElse(null),
                 warnings);
     }
 

@@ -1,9 +1,9 @@
 package dev.sextant.packs.reply;
 
-import dev.sextant.core.replies.Guideline;
-import java.util.List;
-import dev.sextant.core.replies.ReplyResult;
 import dev.sextant.core.frameworks.Situation;
+import dev.sextant.core.replies.Guideline;
+import dev.sextant.core.replies.ReplyResult;
+import java.util.List;
 
 /** What a reply run asks of the workers. Its snapshot is one {@link ReplyRequest}. */
 public final class ReplyTasks {

@@ -1,19 +1,18 @@
 package dev.sextant.packs.reply;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.sextant.core.reports.Finding;
-import dev.sextant.core.replies.Guideline;
-import java.util.LinkedHashMap;
-import java.util.List;
-import dev.sextant.core.replies.ReplyResult;
-import dev.sextant.core.reports.Report;
 import dev.sextant.core.frameworks.SignalTag;
 import dev.sextant.core.frameworks.Situation;
 import dev.sextant.core.frameworks.ToneTable;
-
+import dev.sextant.core.replies.Guideline;
+import dev.sextant.core.replies.ReplyResult;
+import dev.sextant.core.reports.Finding;
+import dev.sextant.core.reports.Report;
 import dev.sextant.packs.reply.ReplyTasks.Sighting;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** Those of one person's rules that the tone of a draft can follow or go against, best founded first. */
 record ToneRules(List<Link> links) {
@@ -22,7 +21,10 @@ record ToneRules(List<Link> links) {
     record Link(Guideline rule, List<String> tones) {}
 
     static ToneRules of(ToneTable table, List<Report> reports, Situation situation) {
-        List<Finding> findings = reports.stream().flatMap(report -> report.findings().stream()).sorted(Finding.STRONGEST_FIRST).toList();
+        List<Finding> findings = reports.stream()
+                .flatMap(report -> report.findings().stream())
+                .sorted(Finding.STRONGEST_FIRST)
+                .toList();
         List<Link> links = new ArrayList<>();
         for (Finding finding : findings) {
             for (ToneTable.Row row : table.rows(finding.signalTag(), situation)) {
@@ -34,14 +36,18 @@ record ToneRules(List<Link> links) {
         for (Finding finding : findings) {
             table.rows(finding.signalTag(), Situation.CONFLICT).forEach(row -> links.add(link(finding, row, true)));
         }
-        return new ToneRules(links.stream().filter(link -> !link.tones().isEmpty()).distinct().toList());
+        return new ToneRules(links.stream()
+                .filter(link -> !link.tones().isEmpty())
+                .distinct()
+                .toList());
     }
 
     /** One for each sentence that has a tone; those that go against a rule come first. */
     List<ReplyResult.Remark> remarksOn(List<Sighting> sightings) {
         return sightings.stream()
                 .sorted(Comparator.comparingDouble(sighting -> -sighting.tone().score()))
-                .collect(Collectors.groupingBy(Sighting::quote, LinkedHashMap::new, Collectors.mapping(Sighting::tone, Collectors.toList())))
+                .collect(Collectors.groupingBy(
+                        Sighting::quote, LinkedHashMap::new, Collectors.mapping(Sighting::tone, Collectors.toList())))
                 .entrySet()
                 .stream()
                 .map(sentence -> remark(sentence.getKey(), sentence.getValue()))
@@ -66,7 +72,8 @@ record ToneRules(List<Link> links) {
     // The definition's wording, and not a model's in the report: it is what the table was written for.
     private static Link link(Finding finding, ToneTable.Row row, boolean avoid) {
         SignalTag.Tip tip = row.habit().tip(row.situation());
-        var rule = new Guideline(avoid ? tip.toAvoid() : tip.toDo(), avoid, finding.signalTag(), finding.name(), finding.confidence());
+        var rule = new Guideline(
+                avoid ? tip.toAvoid() : tip.toDo(), avoid, finding.signalTag(), finding.name(), finding.confidence());
         return new Link(rule, avoid ? row.risking() : row.following());
     }
 }

@@ -16,7 +16,6 @@ import dev.sextant.packs.RunInput;
 import dev.sextant.packs.RunState;
 import dev.sextant.packs.Snapshot;
 import dev.sextant.packs.Step;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

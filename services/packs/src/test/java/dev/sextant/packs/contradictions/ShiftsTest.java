@@ -1,29 +1,30 @@
 package dev.sextant.packs.contradictions;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sextant.core.facts.Fact;
 import dev.sextant.core.frameworks.Catalog;
-import java.util.Collections;
-import java.util.stream.Collectors;
+import dev.sextant.core.frameworks.Framework;
+import dev.sextant.core.frameworks.TagSummary;
 import dev.sextant.core.reports.Contradiction;
 import dev.sextant.core.reports.ContradictionSearch;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Evidence;
-import dev.sextant.core.facts.Fact;
-import dev.sextant.core.frameworks.Framework;
-import java.util.HashSet;
+import dev.sextant.packs.profile.Reading;
+import dev.sextant.packs.profile.Signal;
+import dev.sextant.packs.profile.Tailoring;
 import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import dev.sextant.packs.profile.Reading;
 import java.util.Set;
-import dev.sextant.packs.profile.Signal;
-import dev.sextant.core.frameworks.TagSummary;
-import dev.sextant.packs.profile.Tailoring;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ShiftsTest {
     private static final Catalog CATALOG = Catalog.builtIn();
@@ -42,8 +43,11 @@ class ShiftsTest {
 
         assertThat(find().entries()).singleElement().satisfies(entry -> {
             assertThat(entry.kind()).isEqualTo(Contradiction.Kind.AUDIENCE);
-            assertThat(entry.label()).contains("Competing mostly in messages to #team", "Accommodating mostly in messages to Omar");
-            assertThat(entry.facts()).extracting(Evidence::signalTag).containsExactlyInAnyOrder(COMPETING, COMPETING, ACCOMMODATING, ACCOMMODATING);
+            assertThat(entry.label())
+                    .contains("Competing mostly in messages to #team", "Accommodating mostly in messages to Omar");
+            assertThat(entry.facts())
+                    .extracting(Evidence::signalTag)
+                    .containsExactlyInAnyOrder(COMPETING, COMPETING, ACCOMMODATING, ACCOMMODATING);
             assertThat(entry.patternImplication()).contains("in 15 of 45 messages to #team, against 0 of 45 to others");
         });
     }
@@ -56,8 +60,11 @@ class ShiftsTest {
 
         assertThat(find().entries()).singleElement().satisfies(entry -> {
             assertThat(entry.kind()).isEqualTo(Contradiction.Kind.TEMPORAL);
-            assertThat(entry.label()).isEqualTo("Accommodating mostly before 2025-02-10; Competing mostly since 2025-02-10");
-            assertThat(entry.facts()).extracting(Evidence::signalTag).containsExactly(ACCOMMODATING, ACCOMMODATING, COMPETING, COMPETING);
+            assertThat(entry.label())
+                    .isEqualTo("Accommodating mostly before 2025-02-10; Competing mostly since 2025-02-10");
+            assertThat(entry.facts())
+                    .extracting(Evidence::signalTag)
+                    .containsExactly(ACCOMMODATING, ACCOMMODATING, COMPETING, COMPETING);
         });
     }
 
@@ -70,8 +77,11 @@ class ShiftsTest {
             facts.clear();
             signals.clear();
             for (int day = 0; day < 150; day++) {
-                add(message(day, "#channel" + random.nextInt(4)),
-                        tags.stream().filter(tag -> random.nextDouble() < (tag.startsWith("TKI") ? 0.15 : BASE_RATE)).toList());
+                add(
+                        message(day, "#channel" + random.nextInt(4)),
+                        tags.stream()
+                                .filter(tag -> random.nextDouble() < (tag.startsWith("TKI") ? 0.15 : BASE_RATE))
+                                .toList());
             }
             troubled += find().entries().isEmpty() ? 0 : 1;
         }
@@ -82,7 +92,8 @@ class ShiftsTest {
     @Test
     void oneHeatedThreadIsNoPattern() {
         IntStream.range(0, 60).forEach(day -> add(message(day, "#team"), List.of()));
-        IntStream.range(0, 15).forEach(i -> add(message(30, "#incident").with(Fact.THREAD, "outage"), List.of(COMPETING)));
+        IntStream.range(0, 15)
+                .forEach(i -> add(message(30, "#incident").with(Fact.THREAD, "outage"), List.of(COMPETING)));
 
         assertThat(find().entries()).isEmpty();
     }
@@ -90,7 +101,9 @@ class ShiftsTest {
     @Test
     void longMessagesToOneAudienceAreNoHabit() {
         for (int day = 0; day < 45; day++) {
-            add(message(day, "Omar").with("content", day + " A sentence.".repeat(70)), day % 3 == 0 ? List.of(COMPETING) : List.of());
+            add(
+                    message(day, "Omar").with("content", day + " A sentence.".repeat(70)),
+                    day % 3 == 0 ? List.of(COMPETING) : List.of());
             add(message(day, "#team"), List.of());
         }
 
@@ -101,7 +114,10 @@ class ShiftsTest {
     void dismissedEvidenceAndUnreliableTagsCountForNothing() {
         twoFaces();
         unreliable.add(ACCOMMODATING);
-        signals.stream().filter(signal -> signal.tag().equals(COMPETING)).skip(3).forEach(signal -> dismissed.add(new Dismissal(signal.fact().id(), COMPETING)));
+        signals.stream()
+                .filter(signal -> signal.tag().equals(COMPETING))
+                .skip(3)
+                .forEach(signal -> dismissed.add(new Dismissal(signal.fact().id(), COMPETING)));
 
         assertThat(find().entries()).isEmpty();
     }
@@ -119,9 +135,12 @@ class ShiftsTest {
     void tooFewMessagesAreNotEvenReadAndTheLimitsSaySo() {
         IntStream.range(0, 15).forEach(day -> add(message(day, "#team"), List.of(COMPETING)));
 
-        ContradictionSearch search = new Shifts(CATALOG, facts, dismissed).find((framework, messages) -> {
-            throw new AssertionError("The engine was asked.");
-        }, Instant.EPOCH);
+        ContradictionSearch search = new Shifts(CATALOG, facts, dismissed)
+                .find(
+                        (framework, messages) -> {
+                            throw new AssertionError("The engine was asked.");
+                        },
+                        Instant.EPOCH);
 
         assertThat(search.limits()).hasSize(2).allMatch(limit -> limit.contains("not compared"));
     }
@@ -134,7 +153,8 @@ class ShiftsTest {
     }
 
     private Fact message(int day, String audience) {
-        return Fact.of(LocalDate.of(2025, 1, 1).plusDays(day).toString(), "slack", "Message " + (1000 + facts.size())).with(Fact.AUDIENCE, audience);
+        return Fact.of(LocalDate.of(2025, 1, 1).plusDays(day).toString(), "slack", "Message " + (1000 + facts.size()))
+                .with(Fact.AUDIENCE, audience);
     }
 
     private void add(Fact fact, List<String> tags) {
@@ -147,7 +167,8 @@ class ShiftsTest {
     }
 
     private Reading read(Framework framework, List<Fact> messages) {
-        Map<String, Double> baseRates = framework.tagIds().stream().collect(Collectors.toMap(tag -> tag, tag -> BASE_RATE));
+        Map<String, Double> baseRates =
+                framework.tagIds().stream().collect(Collectors.toMap(tag -> tag, tag -> BASE_RATE));
         return new Reading("test", messages, signals, baseRates, unreliable, List.of(), Tailoring.NONE);
     }
 }

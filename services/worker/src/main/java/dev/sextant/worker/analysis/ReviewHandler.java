@@ -1,23 +1,23 @@
 package dev.sextant.worker.analysis;
 
-import java.util.ArrayList;
-import dev.sextant.core.frameworks.Catalog;
-import dev.sextant.packs.Engine;
 import dev.sextant.core.facts.Fact;
+import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.Framework;
-import dev.sextant.worker.tasks.Job;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Objects;
-import dev.sextant.packs.profile.Reading;
+import dev.sextant.core.frameworks.SignalTag;
 import dev.sextant.core.replies.ReplyRequest;
 import dev.sextant.core.replies.ReplyResult;
-import dev.sextant.packs.reply.ReplyTasks;
+import dev.sextant.packs.Engine;
+import dev.sextant.packs.profile.Reading;
 import dev.sextant.packs.profile.Signal;
-import dev.sextant.core.frameworks.SignalTag;
-import jakarta.inject.Singleton;
+import dev.sextant.packs.reply.ReplyTasks;
+import dev.sextant.worker.tasks.Job;
 import dev.sextant.worker.tasks.TaskHandler;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 
 /** Reads the user's draft as it would read a colleague's message. */
 @Singleton
@@ -37,7 +37,8 @@ class ReviewHandler implements TaskHandler {
 
     @Override
     public ReplyTasks.Review handle(Job job) {
-        String text = Objects.requireNonNull(job.snapshot(ReplyRequest.class).get(0).draft());
+        String text =
+                Objects.requireNonNull(job.snapshot(ReplyRequest.class).get(0).draft());
         List<Fact> draft = List.of(Fact.of(LocalDate.now(ZoneOffset.UTC).toString(), "draft", text));
         Analyst local = analysts.of(Engine.LOCAL);
         boolean readable = false;
@@ -48,8 +49,11 @@ class ReviewHandler implements TaskHandler {
             for (Signal signal : reading.signals()) {
                 SignalTag tag = framework.tag(signal.tag()).orElseThrow();
                 if (!tag.readFrom().isOrdinary()) {
-                    double score = local.score(framework, List.of(signal.quote()), job.cacheScope(), job.meter()).get(0).getOrDefault(tag.id(), 0.0);
-                    sightings.add(new ReplyTasks.Sighting(signal.quote(), new ReplyResult.Tone(tag.id(), tag.habit(), score)));
+                    double score = local.score(framework, List.of(signal.quote()), job.cacheScope(), job.meter())
+                            .get(0)
+                            .getOrDefault(tag.id(), 0.0);
+                    sightings.add(new ReplyTasks.Sighting(
+                            signal.quote(), new ReplyResult.Tone(tag.id(), tag.habit(), score)));
                 }
             }
         }

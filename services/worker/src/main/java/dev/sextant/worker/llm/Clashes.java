@@ -1,24 +1,23 @@
 package dev.sextant.worker.llm;
 
-import java.util.Comparator;
-import dev.sextant.core.reports.Contradiction;
-import dev.sextant.core.reports.Evidence;
-import dev.sextant.core.facts.Fact;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Objects;
-import dev.sextant.worker.model.Question;
-import dev.sextant.worker.model.Schemas;
-import java.util.Set;
-import dev.sextant.core.Words;
-
 import static dev.sextant.worker.model.Schemas.listOf;
 import static dev.sextant.worker.model.Schemas.object;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.langchain4j.model.chat.request.json.JsonObjectSchema;
+import dev.sextant.core.Words;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.core.reports.Contradiction;
 import dev.sextant.core.reports.Contradiction.Kind;
+import dev.sextant.core.reports.Evidence;
+import dev.sextant.worker.model.Question;
+import dev.sextant.worker.model.Schemas;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 
 /** The contradictions that a model proposes for one batch. They stay raw, so that each stands or falls by itself. */
 record Clashes(List<JsonNode> contradictions) {
@@ -53,13 +52,18 @@ record Clashes(List<JsonNode> contradictions) {
             Fact fact = Objects.requireNonNull(facts.get(batch.passages().get(i).wording()));
             ((ObjectNode) data.path("facts").path(i)).put("date", fact.date());
         }
-        JsonObjectSchema quote = object(JsonObjectSchema.builder().addIntegerProperty("fact").addStringProperty("quote"));
+        JsonObjectSchema quote =
+                object(JsonObjectSchema.builder().addIntegerProperty("fact").addStringProperty("quote"));
         JsonObjectSchema clash = object(JsonObjectSchema.builder()
                 .addEnumProperty("kind", KINDS.stream().map(Kind::key).toList())
                 .addProperty("quotes", listOf(quote))
                 .addStringProperty("label")
                 .addStringProperty("implication"));
-        return new Question<>(INSTRUCTIONS, data, object(JsonObjectSchema.builder().addProperty("contradictions", listOf(clash))), Clashes.class);
+        return new Question<>(
+                INSTRUCTIONS,
+                data,
+                object(JsonObjectSchema.builder().addProperty("contradictions", listOf(clash))),
+                Clashes.class);
     }
 
     List<Contradiction> upheld(Batch batch, Map<Wording, Fact> facts) {
@@ -69,14 +73,21 @@ record Clashes(List<JsonNode> contradictions) {
                 .map(clash -> new Contradiction(
                         clash.kind(),
                         Words.oneLine(clash.label()),
-                        clash.quotes().stream().sorted(Comparator.comparingInt(Quote::fact)).map(quote -> evidence(quote, clash.kind(), batch, facts)).toList(),
+                        clash.quotes().stream()
+                                .sorted(Comparator.comparingInt(Quote::fact))
+                                .map(quote -> evidence(quote, clash.kind(), batch, facts))
+                                .toList(),
                         Words.oneLine(clash.implication())))
                 .toList();
     }
 
     private static boolean holds(Clash clash, Batch batch) {
         List<Wording> quoted = clash.quotes().stream()
-                .flatMap(quote -> batch.numbered(quote.fact()).filter(wording -> wording.says(quote.quote().strip())).stream())
+                .flatMap(quote ->
+                        batch
+                                .numbered(quote.fact())
+                                .filter(wording -> wording.says(quote.quote().strip()))
+                                .stream())
                 .toList();
         return KINDS.contains(clash.kind())
                 && quoted.size() == clash.quotes().size()
@@ -87,6 +98,12 @@ record Clashes(List<JsonNode> contradictions) {
 
     private static Evidence evidence(Quote quote, Kind kind, Batch batch, Map<Wording, Fact> facts) {
         Fact fact = batch.numbered(quote.fact()).map(facts::get).orElseThrow();
-        return new Evidence(fact.date(), fact.source(), quote.quote().strip(), kind.tag(), "A model saw a contradiction here.", fact.id());
+        return new Evidence(
+                fact.date(),
+                fact.source(),
+                quote.quote().strip(),
+                kind.tag(),
+                "A model saw a contradiction here.",
+                fact.id());
     }
 }

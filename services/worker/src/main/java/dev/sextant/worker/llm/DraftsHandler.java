@@ -1,27 +1,26 @@
 package dev.sextant.worker.llm;
 
-import dev.sextant.worker.model.Answer;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import dev.sextant.core.replies.Guideline;
-import dev.sextant.worker.tasks.Job;
-import dev.sextant.core.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.sextant.worker.tasks.Meter;
-import dev.sextant.worker.model.ModelClient;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.sextant.worker.model.Question;
-import dev.sextant.core.replies.ReplyRequest;
-import dev.sextant.packs.reply.ReplyTasks;
-import jakarta.inject.Singleton;
-import java.util.stream.Stream;
-import dev.sextant.worker.tasks.TaskHandler;
-import dev.sextant.worker.tasks.TryAgain;
-
 import static dev.sextant.worker.model.Schemas.listOf;
 import static dev.sextant.worker.model.Schemas.object;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.langchain4j.model.chat.request.json.JsonIntegerSchema;
 import dev.langchain4j.model.chat.request.json.JsonObjectSchema;
+import dev.sextant.core.Json;
+import dev.sextant.core.replies.Guideline;
+import dev.sextant.core.replies.ReplyRequest;
+import dev.sextant.packs.reply.ReplyTasks;
+import dev.sextant.worker.model.Answer;
+import dev.sextant.worker.model.ModelClient;
+import dev.sextant.worker.model.Question;
+import dev.sextant.worker.tasks.Job;
+import dev.sextant.worker.tasks.Meter;
+import dev.sextant.worker.tasks.TaskHandler;
+import dev.sextant.worker.tasks.TryAgain;
+import jakarta.inject.Singleton;
+import java.util.stream.Stream;
 
 /** Has a model write three drafts, in one call. */
 @Singleton
@@ -65,12 +64,14 @@ class DraftsHandler implements TaskHandler {
     }
 
     ReplyTasks.Drafts write(ReplyRequest request, ReplyTasks.Brief brief, Meter meter) {
-        Answer<ReplyTasks.Drafts> answer = model.ask(new Question<>(INSTRUCTIONS, data(request, brief), schema(), ReplyTasks.Drafts.class), meter);
+        Answer<ReplyTasks.Drafts> answer =
+                model.ask(new Question<>(INSTRUCTIONS, data(request, brief), schema(), ReplyTasks.Drafts.class), meter);
         if (answer instanceof Answer.Missing<ReplyTasks.Drafts> missing) {
             throw missing.flaw().failure();
         }
         ReplyTasks.Drafts drafts = ((Answer.Given<ReplyTasks.Drafts>) answer).value();
-        if (Stream.of(drafts.safe(), drafts.strategic(), drafts.direct()).anyMatch(draft -> draft.text().isBlank())) {
+        if (Stream.of(drafts.safe(), drafts.strategic(), drafts.direct())
+                .anyMatch(draft -> draft.text().isBlank())) {
             throw new TryAgain("The model left a draft empty.");
         }
         return drafts;
@@ -84,13 +85,21 @@ class DraftsHandler implements TaskHandler {
                 .put("own_draft", request.draft());
         ArrayNode rules = data.putArray("rules");
         for (Guideline rule : brief.advice()) {
-            rules.addObject().put("rule", rules.size()).put("kind", rule.avoid() ? "avoid" : "do").put("text", rule.text());
+            rules.addObject()
+                    .put("rule", rules.size())
+                    .put("kind", rule.avoid() ? "avoid" : "do")
+                    .put("text", rule.text());
         }
         return data;
     }
 
     private static JsonObjectSchema schema() {
-        JsonObjectSchema draft = object(JsonObjectSchema.builder().addStringProperty("text").addProperty("rules", listOf(new JsonIntegerSchema())));
-        return object(JsonObjectSchema.builder().addProperty("safe", draft).addProperty("strategic", draft).addProperty("direct", draft));
+        JsonObjectSchema draft = object(JsonObjectSchema.builder()
+                .addStringProperty("text")
+                .addProperty("rules", listOf(new JsonIntegerSchema())));
+        return object(JsonObjectSchema.builder()
+                .addProperty("safe", draft)
+                .addProperty("strategic", draft)
+                .addProperty("direct", draft));
     }
 }

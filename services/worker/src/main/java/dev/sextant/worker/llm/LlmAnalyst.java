@@ -46,12 +46,12 @@ class LlmAnalyst implements Analyst {
         Survey<Proposal> survey =
                 survey(byWording.keySet(), Integer.MAX_VALUE, batch -> Proposal.question(framework, batch), meter);
         return new LlmReading(framework, byWording, survey).finish(labelOf(model));
-}
+    }
 
-/** How reports name this engine. */
-static String labelOf(ModelClient model) {
-return "llm, " + model.name();
-}
+    /** How reports name this engine. */
+    static String labelOf(ModelClient model) {
+        return "llm, " + model.name();
+    }
 
     @Override
     public List<Map<String, Double>> score(Framework framework, List<String> texts, CacheScope scope, Meter meter) {

@@ -1,9 +1,9 @@
 package dev.sextant.worker.llm;
 
+import dev.sextant.core.Words;
+import dev.sextant.worker.local.Voice;
 import java.util.List;
 import java.util.regex.Pattern;
-import dev.sextant.worker.local.Voice;
-import dev.sextant.core.Words;
 
 /** Checks on the sentences that a model writes itself. */
 final class Prose {
@@ -16,13 +16,19 @@ final class Prose {
     private Prose() {}
 
     static boolean isPlain(String text) {
-        return !Words.oneLine(text).isEmpty() && text.length() <= LONGEST_SENTENCE && !LINK.matcher(text).find();
+        return !Words.oneLine(text).isEmpty()
+                && text.length() <= LONGEST_SENTENCE
+                && !LINK.matcher(text).find();
     }
 
     /** Whether a sentence about these texts puts no words in the person's mouth. */
     static boolean isFaithful(String text, List<Wording> about) {
         return isPlain(text)
-                && QUOTATION.matcher(text).results().allMatch(quotation -> about.stream()
-                        .anyMatch(wording -> Voice.masked(wording.content(), wording.isNote()).contains(quotation.group(1))));
+                && QUOTATION
+                        .matcher(text)
+                        .results()
+                        .allMatch(quotation -> about.stream()
+                                .anyMatch(wording -> Voice.masked(wording.content(), wording.isNote())
+                                        .contains(quotation.group(1))));
     }
 }

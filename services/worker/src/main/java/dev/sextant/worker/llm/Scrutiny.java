@@ -7,14 +7,12 @@ import dev.sextant.core.frameworks.Framework;
 import dev.sextant.core.frameworks.SignalTag;
 import dev.sextant.packs.profile.Signal;
 import dev.sextant.packs.profile.Tailoring;
-import dev.sextant.worker.local.Voice;
 import dev.sextant.worker.model.Schemas;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -107,8 +105,8 @@ final class Scrutiny {
     }
 
     private boolean isFaithful(String text, List<Integer> numbers) {
- return Prose.isFaithful(text, wordings(numbers).toList());
-}
+        return Prose.isFaithful(text, wordings(numbers).toList());
+    }
 
     private Set<String> ids(List<Integer> numbers) {
         return wordings(numbers)

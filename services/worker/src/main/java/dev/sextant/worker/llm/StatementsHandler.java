@@ -1,25 +1,25 @@
 package dev.sextant.worker.llm;
 
-import java.util.ArrayList;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.Words;
+import dev.sextant.core.facts.Fact;
 import dev.sextant.core.reports.Contradiction;
 import dev.sextant.core.reports.ContradictionSearch;
-import dev.sextant.packs.contradictions.ContradictionsPack;
 import dev.sextant.core.reports.Evidence;
-import dev.sextant.core.facts.Fact;
-import java.time.Instant;
+import dev.sextant.packs.contradictions.ContradictionsPack;
+import dev.sextant.packs.profile.ProfilePack;
+import dev.sextant.worker.model.ModelClient;
+import dev.sextant.worker.model.ModelConfig;
 import dev.sextant.worker.tasks.Job;
+import dev.sextant.worker.tasks.Meter;
+import dev.sextant.worker.tasks.TaskHandler;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.sextant.worker.tasks.Meter;
-import dev.sextant.worker.model.ModelClient;
-import dev.sextant.worker.model.ModelConfig;
 import org.jspecify.annotations.Nullable;
-import dev.sextant.packs.profile.ProfilePack;
-import dev.sextant.core.Refusal;
-import jakarta.inject.Singleton;
-import dev.sextant.worker.tasks.TaskHandler;
-import dev.sextant.core.Words;
 
 /** Has a model look for verbal contradictions and say-do gaps. One call at a time, to leave room for analyses. */
 @Singleton
@@ -41,7 +41,10 @@ class StatementsHandler implements TaskHandler {
 
     @Override
     public ContradictionSearch handle(Job job) {
-        return search(job.snapshot(Fact.class), job.parameters(ProfilePack.Analysis.class).readBy(), job.meter());
+        return search(
+                job.snapshot(Fact.class),
+                job.parameters(ProfilePack.Analysis.class).readBy(),
+                job.meter());
     }
 
     ContradictionSearch search(List<Fact> all, @Nullable String readBy, Meter meter) {
@@ -52,15 +55,21 @@ class StatementsHandler implements TaskHandler {
         Map<Wording, Fact> facts = new LinkedHashMap<>();
         all.stream().sorted(Fact.CHRONOLOGICAL).forEach(fact -> facts.putIfAbsent(Wording.of(fact), fact));
         facts.keySet().removeIf(wording -> !wording.hasVoice());
-        List<Batch> batches = facts.size() < 2 ? List.of() : Batch.of(List.copyOf(facts.keySet()), config.batchCharacters(), Integer.MAX_VALUE);
+        List<Batch> batches = facts.size() < 2
+                ? List.of()
+                : Batch.of(List.copyOf(facts.keySet()), config.batchCharacters(), Integer.MAX_VALUE);
         List<Batch> newest = batches.subList(Math.max(0, batches.size() - MOST_BATCHES), batches.size());
-        Survey<Clashes> survey = new Surveyor<Clashes>(batch -> model.ask(Clashes.question(batch, facts), meter)).survey(newest, 1);
-        List<Contradiction> upheld = survey.answers().stream().flatMap(answer -> answer.value().upheld(answer.batch(), facts).stream()).toList();
+        Survey<Clashes> survey =
+                new Surveyor<Clashes>(batch -> model.ask(Clashes.question(batch, facts), meter)).survey(newest, 1);
+        List<Contradiction> upheld = survey.answers().stream()
+                .flatMap(answer -> answer.value().upheld(answer.batch(), facts).stream())
+                .toList();
         Map<List<Evidence>, Contradiction> byQuotes = new LinkedHashMap<>();
         upheld.forEach(entry -> byQuotes.putIfAbsent(entry.facts(), entry));
         List<String> limits = limits(survey, upheld.size());
         if (newest.size() < batches.size()) {
-            limits.add("The model read only the facts since " + newest.get(0).numbered(1).map(facts::get).orElseThrow().date() + ".");
+            limits.add("The model read only the facts since "
+                    + newest.get(0).numbered(1).map(facts::get).orElseThrow().date() + ".");
         }
         return new ContradictionSearch(true, Instant.now(), all.size(), List.copyOf(byQuotes.values()), limits);
     }
@@ -68,17 +77,24 @@ class StatementsHandler implements TaskHandler {
     private static List<String> limits(Survey<Clashes> survey, int upheld) {
         List<String> limits = new ArrayList<>();
         if (upheld > 0) {
-            limits.add("Verbal contradictions and say-do gaps are a model's reading. Code checked only that the quotes are real.");
+            limits.add(
+                    "Verbal contradictions and say-do gaps are a model's reading. Code checked only that the quotes are real.");
         }
-        int dropped = survey.answers().stream().mapToInt(answer -> answer.value().contradictions().size()).sum() - upheld;
+        int dropped = survey.answers().stream()
+                        .mapToInt(answer -> answer.value().contradictions().size())
+                        .sum()
+                - upheld;
         if (dropped > 0) {
-            limits.add("Dropped " + Words.count(dropped, "contradiction") + " that the model proposed and the person's own words did not bear out.");
+            limits.add("Dropped " + Words.count(dropped, "contradiction")
+                    + " that the model proposed and the person's own words did not bear out.");
         }
         if (survey.answers().size() > 1) {
-            limits.add("The model compared statements within " + Words.count(survey.answers().size(), "period") + ", and not across them.");
+            limits.add("The model compared statements within "
+                    + Words.count(survey.answers().size(), "period") + ", and not across them.");
         }
         if (!survey.setAside().isEmpty()) {
-            limits.add("The model gave no answer for " + Words.count(survey.setAside().size(), "text") + ".");
+            limits.add("The model gave no answer for "
+                    + Words.count(survey.setAside().size(), "text") + ".");
         }
         return limits;
     }

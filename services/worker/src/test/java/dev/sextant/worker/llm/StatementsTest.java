@@ -1,43 +1,48 @@
 package dev.sextant.worker.llm;
 
-import dev.sextant.core.reports.Contradiction;
-import dev.sextant.core.reports.ContradictionSearch;
-import dev.sextant.core.reports.Evidence;
-import dev.sextant.core.facts.Fact;
-import dev.sextant.core.Json;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.sextant.worker.model.ModelClient;
-import dev.sextant.worker.model.ModelConfig;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.sextant.core.Refusal;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.sextant.core.Json;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.core.reports.Contradiction;
 import dev.sextant.core.reports.Contradiction.Kind;
+import dev.sextant.core.reports.ContradictionSearch;
+import dev.sextant.core.reports.Evidence;
 import dev.sextant.worker.llm.Clashes.Clash;
 import dev.sextant.worker.llm.Clashes.Quote;
+import dev.sextant.worker.model.ModelClient;
+import dev.sextant.worker.model.ModelConfig;
 import dev.sextant.worker.model.ScriptedModel.Reply;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class StatementsTest extends AnalystFixture {
     private static final String MODEL = "llm, openai small";
     private static final Quote RULE = new Quote(1, "Nothing merges without a review");
     private static final Quote BREACH = new Quote(2, "I merged it without a review");
     private static final List<Fact> FACTS = facts(
-            "Nothing merges without a review.", "I merged it without a review, no time.", "> Reviews are a waste of time\nThat is Omar's view.");
+            "Nothing merges without a review.",
+            "I merged it without a review, no time.",
+            "> Reviews are a waste of time\nThat is Omar's view.");
 
     @Test
     void anEntryWithRealQuotesIsKeptOnceWithItsFactsDates() {
         propose(clash(RULE, BREACH), clash(BREACH, RULE));
 
-        assertThat(search(FACTS, MODEL).entries()).singleElement().satisfies(entry ->
-                assertThat(entry.facts()).extracting(Evidence::date, Evidence::factId, Evidence::signalTag).containsExactly(
-                        tuple("2026-01-01", FACTS.get(0).id(), "contradiction:say-do"),
-                        tuple("2026-01-02", FACTS.get(1).id(), "contradiction:say-do")));
+        assertThat(search(FACTS, MODEL).entries())
+                .singleElement()
+                .satisfies(entry -> assertThat(entry.facts())
+                        .extracting(Evidence::date, Evidence::factId, Evidence::signalTag)
+                        .containsExactly(
+                                tuple("2026-01-01", FACTS.get(0).id(), "contradiction:say-do"),
+                                tuple("2026-01-02", FACTS.get(1).id(), "contradiction:say-do")));
         assertThat(server.calls().get(0).facts().at("/1/date").asText()).isEqualTo("2026-01-02");
     }
 
@@ -68,8 +73,12 @@ class StatementsTest extends AnalystFixture {
     void aLongHistoryCostsAtMostEightCallsAndTheLimitsSayWhatWasNotRead() {
         propose();
 
-        assertThat(search(demands(200), MODEL, "batch.characters=500").limits()).anyMatch(limit -> limit.contains("only the facts since 2026-0"));
-        assertThat(server.calls()).hasSize(8).last().satisfies(call -> assertThat(call.facts().toString()).contains("item 199 "));
+        assertThat(search(demands(200), MODEL, "batch.characters=500").limits())
+                .anyMatch(limit -> limit.contains("only the facts since 2026-0"));
+        assertThat(server.calls())
+                .hasSize(8)
+                .last()
+                .satisfies(call -> assertThat(call.facts().toString()).contains("item 199 "));
     }
 
     @Test
