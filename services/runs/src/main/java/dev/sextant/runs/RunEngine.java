@@ -65,6 +65,14 @@ public class RunEngine {
         }
     }
 
+    /** Dispatches the first tasks of the follow-up whose turn it is, if there is one. */
+    public void beginFollowUp() {
+        store.run(tables -> tables.followUps()
+                .release()
+                .flatMap(id -> unfinished(tables, id))
+                .ifPresent(run -> run.advance(packs.require(run.pack()))));
+    }
+
     public Run cancel(Owner owner, UUID id) {
         return store.get(tables -> {
             tables.runs().require(owner, id);
@@ -112,12 +120,16 @@ public class RunEngine {
                     .addAbout(tables.people(owner).require(facts.personId()), pack.name(), input.parameters());
         }
         var lines = (Snapshot.Lines) input.snapshot();
-        return tables.runs()
+        StoredRun run = tables.runs()
                 .addWithLines(
                         owner,
                         pack.name(),
                         input.parameters(),
                         lines.lines(),
                         Instant.now().plus(lines.keptAtMost()));
+        if (lines.personId() != null) {
+            tables.runsAbout(tables.people(owner).require(lines.personId())).adopt(run);
+        }
+        return run;
     }
 }

@@ -10,7 +10,6 @@ import dev.sextant.runtime.Launch;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Starts a worker as an application of its own. */
@@ -40,7 +39,7 @@ public final class WorkerMain {
         String homeId = Digest.brief(
                         PrivateFiles.secret(settings.home().create().cache().resolve("id")))
                 .substring(0, 8);
-        String topics = slugs.stream().map(Topics::tasks).collect(Collectors.joining(","));
+        String topics = String.join(",", Topics.tasksFor(slugs));
         Launch.set("sextant.worker.topics", topics);
         Launch.set("sextant.worker.topics-digest", Digest.brief(topics));
         Launch.set("sextant.worker.home-id", homeId);

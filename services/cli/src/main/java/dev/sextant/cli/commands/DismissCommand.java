@@ -5,8 +5,10 @@ import dev.sextant.cli.names.FactIds;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.people.Person;
 import dev.sextant.core.reports.Change;
+import dev.sextant.core.reports.Contradiction;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Profile;
+import dev.sextant.core.reports.Report;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +27,7 @@ final class DismissCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "PERSON", description = "A name or an id.")
     private String nameOrId = "";
 
-    @Parameters(index = "1", paramLabel = "FACT", description = "The id beside the quote in sextant show.")
+    @Parameters(index = "1", paramLabel = "FACT", description = "The id beside the quote in show or contradictions.")
     private String fact = "";
 
     @Parameters(
@@ -51,7 +53,7 @@ final class DismissCommand extends Subcommand {
             return;
         }
         Profile before = profiles.profile(person).value();
-        Dismissal dismissal = pick(quotedIn(before), "is not quoted in the profile");
+        Dismissal dismissal = pick(quotedIn(before, contradictions(person)), "is not quoted in the profile");
         profiles.dismiss(person, dismissal);
         List<Change> changes = profiles.profile(person).value().frameworks().stream()
                 .flatMap(
@@ -63,9 +65,19 @@ final class DismissCommand extends Subcommand {
         });
     }
 
-    private static List<Dismissal> quotedIn(Profile profile) {
-        return profile.frameworks().stream()
-                .flatMap(report -> report.evidence().stream())
+    private List<Contradiction> contradictions(Person person) {
+        try {
+            return api().profiles().contradictions(person).value().entries();
+        } catch (Refusal notLookedFor) {
+            return List.of();
+        }
+    }
+
+    private static List<Dismissal> quotedIn(Profile profile, List<Contradiction> contradictions) {
+        return Stream.concat(
+                        profile.frameworks().stream().map(Report::evidence),
+                        contradictions.stream().map(Contradiction::facts))
+                .flatMap(List::stream)
                 .flatMap(item -> Stream.ofNullable(item.factId()).map(id -> new Dismissal(id, item.signalTag())))
                 .distinct()
                 .toList();

@@ -9,7 +9,9 @@ import dev.sextant.core.facts.PastImport;
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.people.Owner;
 import dev.sextant.core.people.Person;
+import dev.sextant.core.reports.ContradictionSearch;
 import dev.sextant.core.reports.Dismissal;
+import dev.sextant.core.reports.Report;
 import dev.sextant.packs.profile.ProfileEditor;
 import dev.sextant.runs.StoredRecords;
 import dev.sextant.store.FactTable;
@@ -18,6 +20,7 @@ import dev.sextant.store.StoredPerson;
 import dev.sextant.store.Tables;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The user has the last word on what is stored about someone, and on what counts as evidence. */
 @Singleton
@@ -36,8 +39,10 @@ public class Corrections {
             ProfileEditor editor = editor(tables, person);
             Fact fact = tables.facts(person).require(wanted.factId());
             // A report may outlive its framework, or come from elsewhere with tags of its own.
-            boolean quoted = tables.reports(person).current().stream()
-                    .flatMap(report -> report.evidence().stream())
+            boolean quoted = Stream.concat(
+                            tables.reports(person).current().stream().map(Report::evidence),
+                            tables.contradictions(person).all().stream().map(ContradictionSearch::evidence))
+                    .flatMap(List::stream)
                     .anyMatch(wanted::covers);
             var dismissal = quoted
                     ? wanted
@@ -88,6 +93,7 @@ public class Corrections {
 
     private static void afterDeleting(Tables tables, StoredPerson person, ProfileEditor editor) {
         editor.applyDeletions();
+        tables.runsAbout(person).deleteAdopted();
         tables.people(person.owner()).noteDeletedFacts(person);
         var erasure = new Erasure(person.person().id(), person.cacheKey());
         tables.events().announce(person.owner(), Event.FACTS_DELETED, person.key(), Json.tree(erasure));

@@ -33,8 +33,12 @@ public record Adviser(Catalog catalog, SituationTable situations) {
     }
 
     public Advice advise(Profile profile, Situation situation, Instant now) {
+        return advise(profile.frameworks(), situation, now);
+    }
+
+    public Advice advise(List<Report> reports, Situation situation, Instant now) {
         SituationTable.Row row = situations.row(situation);
-        List<Report> loaded = load(profile, row);
+        List<Report> loaded = load(reports, row);
         Comparator<Candidate> bestFirst = Comparator.comparingInt(Candidate::turn)
                 .thenComparing(Candidate::isOrdinary)
                 .thenComparing(
@@ -48,18 +52,19 @@ public record Adviser(Catalog catalog, SituationTable situations) {
                 loaded.isEmpty() ? List.of(whyNone(situation)) : ageWarnings(loaded, now));
     }
 
-    private static List<Report> load(Profile profile, SituationTable.Row row) {
-        List<Report> first = withFindings(profile, row.loads());
-        List<Report> then = first.size() < row.loads().size() ? withFindings(profile, row.fallbacks()) : List.of();
+    private static List<Report> load(List<Report> reports, SituationTable.Row row) {
+        List<Report> first = withFindings(reports, row.loads());
+        List<Report> then = first.size() < row.loads().size() ? withFindings(reports, row.fallbacks()) : List.of();
         return Stream.concat(first.stream(), then.stream())
                 .distinct()
                 .limit(MOST_FRAMEWORKS)
                 .toList();
     }
 
-    private static List<Report> withFindings(Profile profile, List<String> slugs) {
+    private static List<Report> withFindings(List<Report> reports, List<String> slugs) {
         return slugs.stream()
-                .flatMap(slug -> profile.report(slug).stream())
+                .flatMap(slug ->
+                        reports.stream().filter(report -> report.framework().equals(slug)))
                 .filter(report -> report.confidence() != Confidence.DATA_GAP)
                 .toList();
     }

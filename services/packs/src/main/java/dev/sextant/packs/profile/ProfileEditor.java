@@ -1,6 +1,7 @@
 package dev.sextant.packs.profile;
 
 import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.reports.ContradictionSearch;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Evidence;
 import dev.sextant.core.reports.Report;
@@ -31,9 +32,13 @@ public final class ProfileEditor {
         records.append(
                 personId,
                 reports.stream()
-                        .map(report -> without(report, dismissed.or(deletedIn(report))))
+                        .map(report -> without(report, dismissed.or(deletedIn(report.evidence()))))
                         .toList());
         writeCorePattern();
+    }
+
+    public void keep(ContradictionSearch search) {
+        records.setContradictions(personId, search.without(dismissed().or(deletedIn(search.evidence()))));
     }
 
     /** Appends a revision of each current report that quotes dismissed evidence. */
@@ -45,13 +50,15 @@ public final class ProfileEditor {
         if (!affected.isEmpty()) {
             append(affected);
         }
+        records.contradictions(personId).forEach(this::keep);
     }
 
     /** Takes the quotes of deleted facts out of the whole history. Deleting outranks append-only. */
     public void applyDeletions() {
-        if (records.rewriteReports(personId, report -> without(report, deletedIn(report)))) {
+        if (records.rewriteReports(personId, report -> without(report, deletedIn(report.evidence())))) {
             writeCorePattern();
         }
+        records.contradictions(personId).forEach(this::keep);
     }
 
     private Report without(Report report, Predicate<Evidence> withdrawn) {
@@ -63,11 +70,9 @@ public final class ProfileEditor {
         return evidence -> dismissals.stream().anyMatch(dismissal -> dismissal.covers(evidence));
     }
 
-    private Predicate<Evidence> deletedIn(Report report) {
-        Set<String> quoted = report.evidence().stream()
-                .map(Evidence::factId)
-                .filter(Objects::nonNull)
-                .collect(Collectors.toSet());
+    private Predicate<Evidence> deletedIn(List<Evidence> quotes) {
+        Set<String> quoted =
+                quotes.stream().map(Evidence::factId).filter(Objects::nonNull).collect(Collectors.toSet());
         Set<String> existing = records.existingFacts(personId, quoted);
         return evidence -> evidence.factId() != null && !existing.contains(evidence.factId());
     }
