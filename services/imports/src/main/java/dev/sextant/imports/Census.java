@@ -1,13 +1,12 @@
 package dev.sextant.imports;
 
-import dev.sextant.imports.reading.Timeline;
-
 import dev.sextant.core.facts.Fact;
 import dev.sextant.imports.authors.Roster;
 import dev.sextant.imports.authors.Speaker;
 import dev.sextant.imports.reading.Draft;
 import dev.sextant.imports.reading.Messages;
 import dev.sextant.imports.reading.Outcome;
+import dev.sextant.imports.reading.Timeline;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;

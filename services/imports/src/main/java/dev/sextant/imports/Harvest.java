@@ -1,7 +1,5 @@
 package dev.sextant.imports;
 
-import dev.sextant.imports.reading.Timeline;
-
 import dev.sextant.core.facts.Fact;
 import dev.sextant.imports.authors.Roster;
 import dev.sextant.imports.authors.Speaker;
@@ -9,6 +7,7 @@ import dev.sextant.imports.reading.Draft;
 import dev.sextant.imports.reading.Messages;
 import dev.sextant.imports.reading.Outcome;
 import dev.sextant.imports.reading.Skip;
+import dev.sextant.imports.reading.Timeline;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

@@ -49,7 +49,8 @@ public final class Importer {
             Optional<Identity> author = contents.needsAuthor(roster)
                     ? Optional.of(contents.upload().explaining(() -> AuthorChoice.pick(roster, wanted)))
                     : Optional.empty();
-            Harvest harvest = new Harvest(author.map(Identity::speakers).orElse(Set.of()), roster, census.timeline(), sink);
+            Harvest harvest =
+                    new Harvest(author.map(Identity::speakers).orElse(Set.of()), roster, census.timeline(), sink);
             scratch.beginPass(FIRST_PASS, 1);
             List<String> remarks = contents.harvest(harvest);
             return new ImportResult(

@@ -1,11 +1,11 @@
 package dev.sextant.imports.calendar;
 
 import dev.sextant.imports.reading.Format;
-import java.io.IOException;
 import dev.sextant.imports.reading.Messages;
-import java.util.regex.Pattern;
 import dev.sextant.imports.reading.Sample;
 import dev.sextant.imports.reading.Source;
+import java.io.IOException;
+import java.util.regex.Pattern;
 
 /** An iCalendar file, from Google Calendar, Outlook, Apple Calendar or an invitation. */
 public final class CalendarFormat implements Format {

@@ -12,8 +12,21 @@ import java.util.Set;
 final class Event {
     /** All that is kept of an event and of its calendar. */
     static final Set<String> PROPERTIES = Set.of(
-            "METHOD", "X-WR-CALNAME", "X-WR-TIMEZONE", "UID", "RECURRENCE-ID", "SEQUENCE", "DTSTAMP", "LAST-MODIFIED",
-            "DTSTART", "STATUS", "SUMMARY", "DESCRIPTION", "URL", "ORGANIZER", "ATTENDEE");
+            "METHOD",
+            "X-WR-CALNAME",
+            "X-WR-TIMEZONE",
+            "UID",
+            "RECURRENCE-ID",
+            "SEQUENCE",
+            "DTSTAMP",
+            "LAST-MODIFIED",
+            "DTSTART",
+            "STATUS",
+            "SUMMARY",
+            "DESCRIPTION",
+            "URL",
+            "ORGANIZER",
+            "ATTENDEE");
 
     private final Map<String, Property> calendar;
     private final Map<String, Property> properties;
@@ -50,7 +63,8 @@ final class Event {
     }
 
     boolean isCancelled() {
-        return text("STATUS").equalsIgnoreCase("CANCELLED") || ofCalendar("METHOD").equalsIgnoreCase("CANCEL");
+        return text("STATUS").equalsIgnoreCase("CANCELLED")
+                || ofCalendar("METHOD").equalsIgnoreCase("CANCEL");
     }
 
     /** An attendee's answer to an invitation, which repeats or rewrites the organiser's text. */

@@ -1,23 +1,21 @@
 package dev.sextant.imports.calendar;
 
+import dev.sextant.imports.Limits;
+import dev.sextant.imports.Unreadable;
+import dev.sextant.imports.mail.RawBytes;
+import dev.sextant.imports.reading.Source;
+import dev.sextant.imports.text.Decoding;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.io.BufferedReader;
-import java.util.function.Consumer;
-import dev.sextant.imports.text.Decoding;
 import java.util.Deque;
 import java.util.HashMap;
-import java.io.IOException;
-import dev.sextant.imports.Limits;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.sextant.imports.mail.RawBytes;
-import java.io.Reader;
-import dev.sextant.imports.reading.Source;
-import dev.sextant.imports.Unreadable;
-
+import java.util.function.Consumer;
 import net.fortuna.ical4j.data.CalendarParserImpl;
 import net.fortuna.ical4j.data.ContentHandler;
 import net.fortuna.ical4j.data.ParserException;
@@ -25,6 +23,7 @@ import net.fortuna.ical4j.model.ParameterCodec;
 import net.fortuna.ical4j.model.PropertyCodec;
 import org.apache.commons.codec.DecoderException;
 import org.apache.commons.codec.StringDecoder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Streams events through ical4j's parser. Its object model is left unused: that holds the whole calendar, registers the

@@ -1,22 +1,22 @@
 package dev.sextant.imports.calendar;
 
-import dev.sextant.imports.mail.Address;
-import java.util.function.Consumer;
-import dev.sextant.imports.reading.Draft;
+import dev.sextant.core.Words;
 import dev.sextant.core.facts.Fact;
+import dev.sextant.imports.mail.Address;
 import dev.sextant.imports.mail.words.HtmlText;
 import dev.sextant.imports.mail.words.Line;
+import dev.sextant.imports.mail.words.OwnWords;
+import dev.sextant.imports.mail.words.PlainText;
+import dev.sextant.imports.reading.Draft;
+import dev.sextant.imports.reading.Messages;
+import dev.sextant.imports.reading.Outcome;
+import dev.sextant.imports.reading.Skip;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.sextant.imports.reading.Messages;
-import org.jspecify.annotations.Nullable;
-import dev.sextant.imports.reading.Outcome;
-import dev.sextant.imports.mail.words.OwnWords;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import dev.sextant.imports.mail.words.PlainText;
-import dev.sextant.imports.reading.Skip;
-import dev.sextant.core.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Reports each event of a calendar once for its organiser and once for each attendee. */
 final class EventReader implements Consumer<Event> {
@@ -85,7 +85,8 @@ final class EventReader implements Consumer<Event> {
 
     /** The title is the organiser's wording, so it is given as a quotation. */
     private static String invited(String title, Property invitation) {
-        String answer = invitation.parameterIsOneOf("PARTSTAT", "ACCEPTED") ? "Accepted an invitation to" : "Invited to";
+        String answer =
+                invitation.parameterIsOneOf("PARTSTAT", "ACCEPTED") ? "Accepted an invitation to" : "Invited to";
         return title.isEmpty() ? "" : answer + " \"" + title + "\"";
     }
 

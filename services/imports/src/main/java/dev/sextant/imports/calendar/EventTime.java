@@ -1,24 +1,23 @@
 package dev.sextant.imports.calendar;
 
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
+import com.ibm.icu.util.TimeZone;
+import dev.sextant.imports.Unreadable;
 import dev.sextant.imports.reading.Draft;
 import java.time.Instant;
 import java.time.LocalDateTime;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.stream.Stream;
-import dev.sextant.imports.Unreadable;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-
-import com.ibm.icu.util.TimeZone;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.time.format.ResolverStyle;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The times of a calendar, which may be in UTC, in a named zone, in no zone, or whole days. */
 final class EventTime {
@@ -40,7 +39,8 @@ final class EventTime {
         }
         Optional<ZonedDateTime> zoned = parts.group(4) == null
                 ? zone(start.parameter("TZID")).map(time::atZone)
-                : Optional.of(time.toInstant(ZoneOffset.UTC).atZone(zone(calendarZone).orElse(ZoneOffset.UTC)));
+                : Optional.of(
+                        time.toInstant(ZoneOffset.UTC).atZone(zone(calendarZone).orElse(ZoneOffset.UTC)));
         return zoned.map(known -> Draft.at(known.toOffsetDateTime(), SOURCE, text))
                 .orElseGet(() -> Draft.at(time, SOURCE, text));
     }
@@ -53,7 +53,8 @@ final class EventTime {
         if (!parts.matches()) {
             return Optional.empty();
         }
-        String clock = Objects.requireNonNullElse(parts.group(2), "0000") + Objects.requireNonNullElse(parts.group(3), "00");
+        String clock =
+                Objects.requireNonNullElse(parts.group(2), "0000") + Objects.requireNonNullElse(parts.group(3), "00");
         try {
             return Optional.of(LocalDateTime.parse(parts.group(1) + clock, DIGITS));
         } catch (DateTimeParseException impossible) {

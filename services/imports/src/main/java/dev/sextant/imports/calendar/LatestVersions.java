@@ -1,14 +1,14 @@
 package dev.sextant.imports.calendar;
 
-import java.util.Comparator;
 import dev.sextant.core.Digest;
+import dev.sextant.imports.Unreadable;
+import dev.sextant.imports.reading.Source;
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.time.Instant;
 import java.util.Map;
 import java.util.Set;
-import dev.sextant.imports.reading.Source;
-import dev.sextant.imports.Unreadable;
 
 /** Knows which record of each event is the one that counts. It reads the calendar for that when first asked. */
 final class LatestVersions {

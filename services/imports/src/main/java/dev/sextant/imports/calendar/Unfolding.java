@@ -1,9 +1,9 @@
 package dev.sextant.imports.calendar;
 
-import java.io.IOException;
-import java.io.InputStream;
 import dev.sextant.imports.Limits;
 import dev.sextant.imports.Unreadable;
+import java.io.IOException;
+import java.io.InputStream;
 
 /**
  * Joins folded lines before they are decoded, because a fold may fall inside a character. Each line feed that it takes

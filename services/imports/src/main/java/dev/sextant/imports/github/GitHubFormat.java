@@ -1,20 +1,20 @@
 package dev.sextant.imports.github;
 
-import java.util.Collections;
-import java.util.function.Consumer;
-import dev.sextant.imports.reading.Format;
-import java.io.IOException;
-import dev.sextant.imports.reading.JsonInput;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.regex.Matcher;
+import dev.sextant.imports.Unreadable;
+import dev.sextant.imports.reading.Format;
+import dev.sextant.imports.reading.JsonInput;
 import dev.sextant.imports.reading.Messages;
-import java.util.regex.Pattern;
 import dev.sextant.imports.reading.ReplyClock;
 import dev.sextant.imports.reading.Sample;
-import java.util.Set;
 import dev.sextant.imports.reading.Source;
-import dev.sextant.imports.Unreadable;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Issues, pull requests, reviews and comments, as {@code gh api --paginate} saves them. */
 public final class GitHubFormat implements Format {

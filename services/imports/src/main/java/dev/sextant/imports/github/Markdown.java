@@ -1,15 +1,14 @@
 package dev.sextant.imports.github;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import dev.sextant.imports.mail.words.HtmlText;
 import dev.sextant.imports.mail.words.Line;
-import java.util.List;
 import dev.sextant.imports.mail.words.OwnWords;
-import java.util.regex.Pattern;
 import dev.sextant.imports.mail.words.PlainText;
-
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -28,7 +27,8 @@ import org.jsoup.nodes.Element;
 /** The writer's own words in a GitHub post, as plain text. */
 final class Markdown {
     private static final int DEEPEST = 50;
-    private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create(), StrikethroughExtension.create());
+    private static final List<Extension> EXTENSIONS =
+            List.of(TablesExtension.create(), StrikethroughExtension.create());
     private static final Parser PARSER = Parser.builder()
             .extensions(EXTENSIONS)
             .includeSourceSpans(IncludeSourceSpans.BLOCKS)
@@ -48,7 +48,9 @@ final class Markdown {
         PlainText.checkLength(source);
         OwnWords words = OwnWords.in(classify(source), "");
         quotesOthers = words.quotesOthers();
-        page = Jsoup.parse(RENDERER.render(PARSER.parse(words.lines().stream().map(Line::text).collect(Collectors.joining("\n"))))).body();
+        page = Jsoup.parse(RENDERER.render(
+                        PARSER.parse(words.lines().stream().map(Line::text).collect(Collectors.joining("\n")))))
+                .body();
         // A suggestion is mostly the other person's code.
         page.select("code[class^=language-suggestion]").remove();
     }
@@ -74,7 +76,10 @@ final class Markdown {
         PARSER.parse(source).accept(new AbstractVisitor() {
             @Override
             public void visit(BlockQuote quote) {
-                boolean alert = ALERT.matcher(lines.get(quote.getSourceSpans().get(0).getLineIndex()).text()).matches();
+                boolean alert = ALERT.matcher(
+                                lines.get(quote.getSourceSpans().get(0).getLineIndex())
+                                        .text())
+                        .matches();
                 change(quote, text -> alert ? unquoted(text) : Line.QUOTE);
             }
 
@@ -102,7 +107,8 @@ final class Markdown {
             private void change(Node block, Function<String, Line> change) {
                 block.getSourceSpans()
                         .forEach(span -> lines.set(
-                                span.getLineIndex(), change.apply(lines.get(span.getLineIndex()).text())));
+                                span.getLineIndex(),
+                                change.apply(lines.get(span.getLineIndex()).text())));
             }
         });
         return lines;

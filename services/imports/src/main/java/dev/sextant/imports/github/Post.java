@@ -1,28 +1,28 @@
 package dev.sextant.imports.github;
 
-import java.time.format.DateTimeParseException;
-import dev.sextant.imports.reading.Draft;
-import java.time.Duration;
-import dev.sextant.core.facts.Fact;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.regex.Matcher;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.imports.Unreadable;
+import dev.sextant.imports.authors.Speaker;
+import dev.sextant.imports.reading.Draft;
 import dev.sextant.imports.reading.Messages;
-import org.jspecify.annotations.Nullable;
-import java.time.OffsetDateTime;
-import java.util.Optional;
 import dev.sextant.imports.reading.Outcome;
-import java.util.regex.Pattern;
 import dev.sextant.imports.reading.ReplyClock;
 import dev.sextant.imports.reading.Skip;
-import dev.sextant.imports.authors.Speaker;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import dev.sextant.imports.Unreadable;
+import org.jspecify.annotations.Nullable;
 
 /** An issue, a pull request, a review or a comment. */
 final class Post {
-    private static final Pattern PLACE =
-            Pattern.compile("https?://[^/]++/(?:api/v3/)?(?:repos/)?([^/]++/[^/]++)/(?:issues|pulls?|commit)/(\\w++)(?:[#/].*)?");
+    private static final Pattern PLACE = Pattern.compile(
+            "https?://[^/]++/(?:api/v3/)?(?:repos/)?([^/]++/[^/]++)/(?:issues|pulls?|commit)/(\\w++)(?:[#/].*)?");
     /** GitHub shows every deleted account under this login. */
     private static final String GHOST = "ghost";
 
@@ -39,7 +39,8 @@ final class Post {
                 .filter(Matcher::matches)
                 .findFirst();
         this.repository = place.map(url -> Speaker.tidy(url.group(1))).orElse("");
-        this.conversation = place.map(url -> repository + "#" + Speaker.tidy(url.group(2))).orElse("");
+        this.conversation =
+                place.map(url -> repository + "#" + Speaker.tidy(url.group(2))).orElse("");
     }
 
     void report(Messages messages, ReplyClock clock) {
@@ -97,7 +98,8 @@ final class Post {
     }
 
     private boolean isByBot() {
-        return login.endsWith("[bot]") || json.path("user").path("type").asText("").equals("Bot");
+        return login.endsWith("[bot]")
+                || json.path("user").path("type").asText("").equals("Bot");
     }
 
     private boolean isOnCode() {
@@ -110,7 +112,9 @@ final class Post {
 
     private Optional<OffsetDateTime> time(String field) {
         try {
-            return Optional.of(text(field)).filter(time -> time.matches("\\d{4}-.*")).map(OffsetDateTime::parse);
+            return Optional.of(text(field))
+                    .filter(time -> time.matches("\\d{4}-.*"))
+                    .map(OffsetDateTime::parse);
         } catch (DateTimeParseException notATime) {
             return Optional.empty();
         }

@@ -1,18 +1,17 @@
 package dev.sextant.imports.mail;
 
-import java.util.ArrayList;
-import dev.sextant.imports.reading.Draft;
-import dev.sextant.core.facts.Fact;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import dev.sextant.imports.reading.Messages;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import dev.sextant.imports.authors.Speaker;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sextant.core.facts.Fact;
+import dev.sextant.imports.authors.Speaker;
+import dev.sextant.imports.reading.Draft;
+import dev.sextant.imports.reading.Messages;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.james.mime4j.codec.DecodeMonitor;
 import org.apache.james.mime4j.codec.DecoderUtil;
 import org.apache.james.mime4j.field.address.LenientAddressParser;
@@ -24,7 +23,8 @@ import org.apache.james.mime4j.util.ContentUtil;
 public record Address(String name, String email) {
     private static final int MOST_LISTED = 50;
     /** An old spelling, which list archives still use, with or without the @. */
-    private static final Pattern NAME_IN_COMMENT = Pattern.compile("([^\\s<>@]++)(?:@| at )([^\\s<>]++) \\(([^()]++)\\)");
+    private static final Pattern NAME_IN_COMMENT =
+            Pattern.compile("([^\\s<>@]++)(?:@| at )([^\\s<>]++) \\(([^()]++)\\)");
 
     public Address {
         email = Speaker.tidy(email).toLowerCase(Locale.ROOT);
@@ -69,8 +69,7 @@ public record Address(String name, String email) {
     public Draft addressing(List<Address> people, Draft draft, Messages messages) {
         List<String> names = people.stream()
                 .filter(person -> !person.key().equals(key()))
-                .map(person ->
-                        messages.nameOf(person.email).orElse(person.name.isEmpty() ? person.email : person.name))
+                .map(person -> messages.nameOf(person.email).orElse(person.name.isEmpty() ? person.email : person.name))
                 .distinct()
                 .limit(MOST_LISTED)
                 .toList();

@@ -1,14 +1,13 @@
 package dev.sextant.imports.mail;
 
-import dev.sextant.imports.mail.words.HtmlText;
 import dev.sextant.imports.Limits;
+import dev.sextant.imports.Unreadable;
+import dev.sextant.imports.mail.words.HtmlText;
 import dev.sextant.imports.mail.words.Line;
-import java.util.List;
 import dev.sextant.imports.mail.words.PlainText;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.sextant.imports.Unreadable;
-
 import org.apache.james.mime4j.stream.EntityState;
 
 /** The text of a mail, out of its tree of parts. Attachments are passed over unread. */
@@ -114,7 +113,10 @@ final class Body {
         }
         return next.lines().isEmpty() || whole.lines().isEmpty()
                 ? whole
-                : new Part(whole.kind(), Stream.concat(whole.lines().stream(), next.lines().stream()).toList());
+                : new Part(
+                        whole.kind(),
+                        Stream.concat(whole.lines().stream(), next.lines().stream())
+                                .toList());
     }
 
     private Part leaf(Headers headers, int depth) {

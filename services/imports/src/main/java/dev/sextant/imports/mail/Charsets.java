@@ -1,18 +1,16 @@
 package dev.sextant.imports.mail;
 
-import java.util.stream.Collectors;
-import java.util.Locale;
-import java.util.stream.Stream;
-
-import java.nio.charset.Charset;
-import dev.sextant.imports.text.Decoding;
-import java.util.Map;
-import java.util.Optional;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sextant.imports.text.Decoding;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Decodes by the charset that a mail declares, unless its bytes show that to be wrong. */
 final class Charsets {
@@ -50,7 +48,8 @@ final class Charsets {
 
     private static Optional<String> strictly(byte[] bytes, Charset charset) {
         try {
-            return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+            return Optional.of(
+                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
         } catch (CharacterCodingException notInThisCharset) {
             return Optional.empty();
         }

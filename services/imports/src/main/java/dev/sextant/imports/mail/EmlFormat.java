@@ -1,16 +1,16 @@
 package dev.sextant.imports.mail;
 
-import java.util.stream.Collectors;
 import dev.sextant.imports.reading.Format;
+import dev.sextant.imports.reading.Messages;
+import dev.sextant.imports.reading.Sample;
+import dev.sextant.imports.reading.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Locale;
-import dev.sextant.imports.reading.Messages;
-import java.util.regex.Pattern;
-import dev.sextant.imports.reading.Sample;
 import java.util.Set;
-import dev.sextant.imports.reading.Source;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** One mail in a file of its own. */
 public final class EmlFormat implements Format {

@@ -1,15 +1,14 @@
 package dev.sextant.imports.mail;
 
+import dev.sextant.imports.Limits;
 import java.util.Arrays;
 import java.util.HashMap;
-import dev.sextant.imports.Limits;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-
 import org.apache.james.mime4j.codec.DecodeMonitor;
 import org.apache.james.mime4j.codec.DecoderUtil;
 import org.apache.james.mime4j.stream.EntityState;
@@ -47,7 +46,10 @@ final class Headers {
     String value(String name) {
         byte[] raw = fields.get(name);
         String field = raw == null ? "" : Charsets.decode(raw, "");
-        return field.substring(field.indexOf(':') + 1).replace("\n", "").replace('\t', ' ').strip();
+        return field.substring(field.indexOf(':') + 1)
+                .replace("\n", "")
+                .replace('\t', ' ')
+                .strip();
     }
 
     String text(String name) {

@@ -1,23 +1,23 @@
 package dev.sextant.imports.mail;
 
-import dev.sextant.imports.reading.Draft;
-import java.time.Duration;
+import dev.sextant.core.Words;
 import dev.sextant.core.facts.Fact;
-import java.io.InputStream;
+import dev.sextant.imports.Unreadable;
 import dev.sextant.imports.mail.words.Line;
-import java.util.List;
-import dev.sextant.imports.reading.Messages;
-import org.jspecify.annotations.Nullable;
-import java.time.OffsetDateTime;
-import java.util.Optional;
-import dev.sextant.imports.reading.Outcome;
 import dev.sextant.imports.mail.words.OwnWords;
-import java.util.regex.Pattern;
+import dev.sextant.imports.reading.Draft;
+import dev.sextant.imports.reading.Messages;
+import dev.sextant.imports.reading.Outcome;
 import dev.sextant.imports.reading.Skip;
 import dev.sextant.imports.reading.Source;
+import java.io.InputStream;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import dev.sextant.imports.Unreadable;
-import dev.sextant.core.Words;
+import org.jspecify.annotations.Nullable;
 
 /** One mail, of which only the headers are read until it is wanted. */
 final class Mail {

@@ -3,16 +3,15 @@ package dev.sextant.imports.mail;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.Month;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.time.OffsetDateTime;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.time.ZoneOffset;
-
-import java.time.Month;
 
 /** Reads a date piece by piece, because programs order the pieces as they like. Mime4j's readers drop the offset. */
 final class MailDate {
@@ -21,8 +20,10 @@ final class MailDate {
             Pattern.compile("(?<![\\d+-])(\\d\\d?):(\\d\\d)(?::(\\d\\d))?(?:\\.\\d+)?(?: ?([AP])M\\b)?");
     private static final Pattern OFFSET = Pattern.compile("(?<![\\d])([+-])(\\d\\d?):?(\\d\\d)?\\b");
     private static final Pattern NUMERIC = Pattern.compile("(\\d{4})[-/](\\d\\d?)[-/](\\d\\d?)");
-    private static final Pattern DAY_FIRST = Pattern.compile("\\b(\\d\\d?)[ .-]+([A-Z]{3})[A-Z]*[ ,.-]+(\\d{4}|\\d\\d)\\b");
-    private static final Pattern MONTH_FIRST = Pattern.compile("\\b([A-Z]{3})[A-Z]* +(\\d\\d?)\\b.*?(?<![+-])\\b(\\d{4})\\b");
+    private static final Pattern DAY_FIRST =
+            Pattern.compile("\\b(\\d\\d?)[ .-]+([A-Z]{3})[A-Z]*[ ,.-]+(\\d{4}|\\d\\d)\\b");
+    private static final Pattern MONTH_FIRST =
+            Pattern.compile("\\b([A-Z]{3})[A-Z]* +(\\d\\d?)\\b.*?(?<![+-])\\b(\\d{4})\\b");
     private static final Map<String, Integer> ZONE_HOURS = Map.ofEntries(
             Map.entry("EST", -5),
             Map.entry("EDT", -4),

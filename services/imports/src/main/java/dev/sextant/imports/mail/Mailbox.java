@@ -1,11 +1,11 @@
 package dev.sextant.imports.mail;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /**
  * An mbox as one stream after another: it ends with each message, and {@link #nextMessage} moves on. Mime4j's own
@@ -13,7 +13,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
  */
 final class Mailbox extends InputStream {
     private static final int LOOKAHEAD = 512;
-    private static final String DATE = "(Mon|Tue|Wed|Thu|Fri|Sat|Sun),? +(\\w{3} +\\d+|\\d+ \\w{3} \\d{4}) +\\d+:\\d\\d";
+    private static final String DATE =
+            "(Mon|Tue|Wed|Thu|Fri|Sat|Sun),? +(\\w{3} +\\d+|\\d+ \\w{3} \\d{4}) +\\d+:\\d\\d";
     /** Not every program escapes "From " in a body, so a boundary needs a postmark and then a header. */
     private static final Pattern BOUNDARY = Pattern.compile(
             "From ((\\S+ +){0,3}?" + DATE + ".*|(-|\\S+@\\S+|MAILER-DAEMON)? *)\r?\n[!-9;-~]+:", Pattern.UNIX_LINES);

@@ -1,12 +1,12 @@
 package dev.sextant.imports.mail;
 
+import dev.sextant.imports.Unreadable;
 import dev.sextant.imports.reading.Format;
-import java.io.IOException;
 import dev.sextant.imports.reading.Messages;
-import java.util.regex.Pattern;
 import dev.sextant.imports.reading.Sample;
 import dev.sextant.imports.reading.Source;
-import dev.sextant.imports.Unreadable;
+import java.io.IOException;
+import java.util.regex.Pattern;
 
 /** A mailbox, as Google Takeout, Thunderbird and Apple Mail export it. */
 public final class MboxFormat implements Format {

@@ -1,11 +1,10 @@
 package dev.sextant.imports.mail;
 
+import dev.sextant.imports.Limits;
+import dev.sextant.imports.Unreadable;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.sextant.imports.Limits;
 import java.io.UncheckedIOException;
-import dev.sextant.imports.Unreadable;
-
 import org.apache.james.mime4j.MimeException;
 import org.apache.james.mime4j.io.MaxLineLimitException;
 import org.apache.james.mime4j.stream.EntityState;

@@ -1,13 +1,12 @@
 package dev.sextant.imports.mail;
 
-import java.io.IOException;
-import java.io.InputStream;
-import dev.sextant.imports.reading.Source;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sextant.imports.reading.Source;
 import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 
 /** For formats that must be taken apart before they are decoded. */

@@ -2,9 +2,9 @@ package dev.sextant.imports.reading;
 
 import dev.sextant.core.Digest;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.HexFormat;
-import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 

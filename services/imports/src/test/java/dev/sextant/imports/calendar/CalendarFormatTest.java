@@ -1,27 +1,27 @@
 package dev.sextant.imports.calendar;
 
-import java.nio.charset.Charset;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.sextant.core.facts.Fact;
-import dev.sextant.imports.Fuzz;
-import dev.sextant.imports.Importer;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.sextant.imports.Trial;
-import dev.sextant.imports.Upload;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.sextant.imports.WantedAuthor;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.imports.Fuzz;
+import dev.sextant.imports.Importer;
+import dev.sextant.imports.Trial;
+import dev.sextant.imports.Upload;
+import dev.sextant.imports.WantedAuthor;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CalendarFormatTest {
     private static final String DANA = "dana@example.com";
@@ -78,7 +78,8 @@ class CalendarFormatTest {
 
     @Test
     void aCancellationInALaterCalendarOfTheFileCounts() {
-        String file = calendar(event("a", "Called off"), event("b", "Kept")) + calendar("METHOD:CANCEL\n", event("a", "Called off"));
+        String file = calendar(event("a", "Called off"), event("b", "Kept"))
+                + calendar("METHOD:CANCEL\n", event("a", "Called off"));
 
         assertThat(trial.read(file.getBytes(UTF_8), DANA).texts()).containsExactly("Kept");
     }
@@ -115,12 +116,14 @@ class CalendarFormatTest {
         String alone = "BEGIN:VEVENT\nDTSTART:20250313T120000Z\nSUMMARY:Focus time\nEND:VEVENT\n";
 
         assertThat(read("X-WR-CALNAME:dana@example.com\n", alone).texts()).containsExactly("Focus time");
-        assertThat(read("X-WR-CALNAME:Team\n", alone, event("a", "Demo")).texts()).containsExactly("Demo");
+        assertThat(read("X-WR-CALNAME:Team\n", alone, event("a", "Demo")).texts())
+                .containsExactly("Demo");
     }
 
     @Test
     void aFoldInsideACharacterIsMended() {
-        byte[] bytes = calendar(event("a", "CafÃ\n © visit")).replace("\n", "\r\n").getBytes(ISO_8859_1);
+        byte[] bytes =
+                calendar(event("a", "CafÃ\n © visit")).replace("\n", "\r\n").getBytes(ISO_8859_1);
 
         assertThat(trial.read(bytes, DANA).texts()).containsExactly("Café visit");
     }
@@ -128,7 +131,8 @@ class CalendarFormatTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-16", "windows-1252"})
     void otherEncodingsAndBlankLinesChangeNothing(String charset) {
-        byte[] bytes = calendar(event("a", "Café visit")).replace("\n", "\r\n\r\n").getBytes(Charset.forName(charset));
+        byte[] bytes =
+                calendar(event("a", "Café visit")).replace("\n", "\r\n\r\n").getBytes(Charset.forName(charset));
 
         assertThat(trial.read(bytes, DANA).texts()).containsExactly("Café visit");
     }

@@ -1,25 +1,24 @@
 package dev.sextant.imports.github;
 
-import java.util.Arrays;
-import java.time.Duration;
-import dev.sextant.core.facts.Fact;
-import dev.sextant.imports.Fuzz;
-import java.time.Instant;
-import dev.sextant.core.Json;
-import org.junit.jupiter.params.provider.MethodSource;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.sextant.imports.Trial;
-import org.junit.jupiter.params.provider.ValueSource;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.imports.Fuzz;
+import dev.sextant.imports.Trial;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GitHubFormatTest {
     private static final String DANA = "dana-reyes";
@@ -31,8 +30,15 @@ class GitHubFormatTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"[%s,%s]", "[][%s][%s]", "[%s]\n[%s]\n", "[[%s],[],[%s]]", "%s\n%s\n",
-        "{\"total_count\":2,\"incomplete_results\":false,\"items\":[%s,%s]}"})
+    @ValueSource(
+            strings = {
+                "[%s,%s]",
+                "[][%s][%s]",
+                "[%s]\n[%s]\n",
+                "[[%s],[],[%s]]",
+                "%s\n%s\n",
+                "{\"total_count\":2,\"incomplete_results\":false,\"items\":[%s,%s]}"
+            })
     void pagesAreReadHoweverTheyWereSaved(String layout) {
         String file = layout.formatted(post(1, DANA, "See rows[0][1]."), post(2, DANA, "Done."));
 
@@ -51,7 +57,9 @@ class GitHubFormatTest {
                 Arguments.of("Run:\n```\n> make\n--\n```\n`> x` too", "Run:\n\n> make\n--\n\n> x too"),
                 Arguments.of("Shorter:\n```suggestion\nreturn theirs;\n```", "Shorter:"),
                 Arguments.of("> [!NOTE]\n> Mine.", "Mine."),
-                Arguments.of("**Do** read [this](https://example.com) &amp; ~~that~~ ![shot](x.png)", "Do read this & that"));
+                Arguments.of(
+                        "**Do** read [this](https://example.com) &amp; ~~that~~ ![shot](x.png)",
+                        "Do read this & that"));
     }
 
     @ParameterizedTest
@@ -90,7 +98,8 @@ class GitHubFormatTest {
         ObjectNode review = post(1, DANA, "Looks right.").put("submitted_at", "2025-03-15T00:00:00Z");
         review.remove("created_at");
         Trial.Imported imported = read(
-                post(1, DANA, "### What?\nTotals drift.\n### Logs\n_No response_\n\n- [x] I read the guide").put("title", "Rounding"),
+                post(1, DANA, "### What?\nTotals drift.\n### Logs\n_No response_\n\n- [x] I read the guide")
+                        .put("title", "Rounding"),
                 post(1, DANA, "A comment."),
                 review);
 
@@ -103,7 +112,10 @@ class GitHubFormatTest {
         ObjectNode byApp = post(4, DANA, "Deployed.");
         byApp.putObject("performed_via_github_app");
         Trial.Imported imported = read(
-                post(1, DANA, "> Theirs"), post(2, DANA, "").putNull("body"), post(3, DANA, "Hm").put("state", "PENDING"), byApp);
+                post(1, DANA, "> Theirs"),
+                post(2, DANA, "").putNull("body"),
+                post(3, DANA, "Hm").put("state", "PENDING"),
+                byApp);
 
         assertThat(imported.facts()).isEmpty();
         assertThat(imported.result().skipped())
@@ -112,9 +124,15 @@ class GitHubFormatTest {
 
     @Test
     void botsAndDeletedAccountsAreNobody() {
-        byte[] file = file(post(1, "x", "Gone.").putNull("user"), post(2, "ghost", "Gone."), post(3, "ci[bot]", "Red."), post(4, DANA, "Hers."));
+        byte[] file = file(
+                post(1, "x", "Gone.").putNull("user"),
+                post(2, "ghost", "Gone."),
+                post(3, "ci[bot]", "Red."),
+                post(4, DANA, "Hers."));
 
-        assertThat(trial.discover(file)).extracting(person -> person.author().name()).containsExactly(DANA);
+        assertThat(trial.discover(file))
+                .extracting(person -> person.author().name())
+                .containsExactly(DANA);
     }
 
     @Test
@@ -128,11 +146,13 @@ class GitHubFormatTest {
 
     @Test
     void anyBytesGiveFactsOrARefusal() {
-        byte[] file = file(bodies().map(body -> post(1, DANA, (String) body.get()[0])).toArray(ObjectNode[]::new));
+        byte[] file =
+                file(bodies().map(body -> post(1, DANA, (String) body.get()[0])).toArray(ObjectNode[]::new));
 
         Fuzz.check(trial, DANA, random -> Fuzz.mutate(file, random));
         Fuzz.check(trial, DANA, random -> {
-            byte[] body = Fuzz.mutate("# A\n> *b*\n\n- [x] [c](d)\n\n|e|\n|-|\n|~~f~~|\n<b>g</b>".getBytes(UTF_8), random);
+            byte[] body =
+                    Fuzz.mutate("# A\n> *b*\n\n- [x] [c](d)\n\n|e|\n|-|\n|~~f~~|\n<b>g</b>".getBytes(UTF_8), random);
             return file(post(1, DANA, new String(body, UTF_8)).put("title", "T"));
         });
     }

@@ -1,31 +1,30 @@
 package dev.sextant.imports.mail;
 
-import java.util.Collections;
-
-import java.nio.charset.Charset;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.sextant.core.facts.Fact;
-import dev.sextant.imports.Fuzz;
-import java.util.stream.IntStream;
-import dev.sextant.imports.Limits;
-import java.util.List;
-import java.time.LocalDate;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.sextant.imports.Trial;
-import dev.sextant.imports.Upload;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.sextant.imports.WantedAuthor;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static dev.sextant.imports.mail.Mails.DANA;
 import static dev.sextant.imports.mail.Mails.mail;
 import static dev.sextant.imports.mail.Mails.multipart;
 import static dev.sextant.imports.mail.Mails.part;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sextant.core.facts.Fact;
+import dev.sextant.imports.Fuzz;
+import dev.sextant.imports.Limits;
+import dev.sextant.imports.Trial;
+import dev.sextant.imports.Upload;
+import dev.sextant.imports.WantedAuthor;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EmlFormatTest {
     private static final String PICTURE = part("image/png", "AAAA");
@@ -49,23 +48,26 @@ class EmlFormatTest {
         "ks_c_5601-1987, EUC-KR, 좋습니다."
     })
     void textIsDecodedEvenUnderTheWrongLabel(String declared, String real, String text) {
-        byte[] mail = mail(text, "Content-Type: text/plain; charset=" + declared).getBytes(Charset.forName(real));
+        byte[] mail =
+                mail(text, "Content-Type: text/plain; charset=" + declared).getBytes(Charset.forName(real));
 
         assertThat(trial.read(mail, DANA).texts()).containsExactly(text);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Renée Müller <r@example.com>",
-        "\"Müller, Renée\" <r@example.com>",
-        "Müller, Renée <r@example.com>",
-        "=?iso-8859-1?Q?M=FCller=2C?=\n =?iso-8859-1?Q?_Ren=E9e?= <r@example.com>",
-        "\"=?UTF-8?Q?Ren=C3=A9e_M=C3=BCller?=\" <r@example.com>",
-        "r@example.com (Renée Müller)",
-        "Renée Müller"
-    })
+    @ValueSource(
+            strings = {
+                "Renée Müller <r@example.com>",
+                "\"Müller, Renée\" <r@example.com>",
+                "Müller, Renée <r@example.com>",
+                "=?iso-8859-1?Q?M=FCller=2C?=\n =?iso-8859-1?Q?_Ren=E9e?= <r@example.com>",
+                "\"=?UTF-8?Q?Ren=C3=A9e_M=C3=BCller?=\" <r@example.com>",
+                "r@example.com (Renée Müller)",
+                "Renée Müller"
+            })
     void theSenderIsFoundHoweverTheNameIsWritten(String from) {
-        assertThat(trial.read(mail("Hers.", "From: " + from).getBytes(UTF_8), "Renée Müller").texts())
+        assertThat(trial.read(mail("Hers.", "From: " + from).getBytes(UTF_8), "Renée Müller")
+                        .texts())
                 .containsExactly("Hers.");
     }
 
@@ -90,7 +92,8 @@ class EmlFormatTest {
         Upload dated = new Upload(trial.upload(mail).file(), "export", LocalDate.of(2025, 3, 1), null);
 
         assertThat(trial.refusal(mail, DANA)).contains("--date");
-        assertThat(trial.read(dated, new WantedAuthor(DANA, List.of())).values("date")).containsExactly("2025-03-01");
+        assertThat(trial.read(dated, new WantedAuthor(DANA, List.of())).values("date"))
+                .containsExactly("2025-03-01");
     }
 
     @Test
@@ -122,7 +125,8 @@ class EmlFormatTest {
         "'', Hers."
     })
     void theAlternativeThatMarksMoreIsRead(String plain, String html) {
-        assertThat(read(multipart("alternative", part("text/plain", plain), part("text/html", html))).texts())
+        assertThat(read(multipart("alternative", part("text/plain", plain), part("text/html", html)))
+                        .texts())
                 .containsExactly("Hers.");
     }
 
@@ -130,13 +134,16 @@ class EmlFormatTest {
     void plainTextStandsInForHtmlThatAPictureMakesTooLong() {
         String html = "<img src='data:" + "A".repeat(Limits.RECORD_CHARS) + "'>";
 
-        assertThat(read(multipart("alternative", part("text/plain", "Hers."), part("text/html", html))).texts())
+        assertThat(read(multipart("alternative", part("text/plain", "Hers."), part("text/html", html)))
+                        .texts())
                 .containsExactly("Hers.");
     }
 
     @Test
     void aMailToSeveralPeopleNamesThemAll() {
-        Fact fact = read(mail("Hers.", "Cc: dana@example.com, Team: priya@example.com;")).facts().get(0);
+        Fact fact = read(mail("Hers.", "Cc: dana@example.com, Team: priya@example.com;"))
+                .facts()
+                .get(0);
 
         assertThat(fact.audience()).contains("several people");
         assertThat(fact.json().path("participants")).hasToString("[\"Omar Lindqvist\",\"priya@example.com\"]");
@@ -148,7 +155,10 @@ class EmlFormatTest {
                 .mapToObj(level -> "--%dx\nContent-Type: multipart/mixed; boundary=%dx\n\n".formatted(level, level + 1))
                 .collect(Collectors.joining());
 
-        assertThat(trial.refusal(mail(nested, "Content-Type: multipart/mixed; boundary=1x").getBytes(UTF_8), DANA))
+        assertThat(trial.refusal(
+                        mail(nested, "Content-Type: multipart/mixed; boundary=1x")
+                                .getBytes(UTF_8),
+                        DANA))
                 .contains("nesting");
     }
 
@@ -161,7 +171,8 @@ class EmlFormatTest {
 
     @Test
     void anyBytesGiveFactsOrARefusal() {
-        byte[] mail = multipart("mixed", part("text/html; charset=\"utf-8\"", "<p>Hers.<pre>x</pre>"), PICTURE).getBytes(UTF_8);
+        byte[] mail = multipart("mixed", part("text/html; charset=\"utf-8\"", "<p>Hers.<pre>x</pre>"), PICTURE)
+                .getBytes(UTF_8);
 
         Fuzz.check(trial, DANA, random -> Fuzz.mutate(mail, random));
     }

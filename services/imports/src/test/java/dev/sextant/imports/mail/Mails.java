@@ -1,9 +1,9 @@
 package dev.sextant.imports.mail;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Writes mails for tests. */
 final class Mails {
@@ -20,8 +20,8 @@ final class Mails {
     }
 
     static String part(String type, String body, String... headers) {
-        return "Content-Type: " + type + Stream.of(headers).map(header -> "\n" + header).collect(Collectors.joining())
-                + "\n\n" + body;
+        return "Content-Type: " + type
+                + Stream.of(headers).map(header -> "\n" + header).collect(Collectors.joining()) + "\n\n" + body;
     }
 
     static String multipart(String kind, String... parts) {

@@ -1,28 +1,28 @@
 package dev.sextant.imports.mail;
 
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import dev.sextant.core.facts.Fact;
-import dev.sextant.imports.Fuzz;
-import dev.sextant.imports.Limits;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.sextant.imports.Trial;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.sextant.imports.Zips;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static dev.sextant.imports.mail.Mails.DANA;
 import static dev.sextant.imports.mail.Mails.mail;
 import static dev.sextant.imports.mail.Mails.mbox;
 import static dev.sextant.imports.mail.Mails.multipart;
 import static dev.sextant.imports.mail.Mails.part;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sextant.core.facts.Fact;
+import dev.sextant.imports.Fuzz;
+import dev.sextant.imports.Limits;
+import dev.sextant.imports.Trial;
+import dev.sextant.imports.Zips;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MboxFormatTest {
     private static final String FROM_OMAR = "From: Omar Lindqvist <omar@example.com>";
@@ -72,7 +72,8 @@ class MboxFormatTest {
 
     @Test
     void copiesOfOneMailAreOneFactToTheStore() {
-        List<Fact> facts = trial.read(mbox(ANSWER, "X-Gmail-Labels: Sent\n" + ANSWER + "A list's footer\n"), DANA).facts();
+        List<Fact> facts = trial.read(mbox(ANSWER, "X-Gmail-Labels: Sent\n" + ANSWER + "A list's footer\n"), DANA)
+                .facts();
 
         assertThat(facts.stream().map(Fact::identity).distinct()).hasSize(1);
     }
@@ -87,7 +88,8 @@ class MboxFormatTest {
                 mail("A patch.\n\n" + patch));
 
         assertThat(trial.read(mailbox, DANA).texts())
-                .containsExactly("Hello.\n\nFrom 9:00 on Monday\nAgenda: desks", "From my side, none.", "Mine.", "A patch.");
+                .containsExactly(
+                        "Hello.\n\nFrom 9:00 on Monday\nAgenda: desks", "From my side, none.", "Mine.", "A patch.");
     }
 
     @ParameterizedTest
@@ -101,7 +103,8 @@ class MboxFormatTest {
     @ParameterizedTest
     @CsvSource({"UTF-8,\ufeff", "UTF-16LE,\ufeff", "UTF-16BE,''", "windows-1252,''"})
     void aMailboxSavedAgainByAnEditorGivesTheSameFacts(String charset, String mark) {
-        String mailbox = new String(mbox(mail("Café.", "Content-Type: text/plain; charset=UTF-8"), mail("Two.")), UTF_8);
+        String mailbox =
+                new String(mbox(mail("Café.", "Content-Type: text/plain; charset=UTF-8"), mail("Two.")), UTF_8);
         byte[] saved = (mark + mailbox.replace("\n", "\r\n")).getBytes(Charset.forName(charset));
 
         assertThat(trial.read(saved, DANA).texts()).containsExactly("Café.", "Two.");
@@ -129,23 +132,27 @@ class MboxFormatTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "From: Dana Reyes <notifications@example.org>",
-        "From: \"Dana Reyes (via Docs)\" <shares@example.org>",
-        "From: Dana Reyes <tickets@example.org>\nAuto-Submitted: auto-generated",
-        "From: Dana Reyes <forged@example.org>\nX-Gmail-Labels: Spam"
-    })
+    @ValueSource(
+            strings = {
+                "From: Dana Reyes <notifications@example.org>",
+                "From: \"Dana Reyes (via Docs)\" <shares@example.org>",
+                "From: Dana Reyes <tickets@example.org>\nAuto-Submitted: auto-generated",
+                "From: Dana Reyes <forged@example.org>\nX-Gmail-Labels: Spam"
+            })
     void mailThatBorrowsANameIsNotThatPersonsAndMakesNoAmbiguity(String headers) {
-        assertThat(trial.read(mbox(mail("Not hers.", headers), mail("Hers.")), DANA).texts()).containsExactly("Hers.");
+        assertThat(trial.read(mbox(mail("Not hers.", headers), mail("Hers.")), DANA)
+                        .texts())
+                .containsExactly("Hers.");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Auto-Submitted: no",
-        "Subject: Out of office next week",
-        "X-Gmail-Labels: Draft contracts",
-        "Precedence: bulk\nList-Post: <mailto:team@example.com>"
-    })
+    @ValueSource(
+            strings = {
+                "Auto-Submitted: no",
+                "Subject: Out of office next week",
+                "X-Gmail-Labels: Draft contracts",
+                "Precedence: bulk\nList-Post: <mailto:team@example.com>"
+            })
     void mailThatOnlyLooksAutomaticIsKept(String headers) {
         assertThat(trial.read(mbox(mail("Hers.", headers)), DANA).texts()).containsExactly("Hers.");
     }
@@ -155,14 +162,19 @@ class MboxFormatTest {
         String list = "List-Post: <mailto:team@example.com>";
         byte[] mailbox = mbox(
                 mail("His.", list, "From: \"'Omar Lindqvist' via Team\" <team@example.com>"),
-                mail("Hers.", list, "From: \"'Dana Reyes' via Team\" <team@example.com>", "X-Original-From: dana@example.com"));
+                mail(
+                        "Hers.",
+                        list,
+                        "From: \"'Dana Reyes' via Team\" <team@example.com>",
+                        "X-Original-From: dana@example.com"));
 
         assertThat(trial.read(mailbox, "dana@example.com").texts()).containsExactly("Hers.");
     }
 
     @Test
     void aMailWithoutADateTakesItsPostmarks() {
-        assertThat(trial.read(mbox(mail("Hers.", "Date: soon")), DANA).values("date")).containsExactly("2025-03-15");
+        assertThat(trial.read(mbox(mail("Hers.", "Date: soon")), DANA).values("date"))
+                .containsExactly("2025-03-15");
     }
 
     @Test
@@ -178,12 +190,22 @@ class MboxFormatTest {
         byte[] mailbox = mbox(
                 QUESTION,
                 ANSWER,
-                mail("Yes \nagain.\nOn 3 May 2025, 9:00, O <o@x> wrote:\n>From\nBest,\nDana", "Content-Type: text/plain; format=flowed"),
-                mail("Q2Fmw6k=", "Content-Transfer-Encoding: base64", "From: =?UTF-8?Q?Dana_Reyes?= <dana@example.com>"),
+                mail(
+                        "Yes \nagain.\nOn 3 May 2025, 9:00, O <o@x> wrote:\n>From\nBest,\nDana",
+                        "Content-Type: text/plain; format=flowed"),
+                mail(
+                        "Q2Fmw6k=",
+                        "Content-Transfer-Encoding: base64",
+                        "From: =?UTF-8?Q?Dana_Reyes?= <dana@example.com>"),
                 multipart(
                         "alternative",
-                        part("text/plain; charset=utf-8", "A=C3=A9\nFrom: a@b\nSent: now", "Content-Transfer-Encoding: quoted-printable"),
-                        part("text/html", "<div><b>A</b><div class=gmail_quote><blockquote>B</blockquote></div></div>")));
+                        part(
+                                "text/plain; charset=utf-8",
+                                "A=C3=A9\nFrom: a@b\nSent: now",
+                                "Content-Transfer-Encoding: quoted-printable"),
+                        part(
+                                "text/html",
+                                "<div><b>A</b><div class=gmail_quote><blockquote>B</blockquote></div></div>")));
 
         Fuzz.check(trial, DANA, random -> Fuzz.mutate(mailbox, random));
         Fuzz.check(trial, DANA, random -> mbox(mail(new String(Fuzz.noise(random), UTF_8))));

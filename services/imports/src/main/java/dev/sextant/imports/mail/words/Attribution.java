@@ -16,8 +16,8 @@ record Attribution(int length, boolean precedesMarks) {
             + "|ha scritto|schreef|geschreven|skrev|kirjoitti|napisał|napisała|pisze|napsal|napsala|írta|a scris"
             + "|yazdı|έγραψε|писал|писала|написал|написала|пишет|пише|כתב|كتب|menulis|đã viết)\\b"
             + "|書きました|のメール|のメッセージ|写道|寫道|작성|เขียนว่า");
-    private static final Pattern OPENING =
-            Pattern.compile("^[- ]*+((On|Le|Am|El|Il|Op|Em|No|Den|På|W dniu|Dne|Dnia|Pada|Vào) |\\d|在|\\p{L}{2,4}[.,]+ \\d)");
+    private static final Pattern OPENING = Pattern.compile(
+            "^[- ]*+((On|Le|Am|El|Il|Op|Em|No|Den|På|W dniu|Dne|Dnia|Pada|Vào) |\\d|在|\\p{L}{2,4}[.,]+ \\d)");
     private static final Pattern FIRST_PERSON = Pattern.compile("\\b(I|[Ww]e|[Ii]ch|[Ww]ir|[Jj]['’]ai)\\b");
     private static final Pattern ADDRESS = Pattern.compile("[\\w*]@[\\w*]");
     private static final Pattern BRACKETED = Pattern.compile("[<(] ?[^<>() ]+@[^<>() ]+ ?[>)]|\\*@\\*");

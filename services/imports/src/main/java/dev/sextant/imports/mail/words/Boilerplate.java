@@ -56,6 +56,7 @@ final class Boilerplate {
     }
 
     private static boolean isRule(Line line) {
-        return line.kind() == Line.Kind.PROSE && RULE.matcher(line.text().strip()).matches();
+        return line.kind() == Line.Kind.PROSE
+                && RULE.matcher(line.text().strip()).matches();
     }
 }

@@ -1,17 +1,18 @@
 package dev.sextant.imports.mail.words;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A legal notice: it opens by speaking of the mail itself, and has at least two of the stock phrases. */
 final class Disclaimer {
     private static final int MOST_LINES = 8;
     private static final int MOST_CHARS = 600;
-    private static final Pattern HEADING = Pattern.compile("(?iu)[-*_=\\[ ]{0,80}+((confidentiality|legal|privacy|important"
-            + "|e-?mail) (notice|note|statement|disclaimer|warning)|disclaimer|notice|confidential(ity)?|important"
-            + "|privileged (and|&) confidential|vertraulichkeitshinweis|hinweis|avertissement|aviso legal) ?([-:*\\]]|$)");
+    private static final Pattern HEADING = Pattern.compile(
+            "(?iu)[-*_=\\[ ]{0,80}+((confidentiality|legal|privacy|important"
+                    + "|e-?mail) (notice|note|statement|disclaimer|warning)|disclaimer|notice|confidential(ity)?|important"
+                    + "|privileged (and|&) confidential|vertraulichkeitshinweis|hinweis|avertissement|aviso legal) ?([-:*\\]]|$)");
     private static final Pattern OPENING = Pattern.compile("(?iu)[-*_=\\[ ]{0,80}+("
             + "(this|the (information|contents?)( \\w+){0,3} this) (e-?mail|message|communication|transmission|electronic)"
             + "|the information transmitted|if you (are not the intended|have received this)"

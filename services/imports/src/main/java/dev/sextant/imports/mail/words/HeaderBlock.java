@@ -3,8 +3,8 @@ package dev.sextant.imports.mail.words;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -21,8 +21,6 @@ final class HeaderBlock {
         SUBJECT("subject|betreff|objet|sujet|asunto|assunto|oggetto|onderwerp|ämne|emne|aihe|temat|předmět|tárgy"
                 + "|konu|subiect|θέμα|тема|נושא|الموضوع|件名|主题|主旨|제목");
 
-        // Enum constants cannot change, and neither can a Pattern.
-        @SuppressWarnings("ImmutableEnumChecker")
         private final Pattern spellings;
 
         Label(String spellings) {
@@ -36,7 +34,8 @@ final class HeaderBlock {
     private static final Pattern DATE_AND_CLOCK = Pattern.compile("\\d{4}.{0,30}\\d[:.]\\d\\d");
     private static final Pattern NAMED_ADDRESS = Pattern.compile("(<|\\[mailto:)[^<> ]+@");
     /** Outlook for phones can put the whole block on one line. */
-    private static final Pattern ON_ONE_LINE = Pattern.compile("\\*{0,2}From:.{1,200}?(Sent|Date):.{1,100}?(To|Subject):");
+    private static final Pattern ON_ONE_LINE =
+            Pattern.compile("\\*{0,2}From:.{1,200}?(Sent|Date):.{1,100}?(To|Subject):");
 
     private HeaderBlock() {}
 
@@ -69,7 +68,9 @@ final class HeaderBlock {
                 && (found.getOrDefault(Label.FROM, "").contains("@")
                         || found.containsKey(Label.SENT)
                         || found.containsKey(Label.SUBJECT)
-                        || DATE_AND_CLOCK.matcher(found.getOrDefault(Label.DATE, "")).find());
+                        || DATE_AND_CLOCK
+                                .matcher(found.getOrDefault(Label.DATE, ""))
+                                .find());
     }
 
     /** For languages that are not listed: a named address, then a date, then two more labelled lines. */
@@ -86,7 +87,8 @@ final class HeaderBlock {
         Matcher labelled = LABELLED.matcher(line.marker());
         return labelled.lookingAt()
                 ? Stream.of(Label.values())
-                        .filter(label -> label.spellings.matcher(labelled.group(1)).matches())
+                        .filter(label ->
+                                label.spellings.matcher(labelled.group(1)).matches())
                         .findFirst()
                 : Optional.empty();
     }

@@ -1,8 +1,8 @@
 package dev.sextant.imports.mail.words;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** One line of a message. */
 public record Line(String text, Kind kind) {
@@ -18,12 +18,14 @@ public record Line(String text, Kind kind) {
     public static final Line QUOTE = new Line(">", Kind.QUOTED);
 
     private static final int LONGEST_MARKER = 400;
-    private static final Pattern INVISIBLE = Pattern.compile("[\\x00\\x{200B}\\x{200E}\\x{200F}\\x{202A}-\\x{202E}\\x{FEFF}\\x{FFFC}]");
+    private static final Pattern INVISIBLE =
+            Pattern.compile("[\\x00\\x{200B}\\x{200E}\\x{200F}\\x{202A}-\\x{202E}\\x{FEFF}\\x{FFFC}]");
     private static final Pattern ODD_SPACE = Pattern.compile("[\\xA0\\x{202F}]");
     private static final Pattern QUOTE_MARK = Pattern.compile("[\\s\\p{Z}]*+([>＞]|[A-Z]{2,3}> )");
 
     public static Line of(String written) {
-        String text = ODD_SPACE.matcher(INVISIBLE.matcher(written).replaceAll("")).replaceAll(" ");
+        String text =
+                ODD_SPACE.matcher(INVISIBLE.matcher(written).replaceAll("")).replaceAll(" ");
         return new Line(text.stripTrailing(), QUOTE_MARK.matcher(text).lookingAt() ? Kind.QUOTED : Kind.PROSE);
     }
 

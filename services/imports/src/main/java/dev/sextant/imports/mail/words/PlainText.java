@@ -1,9 +1,9 @@
 package dev.sextant.imports.mail.words;
 
 import dev.sextant.imports.Limits;
+import dev.sextant.imports.Unreadable;
 import java.util.List;
 import java.util.regex.Pattern;
-import dev.sextant.imports.Unreadable;
 
 /** The lines of a text/plain body. */
 public final class PlainText {

@@ -1,18 +1,18 @@
 package dev.sextant.imports.mail.words;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-import java.text.Normalizer;
-
 /** A signature that nothing marks: the writer's name near the end, over lines that are not sentences. */
 final class SignOff {
     private static final int MOST_LINES = 30;
-    private static final Pattern CLOSING = Pattern.compile("(?iu)(((with )?(best|kind|warm|warmest) )?(regards|wishes)"
-            + "|best|all the best|cheers|(yours )?(sincerely|faithfully)|(mit )?(freundlichen?|viele|beste|liebe) grü(ß|ss)en?"
-            + "|(bien )?cordialement|(un )?saludos?|atentamente|atenciosamente|cordiali saluti|met vriendelijke groet)[,.!]?");
+    private static final Pattern CLOSING = Pattern.compile(
+            "(?iu)(((with )?(best|kind|warm|warmest) )?(regards|wishes)"
+                    + "|best|all the best|cheers|(yours )?(sincerely|faithfully)|(mit )?(freundlichen?|viele|beste|liebe) grü(ß|ss)en?"
+                    + "|(bien )?cordialement|(un )?saludos?|atentamente|atenciosamente|cordiali saluti|met vriendelijke groet)[,.!]?");
     private static final Pattern CONTACT = Pattern.compile("\\d[\\d ().-]{7,20}\\d|\\w@\\w|www\\.|https?://| \\| ");
     private static final Pattern POSTSCRIPT = Pattern.compile("(?i)p\\.? ?p?\\.?s\\b|追伸");
     private static final Pattern SENTENCE_END = Pattern.compile("(?<!Ltd|Inc|Co|Corp|St|\\.\\p{L})\\.$|[!?。]$");
@@ -36,13 +36,15 @@ final class SignOff {
                 continue;
             }
             List<Line> above = Boilerplate.withoutLastRules(passage.subList(0, topOfFrame(passage, at)));
-            String lastAbove = above.isEmpty() ? "" : above.get(above.size() - 1).marker();
+            String lastAbove =
+                    above.isEmpty() ? "" : above.get(above.size() - 1).marker();
             boolean closing = CLOSING.matcher(lastAbove).matches();
             List<Line> block = passage.subList(at + 1, passage.size()).stream()
                     .takeWhile(line -> !isSentence(line))
                     .toList();
             List<Line> below = passage.subList(at + 1 + block.size(), passage.size());
-            boolean last = below.isEmpty() || POSTSCRIPT.matcher(below.get(0).marker()).lookingAt();
+            boolean last =
+                    below.isEmpty() || POSTSCRIPT.matcher(below.get(0).marker()).lookingAt();
             boolean signed = closing || hasContact(block) || (last && !above.isEmpty());
             if (signed && !lastAbove.endsWith(":")) {
                 List<Line> kept = new ArrayList<>(above.subList(0, above.size() - (closing ? 1 : 0)));
