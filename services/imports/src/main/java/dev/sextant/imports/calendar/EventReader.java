@@ -77,7 +77,7 @@ final class EventReader implements Consumer<Event> {
                 .with(Fact.MESSAGE_ID, event.id().orElse(null))
                 .with(Fact.THREAD, event.text("UID"))
                 .with("meeting_title", title)
-                .with("meeting_role", invitation == null ? "organiser" : "attendee")
+                .with(Fact.MEETING_ROLE, invitation == null ? "organiser" : Fact.ATTENDEE)
                 .with(Fact.URL, event.text("URL").startsWith("https://") ? event.text("URL") : null)
                 .editedAt(event.changedAt().orElse(null));
         return person.addressing(everyone, draft, messages);

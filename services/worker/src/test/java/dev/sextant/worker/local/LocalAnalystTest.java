@@ -74,6 +74,7 @@ class LocalAnalystTest {
         Reading reading = read(
                 Fact.of("2026-01-05", "slack", "The agenda is in the usual folder. " + INSISTS),
                 Fact.of("2026-01-06", "slack", "> " + INSISTS),
+                Fact.of("2026-01-06", "calendar", INSISTS).with(Fact.MEETING_ROLE, Fact.ATTENDEE),
                 Fact.of("2026-01-07", "slack", "Wir machen das so, wie ich es sage, und damit basta."),
                 Fact.of("2026-01-08", "slack", "この件は私の案で進めます。"));
 
@@ -82,7 +83,7 @@ class LocalAnalystTest {
                 .containsExactly(tuple("TKI:competing", INSISTS));
         assertThat(reading.read()).hasSize(1);
         assertThat(String.join(" ", reading.limits()))
-                .contains("2 facts in a language other", "llm engine", "1 fact with only code");
+                .contains("2 facts in a language other", "llm engine", "2 facts with only code");
     }
 
     @Test

@@ -21,8 +21,6 @@ final class HeaderBlock {
         SUBJECT("subject|betreff|objet|sujet|asunto|assunto|oggetto|onderwerp|ämne|emne|aihe|temat|předmět|tárgy"
                 + "|konu|subiect|θέμα|тема|נושא|الموضوع|件名|主题|主旨|제목");
 
-        // Enum constants cannot change, and neither can a Pattern.
-        @SuppressWarnings("ImmutableEnumChecker")
         private final Pattern spellings;
 
         Label(String spellings) {
