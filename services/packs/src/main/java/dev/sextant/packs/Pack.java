@@ -16,4 +16,13 @@ public interface Pack {
 
     /** Keeps what outlives the run, in the transaction that ends it. */
     default void keep(RunState run, Records records) {}
+
+    /**
+     * Whether a run that ends short of completed keeps its outputs and lines, so that a retry goes on from there.
+     * Otherwise they are deleted, as whatever quotes people must be, and after a retry the pack sees no output for a
+     * task that it has {@linkplain #keep kept} already.
+     */
+    default boolean keepsWorkForRetry() {
+        return false;
+    }
 }

@@ -1,5 +1,7 @@
 package dev.sextant.packs;
 
+import java.util.Optional;
+
 import dev.sextant.core.Refusal;
 import dev.sextant.core.Words;
 import dev.sextant.core.frameworks.Catalog;
@@ -13,10 +15,12 @@ public record Packs(List<Pack> all) {
         return new Packs(List.of(new ProfilePack(catalog, engines), new TonePack(catalog, engines)));
     }
 
+    public Optional<Pack> find(String name) {
+        return all.stream().filter(pack -> pack.name().equals(name)).findFirst();
+    }
+
     public Pack require(String name) {
-        return all.stream()
-                .filter(pack -> pack.name().equals(name))
-                .findFirst()
+        return find(name)
                 .orElseThrow(() -> new Refusal("Unknown pack \"%s\". The packs are %s."
                         .formatted(name, Words.list(all.stream().map(Pack::name).toList()))));
     }

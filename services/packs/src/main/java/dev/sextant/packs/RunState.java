@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** All that a pack knows of a run. */
 public record RunState(UUID id, JsonNode parameters, List<TaskState> tasks) {
-    /** A completed task has its output. */
+    /** A completed task has its output, unless that was kept and deleted before the run was retried. */
     public record TaskState(
             String name, TaskStatus status, @Nullable JsonNode output) {}
 
@@ -23,7 +23,7 @@ public record RunState(UUID id, JsonNode parameters, List<TaskState> tasks) {
     /** The completed tasks' outputs, in the order that the tasks were dispatched. */
     public <T> List<T> outputs(Class<T> type) {
         return tasks.stream()
-                .filter(task -> task.status() == TaskStatus.COMPLETED)
+                .filter(task -> task.status() == TaskStatus.COMPLETED && task.output() != null)
                 .map(task -> Json.read(requireNonNull(task.output()), type))
                 .toList();
     }

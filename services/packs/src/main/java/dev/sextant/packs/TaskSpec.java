@@ -1,6 +1,8 @@
 package dev.sextant.packs;
 
+import java.time.Duration;
 import com.fasterxml.jackson.databind.JsonNode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Work for a worker.
@@ -9,5 +11,12 @@ import com.fasterxml.jackson.databind.JsonNode;
  * @param queue the last part of the topic's name
  * @param kind which of the worker's handlers does it
  * @param nearCache whether it should meet the worker that has this person's embeddings, instead of spreading evenly
+ * @param deadline how long an attempt may take once a worker has it; null for the installation's default
  */
-public record TaskSpec(String name, String queue, String kind, JsonNode parameters, boolean nearCache) {}
+public record TaskSpec(
+        String name, String queue, String kind, JsonNode parameters, boolean nearCache, @Nullable Duration deadline) {
+
+    public TaskSpec(String name, String queue, String kind, JsonNode parameters, boolean nearCache) {
+        this(name, queue, kind, parameters, nearCache, null);
+    }
+}

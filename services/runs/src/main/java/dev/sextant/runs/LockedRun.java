@@ -1,45 +1,48 @@
 package dev.sextant.runs;
 
-import static java.util.Objects.requireNonNullElse;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.sextant.core.Json;
+import dev.sextant.core.bus.DeadLetter;
+import java.time.Duration;
 import dev.sextant.core.bus.Event;
-import dev.sextant.core.bus.ResultMessage;
-import dev.sextant.core.bus.TaskMessage;
-import dev.sextant.core.bus.Topics;
-import dev.sextant.core.runs.RunStatus;
-import dev.sextant.core.runs.TaskStatus;
+import dev.sextant.core.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sextant.packs.Pack;
+import dev.sextant.packs.Packs;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.bus.ResultMessage;
 import dev.sextant.packs.RunState;
+import dev.sextant.core.runs.RunStatus;
 import dev.sextant.packs.Step;
-import dev.sextant.packs.TaskSpec;
 import dev.sextant.store.StoredRun;
 import dev.sextant.store.StoredTask;
 import dev.sextant.store.Tables;
-import java.time.Duration;
+import dev.sextant.packs.TaskSpec;
+import dev.sextant.core.runs.TaskStatus;
+import dev.sextant.store.TaskTable;
+import dev.sextant.core.bus.Topics;
 import java.util.UUID;
 
-/** An unfinished run that one transaction has to itself. */
+import static java.util.Objects.requireNonNullElse;
+
+/** A run that one transaction has to itself. */
 final class LockedRun {
     private static final int MOST_ATTEMPTS = 3;
     private static final Duration FIRST_BACK_OFF = Duration.ofSeconds(1);
 
     private final Tables tables;
+    private final Packs packs;
     private final StoredRun run;
 
-    LockedRun(Tables tables, StoredRun run) {
+    LockedRun(Tables tables, Packs packs, StoredRun run) {
         this.tables = tables;
+        this.packs = packs;
         this.run = run;
     }
 
-    String pack() {
-        return run.pack();
-    }
-
     /** Asks the pack what follows, and does it. */
-    void advance(Pack pack) {
+    void advance() {
+        Pack pack = packs.require(run.pack());
         var state = new RunState(
                 run.id(),
                 run.parameters(),
@@ -51,38 +54,26 @@ final class LockedRun {
             dispatch.tasks().forEach(this::dispatch);
         } else if (step instanceof Step.Finish finish) {
             pack.keep(state, new StoredRecords(tables, run.owner(), run.factsRevision()));
+            tables.tasks().markKept(run);
             finish(finish.status(), finish.result());
         }
     }
 
-    /** Records how an attempt went, and returns whether that ended its task. */
-    boolean settle(ResultMessage result) {
-        StoredTask task = tables.tasks().of(run).stream()
-                .filter(candidate -> candidate.id().equals(result.taskId()))
+    /** Only the result that was handed over for a task's current attempt counts, and only once. */
+    void accept(ResultMessage result) {
+        tables.tasks().of(run).stream()
+                .filter(task -> !task.status().hasEnded() && result.equals(task.result()))
                 .findFirst()
-                .orElse(null);
-        if (task == null || task.status().hasEnded() || task.attempt() != result.attempt()) {
-            return false;
+                .ifPresent(task -> settle(task, result.failure()));
+    }
+
+    /** Takes an ended run up again, with only the tasks whose work is missing. */
+    void reopen() {
+        if (!tables.runs().reopen(run)) {
+            throw new Refusal("The texts of this run have been deleted, so it cannot be retried. Start it again.");
         }
-        ResultMessage.Failure failure = result.failure();
-        if (failure == null && task.output() == null) {
-            // Workers store an output before they announce it, so this record is not a worker's.
-            return false;
-        }
-        if (result.tokens() > 0) {
-            tables.tasks().addTokens(task, result.tokens());
-        }
-        if (failure != null && failure.retryable() && task.attempt() < MOST_ATTEMPTS) {
-            tables.tasks().queueNextAttempt(task, failure.message());
-            publish(task, task.attempt() + 1, FIRST_BACK_OFF.multipliedBy(1L << (task.attempt() - 1)));
-            return false;
-        }
-        TaskStatus status = failure == null ? TaskStatus.COMPLETED : TaskStatus.FAILED;
-        tables.tasks().finish(task, status, result.worker(), failure == null ? null : failure.message());
-        announce(
-                failure == null ? Event.TASK_COMPLETED : Event.TASK_FAILED,
-                data(status.key()).put("task", task.name()));
-        return true;
+        tables.tasks().queueMissing(run).forEach(task -> publish(task, Duration.ZERO));
+        advance();
     }
 
     /** Ends the run without its pack's result. */
@@ -90,22 +81,46 @@ final class LockedRun {
         finish(status, Json.object().put("reason", reason));
     }
 
+    private void settle(StoredTask task, ResultMessage.@Nullable Failure failure) {
+        int retriesSoFar = task.attempt() - task.firstAttempt();
+        if (failure == null) {
+            end(task, TaskStatus.COMPLETED, null);
+        } else if (failure.retryable() && retriesSoFar + 1 < MOST_ATTEMPTS) {
+            Duration backOff = FIRST_BACK_OFF.multipliedBy(1L << retriesSoFar);
+            publish(tables.tasks().queueNextAttempt(task, failure.message(), backOff), backOff);
+        } else {
+            var letter = new DeadLetter.FailedTask(
+                    task.topic(), run.id(), task.id(), task.name(), task.attempt(), failure.message());
+            tables.outbox().add(run.owner(), Topics.DEAD_LETTERS, run.id().toString(), letter, Duration.ZERO);
+            end(task, TaskStatus.FAILED, failure.message());
+        }
+    }
+
+    private void end(StoredTask task, TaskStatus status, @Nullable String error) {
+        tables.tasks().finish(task, status, error);
+        announce(error == null ? Event.TASK_COMPLETED : Event.TASK_FAILED, data(status.key()).put("task", task.name()));
+        advance();
+    }
+
     private void dispatch(TaskSpec spec) {
         UUID id = UUID.randomUUID();
         // One key falls on the same partition number in every topic, and one worker gets those partitions together.
         UUID partitionKey = spec.nearCache() ? requireNonNullElse(run.personKey(), run.id()) : id;
-        var task = new StoredTask(id, spec.name(), spec.queue(), partitionKey.toString(), TaskStatus.QUEUED, 1, null);
-        tables.tasks().add(run, task, spec.kind(), spec.parameters());
-        publish(task, task.attempt(), Duration.ZERO);
+        var task = new TaskTable.NewTask(
+                id, spec.name(), spec.queue(), partitionKey.toString(), spec.kind(), spec.parameters(), spec.deadline());
+        publish(tables.tasks().add(run, task), Duration.ZERO);
     }
 
-    private void publish(StoredTask task, int attempt, Duration delay) {
-        var message = new TaskMessage(task.id(), run.id(), task.name(), attempt);
-        tables.outbox().add(run.owner(), Topics.tasks(task.queue()), task.partitionKey(), message, delay);
+    private void publish(StoredTask task, Duration delay) {
+        tables.outbox().add(run.owner(), task.topic(), task.partitionKey(), task.message(), delay);
     }
 
     private void finish(RunStatus status, JsonNode result) {
-        tables.tasks().close(run);
+        tables.tasks().cancelUnfinished(run);
+        if (status == RunStatus.COMPLETED || !packs.find(run.pack()).map(Pack::keepsWorkForRetry).orElse(false)) {
+            tables.tasks().dropOutputs(run);
+            tables.runs().dropLines(run);
+        }
         tables.runs().finish(run, status, result);
         announce(Event.RUN_COMPLETED, data(status.key()));
     }

@@ -1,26 +1,30 @@
 package dev.sextant.runs;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.sextant.core.Json;
 import dev.sextant.core.bus.Erasure;
 import dev.sextant.core.bus.Event;
-import dev.sextant.core.bus.ResultMessage;
+import java.time.Instant;
+import dev.sextant.core.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import dev.sextant.core.people.Owner;
-import dev.sextant.core.runs.Run;
-import dev.sextant.core.runs.RunStatus;
 import dev.sextant.packs.Pack;
 import dev.sextant.packs.Packs;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.bus.ResultMessage;
+import dev.sextant.core.runs.Run;
 import dev.sextant.packs.RunInput;
+import dev.sextant.core.runs.RunStatus;
+import dev.sextant.store.RunTable;
+import jakarta.inject.Singleton;
 import dev.sextant.packs.Snapshot;
 import dev.sextant.store.Store;
 import dev.sextant.store.StoredPerson;
 import dev.sextant.store.StoredRun;
+import java.util.function.Supplier;
 import dev.sextant.store.Tables;
-import jakarta.inject.Singleton;
-import java.time.Instant;
-import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Consumer;
+
 import org.jboss.logging.Logger;
 
 /** Starts runs of any pack and moves them on. Each call is one transaction, with its tasks and events in the outbox. */
@@ -30,38 +34,39 @@ public class RunEngine {
 
     private final Store store;
     private final Packs packs;
+    private final RunsConfig config;
 
-    public RunEngine(Store store, Packs packs) {
+    public RunEngine(Store store, Packs packs, RunsConfig config) {
         this.store = store;
         this.packs = packs;
+        this.config = config;
     }
 
     public Run start(Owner owner, String packName, JsonNode request) {
+        return start(owner, packName, request, null);
+    }
+
+    public Run start(Owner owner, String packName, JsonNode request, @Nullable IdempotencyKey key) {
         Pack pack = packs.require(packName);
         return store.get(tables -> {
-            StoredRun run = add(tables, owner, pack, pack.prepare(request, new StoredRecords(tables, owner)));
-            new LockedRun(tables, run).advance(pack);
-            return tables.runs().require(owner, run.id());
+            Supplier<UUID> start = () -> begin(tables, owner, pack, request);
+            UUID id = key == null ? start.get() : key.runOf(tables.idempotencyKeys(owner), packName, request, start);
+            return tables.runs().require(owner, id);
         });
     }
 
     /** Takes a worker's result. One that is repeated, late or for an erased run changes nothing. */
     public void accept(ResultMessage result) {
         try {
-            withUnfinished(result.runId(), run -> {
-                if (run.settle(result)) {
-                    run.advance(packs.require(run.pack()));
-                }
-            });
+            store.run(tables -> unfinished(tables, result.runId()).ifPresent(run -> run.accept(result)));
         } catch (RuntimeException e) {
             if (Store.isTransient(e)) {
                 throw e;
             }
             // Trying again would fail the same way, and hold up everyone else's results.
             LOG.errorf(e, "Run %s cannot go on", result.runId());
-            withUnfinished(
-                    result.runId(),
-                    run -> run.abandon(RunStatus.FAILED, "The results could not be joined; see the log."));
+            store.run(tables -> unfinished(tables, result.runId())
+                    .ifPresent(run -> run.abandon(RunStatus.FAILED, "The results could not be joined; see the log.")));
         }
     }
 
@@ -73,12 +78,30 @@ public class RunEngine {
         });
     }
 
+    /** Runs what is missing from a run that ended short. One that is still going is left alone. */
+    public Run retry(Owner owner, UUID id) {
+        return store.get(tables -> {
+            StoredRun run = tables.runs()
+                    .lock(id)
+                    .filter(found -> found.owner().equals(owner))
+                    .orElseThrow(() -> RunTable.unknown(id.toString()));
+            if (run.status() == RunStatus.COMPLETED) {
+                throw new Refusal("The run " + id + " has completed, so there is nothing to retry.");
+            }
+            if (run.status().hasEnded()) {
+                requireRoom(tables, owner);
+                new LockedRun(tables, packs, run).reopen();
+            }
+            return tables.runs().require(owner, id);
+        });
+    }
+
     /** Ends the person's runs, then deletes all that is stored about them and tells the workers to do the same. */
     public void erase(Owner owner, String personId) {
         store.run(tables -> {
-            StoredPerson person = tables.people(owner).require(personId);
+            StoredPerson person = tables.people(owner).lockAgainstErasure(personId);
             for (StoredRun run : tables.runs().lockUnfinishedAbout(person)) {
-                new LockedRun(tables, run).abandon(RunStatus.CANCELLED, "The person was erased.");
+                new LockedRun(tables, packs, run).abandon(RunStatus.CANCELLED, "The person was erased.");
             }
             tables.people(owner).delete(person);
             tables.events()
@@ -90,26 +113,41 @@ public class RunEngine {
         });
     }
 
-    /** Fails the runs whose texts may be kept no longer, which deletes those texts. */
+    /** Deletes the texts that may be kept no longer, and fails the runs that still needed them. */
     public void expire() {
-        store.run(tables -> tables.runs()
-                .lockWithExpiredLines()
-                .forEach(run ->
-                        new LockedRun(tables, run).abandon(RunStatus.FAILED, "Its texts expired before it finished.")));
+        store.run(tables -> {
+            for (StoredRun run : tables.runs().lockWithExpiredLines()) {
+                if (!run.status().hasEnded()) {
+                    new LockedRun(tables, packs, run).abandon(RunStatus.FAILED, "Its texts expired before it finished.");
+                }
+                tables.runs().dropLines(run);
+            }
+        });
     }
 
-    private void withUnfinished(UUID id, Consumer<LockedRun> action) {
-        store.run(tables -> unfinished(tables, id).ifPresent(action));
+    private UUID begin(Tables tables, Owner owner, Pack pack, JsonNode request) {
+        RunInput input = pack.prepare(request, new StoredRecords(tables, owner));
+        requireRoom(tables, owner);
+        StoredRun run = add(tables, owner, pack, input);
+        new LockedRun(tables, packs, run).advance();
+        return run.id();
     }
 
-    private static Optional<LockedRun> unfinished(Tables tables, UUID id) {
-        return tables.runs().lock(id).filter(run -> !run.status().hasEnded()).map(run -> new LockedRun(tables, run));
+    private void requireRoom(Tables tables, Owner owner) {
+        int unfinished = tables.tasks().countUnfinished(owner);
+        if (unfinished >= config.queueLimit()) {
+            throw new QueueFull(unfinished);
+        }
+    }
+
+    private Optional<LockedRun> unfinished(Tables tables, UUID id) {
+        return tables.runs().lock(id).filter(run -> !run.status().hasEnded()).map(run -> new LockedRun(tables, packs, run));
     }
 
     private static StoredRun add(Tables tables, Owner owner, Pack pack, RunInput input) {
         if (input.snapshot() instanceof Snapshot.FactsOf facts) {
             return tables.runs()
-                    .addAbout(tables.people(owner).require(facts.personId()), pack.name(), input.parameters());
+                    .addAbout(tables.people(owner).lockAgainstErasure(facts.personId()), pack.name(), input.parameters());
         }
         var lines = (Snapshot.Lines) input.snapshot();
         return tables.runs()

@@ -35,12 +35,17 @@ public final class Launch {
         SituationTable.of(Catalog.folders(settings.home()), catalog);
         settings.port().ifPresent(Ports::requireFree);
         settings.values()
-                .forEach((name, value) -> set(name.toLowerCase(Locale.ROOT).replace('_', '.'), value));
+                .forEach((name, value) -> set(propertyOf(name), value));
         return catalog;
     }
 
     /** Sets a configuration property to exactly this text; a dollar sign would otherwise start an expression. */
     public static void set(String property, String value) {
         System.setProperty(property, value.replace("${", "\\${"));
+    }
+
+    /** SEXTANT_KAFKA_SASL_MECHANISM becomes kafka.sasl.mechanism, which every producer, consumer and admin gets. */
+    private static String propertyOf(String setting) {
+        return setting.toLowerCase(Locale.ROOT).replace('_', '.').replaceFirst("^sextant\\.(?=kafka\\.)", "");
     }
 }

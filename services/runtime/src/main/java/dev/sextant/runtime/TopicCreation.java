@@ -33,7 +33,7 @@ class TopicCreation {
             @Identifier("default-kafka-broker") Map<String, Object> connection)
             throws ExecutionException, InterruptedException {
         List<NewTopic> wanted =
-                new ArrayList<>(List.of(topic(Topics.RESULTS, RESULT_PARTITIONS), topic(Topics.EVENTS, 1)));
+                new ArrayList<>(List.of(topic(Topics.RESULTS, RESULT_PARTITIONS), topic(Topics.EVENTS, 1), topic(Topics.DEAD_LETTERS, 1)));
         catalog.slugs().forEach(slug -> wanted.add(topic(Topics.tasks(slug), TASK_PARTITIONS)));
         try (Admin admin = Admin.create(connection)) {
             Set<String> existing = admin.listTopics().names().get();

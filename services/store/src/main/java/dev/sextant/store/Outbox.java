@@ -50,4 +50,10 @@ public final class Outbox {
                         row.getString("payload")))
                 .list();
     }
+
+    public boolean isBehindBy(Duration time) {
+        return handle.select("select exists (select 1 from outbox where due_at < now() - cast(? as interval))", time.toString())
+                .mapTo(boolean.class)
+                .one();
+    }
 }

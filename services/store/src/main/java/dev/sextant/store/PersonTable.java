@@ -62,6 +62,12 @@ public final class PersonTable {
         return require(id);
     }
 
+    /** Makes starting a run about the person and erasing them take turns, without waiting for an import. */
+    public StoredPerson lockAgainstErasure(String id) {
+        Columns.lock(handle, "erasure " + require(id).key());
+        return require(id);
+    }
+
     public StoredPerson lockOrAdd(Person ifNew) {
         add(ifNew);
         return lock(ifNew.id());

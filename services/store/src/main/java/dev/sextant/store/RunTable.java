@@ -85,18 +85,40 @@ public final class RunTable {
 
     public List<StoredRun> lockWithExpiredLines() {
         return handle.select(
-                        SELECT + "where finished_at is null and lines_expire_at < now() for no key update skip locked")
+                        SELECT + "where lines is not null and lines_expire_at < now() for no key update skip locked")
                 .map(RunTable::read)
                 .list();
     }
 
     public void finish(StoredRun run, RunStatus status, JsonNode result) {
         handle.execute(
-                "update runs set status = ?, result = ?, finished_at = clock_timestamp(), lines = null where id = ?",
+                "update runs set status = ?, result = ?, finished_at = clock_timestamp() where id = ?",
                 status.key(),
                 Json.write(result),
                 run.id());
         Notifications.send(handle, Notifications.Channel.RUN_ENDED, run.id().toString());
+    }
+
+    public void dropLines(StoredRun run) {
+        handle.execute("update runs set lines = null where id = ?", run.id());
+    }
+
+    /** Returns false, and changes nothing, if the lines that it worked on are gone. */
+    public boolean reopen(StoredRun run) {
+        return handle.execute("""
+                        update runs set status = 'running', result = null, finished_at = null
+                        where id = ? and (lines_expire_at is null or lines is not null)
+                        """, run.id()) == 1;
+    }
+
+    /** The owner's most recent run that ended short and still has its snapshot. */
+    public Optional<UUID> latestToRetry(Owner owner) {
+        return handle.select("""
+                        select id from runs
+                        where owner = ? and status in ('partial', 'failed', 'cancelled')
+                            and (lines_expire_at is null or lines is not null)
+                        order by finished_at desc limit 1
+                        """, owner.id()).mapTo(UUID.class).findOne();
     }
 
     public boolean anyRunning() {

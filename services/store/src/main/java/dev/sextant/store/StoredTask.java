@@ -1,16 +1,38 @@
 package dev.sextant.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.sextant.core.runs.TaskStatus;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import dev.sextant.core.people.Owner;
+import dev.sextant.core.bus.ResultMessage;
+import dev.sextant.core.bus.TaskMessage;
+import dev.sextant.core.runs.TaskStatus;
+import dev.sextant.core.bus.Topics;
+import java.util.UUID;
 
-/** What the run engine needs of a task's row. */
+/**
+ * What the run engine needs of a task's row.
+ *
+ * @param firstAttempt the first since its run was started or retried
+ * @param result the current attempt's, once it has been handed over
+ */
 public record StoredTask(
         UUID id,
+        UUID runId,
+        Owner owner,
         String name,
         String queue,
         String partitionKey,
         TaskStatus status,
         int attempt,
-        @Nullable JsonNode output) {}
+        int firstAttempt,
+        @Nullable ResultMessage result,
+        @Nullable JsonNode output) {
+
+    public String topic() {
+        return Topics.tasks(queue);
+    }
+
+    public TaskMessage message() {
+        return new TaskMessage(id, runId, name, attempt);
+    }
+}

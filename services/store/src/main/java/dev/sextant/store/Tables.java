@@ -52,4 +52,16 @@ public final class Tables {
     public EventTable events() {
         return events;
     }
+
+    public LeaseTable leases() {
+        return new LeaseTable(handle);
+    }
+
+    public WorkerTable workers() {
+        return new WorkerTable(handle);
+    }
+
+    public IdempotencyTable idempotencyKeys(Owner owner) {
+        return new IdempotencyTable(handle, owner);
+    }
 }

@@ -1,107 +1,119 @@
 package dev.sextant.store;
 
-import static java.util.Objects.requireNonNull;
-
-import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
 import dev.sextant.core.Json;
-import dev.sextant.core.runs.Assignment;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.sextant.core.people.Owner;
+import dev.sextant.core.bus.ResultMessage;
 import dev.sextant.core.runs.Task;
 import dev.sextant.core.runs.TaskStatus;
-import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
-import org.jdbi.v3.core.Handle;
-import org.jspecify.annotations.Nullable;
 
-/** The tasks of runs. */
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.StatementContext;
+
+/** The tasks of runs, as the transaction that holds their run sees them. */
 public final class TaskTable {
+    /** A worker that has not handed over may still be stopping, so it keeps its lease until that runs out. */
+    private static final String NEXT_ATTEMPT = """
+            update tasks set status = 'queued', attempts = attempts + 1, finished_at = null, output = null,
+                lease = case when result is null then lease end, result = null, overdue = false,
+                lost_leases = 0, misses = 0,
+            """;
+
     private final Handle handle;
+
+    /** Without a deadline of its own, a task has the installation's. */
+    public record NewTask(
+            UUID id,
+            String name,
+            String queue,
+            String partitionKey,
+            String kind,
+            JsonNode parameters,
+            @Nullable Duration deadline) {}
 
     TaskTable(Handle handle) {
         this.handle = handle;
     }
 
-    public void add(StoredRun run, StoredTask task, String kind, JsonNode parameters) {
-        handle.execute(
-                "insert into tasks (id, owner, run_id, name, queue, partition_key, kind, parameters) values (?, ?, ?, ?, ?, ?, ?, ?)",
-                task.id(),
-                run.owner().id(),
-                run.id(),
-                task.name(),
-                task.queue(),
-                task.partitionKey(),
-                kind,
-                Json.write(parameters));
+    public StoredTask add(StoredRun run, NewTask task) {
+        return handle.select(
+                        """
+                        insert into tasks (id, owner, run_id, name, queue, partition_key, kind, parameters, deadline)
+                        values (?, ?, ?, ?, ?, ?, ?, ?, cast(? as interval)) returning *
+                        """,
+                        task.id(),
+                        run.owner().id(),
+                        run.id(),
+                        task.name(),
+                        task.queue(),
+                        task.partitionKey(),
+                        task.kind(),
+                        Json.write(task.parameters()),
+                        Objects.toString(task.deadline(), null))
+                .map(TaskTable::read)
+                .one();
     }
 
     /** In the order that they were dispatched. */
     public List<StoredTask> of(StoredRun run) {
         return handle.select("select * from tasks where run_id = ? order by sequence", run.id())
-                .map((row, context) -> new StoredTask(
-                        row.getObject("id", UUID.class),
-                        row.getString("name"),
-                        row.getString("queue"),
-                        row.getString("partition_key"),
-                        TaskStatus.of(row.getString("status")),
-                        row.getInt("attempts"),
-                        Columns.json(row, "output")))
+                .map(TaskTable::read)
                 .list();
     }
 
-    /** Empty if that attempt is no longer wanted: the task has ended, been retried or been erased. */
-    public Optional<Assignment> claim(UUID id, int attempt, String worker) {
-        Columns.relaxDurability(handle);
-        return handle.select("""
-                        update tasks set status = 'running', worker = ?, started_at = clock_timestamp()
-                        from runs
-                        where tasks.id = ? and attempts = ? and tasks.finished_at is null and runs.id = run_id
-                        returning kind, tasks.parameters, run_id, (select cache_key from people where key = person_key)
-                        """, worker, id, attempt)
-                .map((row, context) -> new Assignment(
-                        row.getString("kind"),
-                        requireNonNull(Columns.json(row, "parameters")),
-                        row.getObject("run_id", UUID.class),
-                        row.getObject("cache_key", UUID.class)))
-                .findOne();
+    public int countUnfinished(Owner owner) {
+        return handle.select("select count(*) from tasks where owner = ? and finished_at is null", owner.id())
+                .mapTo(int.class)
+                .one();
     }
 
-    /** Returns false if that attempt is no longer wanted. */
-    public boolean storeOutput(UUID id, int attempt, JsonNode output) {
-        String sql = "update tasks set output = ? where id = ? and attempts = ? and finished_at is null";
-        return handle.execute(sql, Json.write(output), id, attempt) == 1;
-    }
-
-    public void finish(StoredTask task, TaskStatus status, String worker, @Nullable String error) {
-        handle.createUpdate("""
-                        update tasks set status = :status, worker = :worker, error = :error, finished_at = clock_timestamp(),
-                            started_at = coalesce(started_at, clock_timestamp())
-                        where id = :id
-                        """)
-                .bind("status", status.key())
-                .bind("worker", worker)
-                .bind("error", error)
-                .bind("id", task.id())
-                .execute();
-    }
-
-    public void addTokens(StoredTask task, long tokens) {
-        handle.execute("update tasks set tokens = tokens + ? where id = ?", tokens, task.id());
-    }
-
-    public void queueNextAttempt(StoredTask task, String error) {
+    public void finish(StoredTask task, TaskStatus status, @Nullable String error) {
         handle.execute(
-                "update tasks set status = 'queued', attempts = attempts + 1, error = ?, output = null where id = ?",
+                "update tasks set status = ?, error = ?, finished_at = clock_timestamp(), lease = null where id = ?",
+                status.key(),
                 error,
                 task.id());
     }
 
-    /** Cancels what is left of an ended run, and drops its outputs: they quote people, and have been used. */
-    public void close(StoredRun run) {
-        handle.execute("""
-                update tasks set output = null, finished_at = coalesce(finished_at, clock_timestamp()),
-                    status = case when finished_at is null then 'cancelled' else status end
-                where run_id = ?
-                """, run.id());
+    public StoredTask queueNextAttempt(StoredTask task, String error, Duration delay) {
+        return handle.select(
+                        NEXT_ATTEMPT + "error = ?, heard_at = now() + cast(? as interval) where id = ? returning *",
+                        error,
+                        delay.toString(),
+                        task.id())
+                .map(TaskTable::read)
+                .one();
+    }
+
+    /** Queues the tasks of an ended run whose work is neither stored nor kept, and returns them. */
+    public List<StoredTask> queueMissing(StoredRun run) {
+        return handle.select(NEXT_ATTEMPT + """
+                            first_attempt = attempts + 1, error = null,
+                            heard_at = case when lease is null then now() else heard_at end
+                        where run_id = ? and not (status = 'completed' and (kept or output is not null))
+                        returning *
+                        """, run.id()).map(TaskTable::read).list();
+    }
+
+    public void cancelUnfinished(StoredRun run) {
+        handle.execute(
+                "update tasks set status = 'cancelled', finished_at = clock_timestamp() where run_id = ? and finished_at is null",
+                run.id());
+    }
+
+    public void markKept(StoredRun run) {
+        handle.execute("update tasks set kept = true where run_id = ? and status = 'completed'", run.id());
+    }
+
+    public void dropOutputs(StoredRun run) {
+        handle.execute("update tasks set output = null where run_id = ?", run.id());
     }
 
     List<Task> visible(UUID runId) {
@@ -118,5 +130,21 @@ public final class TaskTable {
                         Columns.instant(row, "finished_at"),
                         row.getString("error")))
                 .list();
+    }
+
+    static StoredTask read(ResultSet row, StatementContext context) throws SQLException {
+        String result = row.getString("result");
+        return new StoredTask(
+                row.getObject("id", UUID.class),
+                row.getObject("run_id", UUID.class),
+                new Owner(row.getString("owner")),
+                row.getString("name"),
+                row.getString("queue"),
+                row.getString("partition_key"),
+                TaskStatus.of(row.getString("status")),
+                row.getInt("attempts"),
+                row.getInt("first_attempt"),
+                result == null ? null : Json.read(result, ResultMessage.class),
+                Columns.json(row, "output"));
     }
 }

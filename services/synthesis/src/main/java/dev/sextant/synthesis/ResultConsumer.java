@@ -1,10 +1,11 @@
 package dev.sextant.synthesis;
 
+import dev.sextant.runtime.DeadLetters;
+
 import dev.failsafe.Failsafe;
 import dev.failsafe.RetryPolicy;
 import dev.sextant.core.bus.ResultMessage;
 import dev.sextant.runs.RunEngine;
-import dev.sextant.runtime.BusRecords;
 import dev.sextant.store.Store;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
@@ -28,14 +29,17 @@ class ResultConsumer {
 
     private final RunEngine engine;
 
-    ResultConsumer(RunEngine engine) {
+    private final DeadLetters deadLetters;
+
+    ResultConsumer(RunEngine engine, DeadLetters deadLetters) {
+        this.deadLetters = deadLetters;
         this.engine = engine;
     }
 
     @Incoming("results")
     @Blocking(value = "synthesis", ordered = false)
     void join(ConsumerRecord<String, String> record) {
-        BusRecords.read(record.value(), ResultMessage.class)
+        deadLetters.readOrNote(record, ResultMessage.class)
                 .ifPresent(result -> Failsafe.with(UNTIL_THE_DATABASE_IS_BACK).run(() -> engine.accept(result)));
     }
 }

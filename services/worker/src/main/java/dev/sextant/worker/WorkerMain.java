@@ -41,6 +41,7 @@ public final class WorkerMain {
                         PrivateFiles.secret(settings.home().create().cache().resolve("id")))
                 .substring(0, 8);
         Launch.set("sextant.worker.topics", slugs.stream().map(Topics::tasks).collect(Collectors.joining(",")));
+        Launch.set("sextant.worker.topics-id", Digest.brief(slugs.toString()));
         Launch.set("sextant.worker.home-id", homeId);
         Launch.set(
                 "sextant.worker.name", settings.get("SEXTANT_WORKER_NAME").orElse("worker-" + homeId + "-" + instance));

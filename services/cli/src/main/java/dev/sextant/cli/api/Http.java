@@ -1,5 +1,7 @@
 package dev.sextant.cli.api;
 
+import dev.sextant.core.Words;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -121,6 +123,7 @@ final class Http {
             if (status / 100 != 2) {
                 throw problem(
                         status,
+                        connection.getHeaderFieldInt("Retry-After", 0),
                         parse(body(connection))
                                 .map(problem -> problem.path("detail").textValue()));
             }
@@ -145,11 +148,12 @@ final class Http {
         return connection;
     }
 
-    private RuntimeException problem(int status, Optional<String> detail) {
+    private RuntimeException problem(int status, int retryAfter, Optional<String> detail) {
         String line = detail.orElse("The server at " + address() + " answered with HTTP status " + status + ".");
         return switch (status) {
             case 401 -> new Failure("The server at " + address() + " refused the token. Set SEXTANT_TOKEN to its own.");
             case 404, 413, 422 -> new Refusal(line);
+            case 429 -> new Failure(line + " Try again " + (retryAfter > 0 ? "in " + Words.count(retryAfter, "second") : "later") + ".");
             default -> new Failure(line);
         };
     }

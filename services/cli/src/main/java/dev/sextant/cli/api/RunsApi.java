@@ -31,6 +31,11 @@ public final class RunsApi {
         return runOf(http.post(Api.path("runs"), Json.object().put("pack", pack).set("input", input)));
     }
 
+    /** {@code id} is a run's, or "last". */
+    public Run retry(String id) {
+        return runOf(http.post(Api.path("runs", id, "retry"), Json.object()));
+    }
+
     public Run get(UUID id) {
         return runOf(http.get(Api.path("runs", id.toString())));
     }

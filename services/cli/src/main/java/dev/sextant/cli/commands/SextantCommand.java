@@ -22,6 +22,7 @@ import picocli.CommandLine.Spec;
             FactsCommand.class,
             CheckCommand.class,
             UpdateCommand.class,
+            RetryCommand.class,
             DismissCommand.class,
             UndoCommand.class,
             ForgetCommand.class,

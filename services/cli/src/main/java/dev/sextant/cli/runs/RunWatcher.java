@@ -38,6 +38,7 @@ public final class RunWatcher {
     public Run follow(String activity, Run started) {
         progress.working(activity);
         Set<String> reported = new HashSet<>();
+        Set<String> noted = new HashSet<>();
         for (Run run = started; ; run = api.runs().get(started.id())) {
             for (Task task : run.tasks()) {
                 if (task.status().hasEnded() && reported.add(task.name())) {
@@ -46,8 +47,12 @@ public final class RunWatcher {
             }
             if (run.status() != RunStatus.RUNNING) {
                 reportTokens(run);
+                if (run.status() == RunStatus.PARTIAL) {
+                    progress.note("To run only what is missing: sextant retry " + run.id());
+                }
                 return run;
             }
+            noteHoldUps(run, noted);
             progress.detail(reported.size() + " of " + run.tasks().size() + " done");
             Patience.pause(POLL);
         }
@@ -57,7 +62,9 @@ public final class RunWatcher {
     public Run await(String activity, Run started) {
         progress.working(activity);
         Run run = started;
+        Set<String> noted = new HashSet<>();
         while (run.status() == RunStatus.RUNNING) {
+            noteHoldUps(run, noted);
             Patience.pause(POLL);
             run = api.runs().get(started.id());
         }
@@ -91,6 +98,16 @@ public final class RunWatcher {
                 .map(cause -> " " + Words.list(cause.getValue()) + ": " + cause.getKey())
                 .map(line -> line.endsWith(".") ? line : line + ".")
                 .collect(Collectors.joining());
+    }
+
+    /** An unfinished task's error says what it waits for, or why it is being tried again. */
+    private void noteHoldUps(Run run, Set<String> noted) {
+        for (Task task : run.tasks()) {
+            String holdUp = task.error();
+            if (!task.status().hasEnded() && holdUp != null && noted.add(holdUp)) {
+                progress.note(taskLabel.apply(task.name()) + ": " + holdUp);
+            }
+        }
     }
 
     private void reportTokens(Run run) {

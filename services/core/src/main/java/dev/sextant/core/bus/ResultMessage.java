@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** On the results topic: an attempt has ended. Without a failure, its output is already with the dispatcher. */
+/** On the results topic: an attempt has ended. The dispatcher already has this record, and any output. */
 public record ResultMessage(
         UUID taskId,
         UUID runId,

@@ -4,6 +4,7 @@ package dev.sextant.core.bus;
 public final class Topics {
     public static final String RESULTS = "sextant.results";
     public static final String EVENTS = "sextant.events";
+    public static final String DEAD_LETTERS = "sextant.dead-letters";
 
     private Topics() {}
 

@@ -28,7 +28,10 @@ class Authentication {
         if (header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())
                 && MessageDigest.isEqual(
                         header.substring(SCHEME.length()).strip().getBytes(UTF_8), token)) {
-            activity.touch();
+            // Workers call every second, whether or not anyone is using the server.
+            if (!request.getUriInfo().getPath().startsWith("/internal/")) {
+                activity.touch();
+            }
             return Optional.empty();
         }
         return Optional.of(Problem.of(

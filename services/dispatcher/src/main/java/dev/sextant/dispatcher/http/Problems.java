@@ -1,5 +1,8 @@
 package dev.sextant.dispatcher.http;
 
+import dev.sextant.core.home.Disk;
+import dev.sextant.runs.QueueFull;
+
 import dev.sextant.core.NotFound;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.Words;
@@ -21,6 +24,13 @@ class Problems {
     }
 
     @ServerExceptionMapper
+    Response queueFull(QueueFull full) {
+        return Problem.of(429, String.valueOf(full.getMessage()))
+                .header(HttpHeaders.RETRY_AFTER, 10)
+                .build();
+    }
+
+    @ServerExceptionMapper
     Response misaddressed(WebApplicationException failure) {
         int status = failure.getResponse().getStatus();
         String detail = switch (status) {
@@ -35,6 +45,9 @@ class Problems {
     @ServerExceptionMapper
     Response unexpected(Exception failure) {
         LOG.error("A request failed", failure);
+        if (Disk.isFull(failure)) {
+            return Problem.of(507, "The server's disk is full, so nothing was stored. Free some space.").build();
+        }
         return Store.isTransient(failure)
                 ? Problem.of(503, "The database cannot take the request at the moment. Try again.")
                         .header(HttpHeaders.RETRY_AFTER, 2)

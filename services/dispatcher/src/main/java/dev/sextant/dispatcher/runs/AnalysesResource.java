@@ -1,5 +1,7 @@
 package dev.sextant.dispatcher.runs;
 
+import dev.sextant.runs.IdempotencyKey;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.core.Json;
 import dev.sextant.core.runs.Run;
@@ -50,9 +52,10 @@ public class AnalysesResource {
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(implementation = AnalysisRequest.class)))
     public Uni<RestResponse<Run>> start(
-            @RestPath String id, @RestHeader("Prefer") @Nullable String prefer, InputStream body) {
+            @RestPath String id, @RestHeader("Prefer") @Nullable String prefer, @RestHeader("Idempotency-Key") @Nullable String key, InputStream body) {
         AnalysisRequest request = Bodies.json(body, AnalysisRequest.class);
         JsonNode input = Json.tree(new ProfilePack.Request(id, request.frameworks(), request.engine()));
-        return replies.toStart(caller.owner(), engine.start(caller.owner(), ProfilePack.NAME, input), prefer);
+        Run run = engine.start(caller.owner(), ProfilePack.NAME, input, IdempotencyKey.ifGiven(key));
+        return replies.toStart(caller.owner(), run, prefer);
     }
 }

@@ -1,5 +1,8 @@
 package dev.sextant.dispatcher.runs;
 
+import dev.sextant.runs.IdempotencyKey;
+import dev.sextant.core.NotFound;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -55,12 +58,12 @@ public class RunsResource {
                     @Content(
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(implementation = RunRequest.class)))
-    public Uni<RestResponse<Run>> start(@RestHeader("Prefer") @Nullable String prefer, InputStream body) {
+    public Uni<RestResponse<Run>> start(@RestHeader("Prefer") @Nullable String prefer, @RestHeader("Idempotency-Key") @Nullable String key, InputStream body) {
         RunRequest request = Bodies.json(body, RunRequest.class);
         if (request.pack() == null) {
             throw new Refusal("A run needs \"pack\": one of the names that GET /api/v1/packs lists.");
         }
-        Run run = engine.start(caller.owner(), request.pack(), requireNonNullElse(request.input(), Json.object()));
+        Run run = engine.start(caller.owner(), request.pack(), requireNonNullElse(request.input(), Json.object()), IdempotencyKey.ifGiven(key));
         return replies.toStart(caller.owner(), run, prefer);
     }
 
@@ -76,6 +79,18 @@ public class RunsResource {
     @Operation(summary = "Cancels a run, unless it has ended")
     public Run cancel(@RestPath String id) {
         return engine.cancel(caller.owner(), uuid(id));
+    }
+
+    @POST
+    @Blocking
+    @Path("/{id}/retry")
+    @Operation(summary = "Runs only what is missing from a run that ended short; the id \"last\" means the latest such")
+    public Uni<RestResponse<Run>> retry(@RestPath String id, @RestHeader("Prefer") @Nullable String prefer) {
+        UUID run = id.equals("last")
+                ? store.get(tables -> tables.runs().latestToRetry(caller.owner()))
+                        .orElseThrow(() -> new NotFound("There is no partial, failed or cancelled run to retry."))
+                : uuid(id);
+        return replies.toStart(caller.owner(), engine.retry(caller.owner(), run), prefer);
     }
 
     private static UUID uuid(String id) {

@@ -1,59 +1,82 @@
 package dev.sextant.dispatcher.workers;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.sextant.core.NotFound;
-import dev.sextant.core.Words;
 import dev.sextant.core.runs.Assignment;
 import dev.sextant.dispatcher.http.Bodies;
-import dev.sextant.store.Store;
-import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
+import dev.sextant.core.leases.Handover;
+import dev.sextant.core.leases.Heartbeat;
+import java.io.InputStream;
+import jakarta.ws.rs.core.MediaType;
+import dev.sextant.core.NotFound;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
+import dev.sextant.store.Store;
+import java.util.UUID;
+import dev.sextant.runs.Watchdog;
+import dev.sextant.core.Words;
+
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.StreamingOutput;
-import java.io.InputStream;
-import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 
-/** What workers fetch and return over HTTP, because it quotes people and so must stay off the bus. */
+/** What workers fetch and return over HTTP, because it quotes people or needs an answer, and so stays off the bus. */
 @Path("/internal/v1")
 public class WorkersResource {
     private final Store store;
+    private final Watchdog watchdog;
 
-    WorkersResource(Store store) {
+    WorkersResource(Store store, Watchdog watchdog) {
         this.store = store;
+        this.watchdog = watchdog;
+    }
+
+    /** The worker chooses the lease's id, so that it can ask again if the answer is lost. */
+    @PUT
+    @Path("/tasks/{id}/attempts/{attempt}/leases/{lease}")
+    @Produces(MediaType.APPLICATION_JSON)
+    public Assignment claim(
+            @RestPath UUID id,
+            @RestPath int attempt,
+            @RestPath UUID lease,
+            @RestQuery @DefaultValue("unnamed") String worker) {
+        return store.get(tables -> tables.leases().claim(id, attempt, Words.oneLine(worker), lease))
+                .orElseThrow(() -> new NotFound("That attempt is taken, or no longer wanted."));
     }
 
     @POST
-    @Path("/tasks/{id}/attempts/{attempt}/claim")
+    @Path("/heartbeats")
     @Produces(MediaType.APPLICATION_JSON)
-    public Assignment claim(
-            @RestPath UUID id, @RestPath int attempt, @RestQuery @DefaultValue("unnamed") String worker) {
-        return store.get(tables -> tables.tasks().claim(id, attempt, Words.oneLine(worker)))
-                .orElseThrow(WorkersResource::unwanted);
+    public Heartbeat.Reply heartbeat(InputStream body) {
+        return watchdog.hear(Bodies.json(body, Heartbeat.class));
     }
 
+    /** An empty line ends it, so that a worker never takes a part for the whole. */
     @GET
     @Path("/snapshots/{id}")
     @Produces(Bodies.NDJSON)
     public StreamingOutput snapshot(@RestPath UUID id) {
-        return Bodies.lines(line -> store.run(tables -> tables.runs().forEachSnapshotLine(id, line)));
+        return Bodies.lines(line -> {
+            store.run(tables -> tables.runs().forEachSnapshotLine(id, line));
+            line.accept("");
+        });
     }
 
     @PUT
-    @Path("/tasks/{id}/attempts/{attempt}/output")
-    public void output(@RestPath UUID id, @RestPath int attempt, InputStream body) {
-        JsonNode output = Bodies.json(body);
-        if (!store.get(tables -> tables.tasks().storeOutput(id, attempt, output))) {
-            throw unwanted();
+    @Path("/leases/{lease}/handover")
+    public void handOver(@RestPath UUID lease, InputStream body) {
+        Handover handover = Bodies.json(body, Handover.class);
+        if (!store.get(tables -> tables.leases().handOver(lease, handover))) {
+            throw new NotFound("That lease has ended.");
         }
     }
 
-    private static NotFound unwanted() {
-        return new NotFound("That attempt is no longer wanted.");
+    @DELETE
+    @Path("/leases/{lease}")
+    public void release(@RestPath UUID lease, @RestQuery long tokens) {
+        store.run(tables -> tables.leases().release(lease, tokens));
     }
 }

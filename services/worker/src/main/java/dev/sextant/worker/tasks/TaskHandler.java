@@ -1,6 +1,11 @@
 package dev.sextant.worker.tasks;
 
-/** Does one kind of task. A {@link Refusal} fails the task for good; after any other exception it is tried again. */
+/**
+ * Does one kind of task. A {@link Refusal} fails the task for good; after any other exception it is tried again.
+ *
+ * <p>When the task is cancelled, past its deadline or due to go to another worker, the thread is interrupted once. The
+ * handler must then end whatever it started, within seconds; what it returns or throws after that is ignored.
+ */
 public interface TaskHandler {
     String kind();
 

@@ -1,6 +1,10 @@
 package dev.sextant.worker.tasks;
 
+import java.time.Duration;
+import java.util.List;
+
 import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
 import io.smallrye.config.WithName;
 import java.net.URI;
 
@@ -16,4 +20,18 @@ public interface WorkerConfig {
     /** How this worker appears in runs. */
     @WithName("worker.name")
     String name();
+
+    /** The topics that it takes tasks from. They follow from SEXTANT_WORKER_ONLY. */
+    @WithName("worker.topics")
+    List<String> topics();
+
+    /** How many tasks it works on at once. */
+    @WithName("worker.concurrency")
+    @WithDefault("16")
+    int concurrency();
+
+    /** How long it may go on with the tasks in hand after SIGTERM. The all-in-one server does not wait. */
+    @WithName("worker.drain")
+    @WithDefault("20s")
+    Duration drain();
 }

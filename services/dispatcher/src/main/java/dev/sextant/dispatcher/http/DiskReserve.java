@@ -1,0 +1,38 @@
+package dev.sextant.dispatcher.http;
+
+import dev.sextant.core.home.Home;
+import java.util.List;
+import java.util.Optional;
+import jakarta.ws.rs.core.Response;
+
+import jakarta.ws.rs.HttpMethod;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import java.io.File;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+
+/**
+ * Takes on nothing new when the home's disk is nearly full. A database or a broker that finds it quite full stops, and
+ * then the user could neither read nor delete anything.
+ */
+class DiskReserve {
+    private final File folder;
+    private final long megabytes;
+
+    DiskReserve(Home home, DispatcherConfig config) {
+        this.folder = home.root().toFile();
+        this.megabytes = config.diskReserveMegabytes();
+    }
+
+    @ServerRequestFilter
+    Optional<Response> check(ContainerRequestContext request) {
+        String path = request.getUriInfo().getPath();
+        boolean adds = List.of(HttpMethod.POST, HttpMethod.PUT).contains(request.getMethod())
+                && path.startsWith("/api/")
+                && !path.endsWith("/cancel");
+        if (!adds || folder.getUsableSpace() >> 20 >= megabytes) {
+            return Optional.empty();
+        }
+        String detail = "The disk of Sextant's home is full (under %d MB free), so nothing was stored. Free some space.";
+        return Optional.of(Problem.of(507, detail.formatted(megabytes)).build());
+    }
+}

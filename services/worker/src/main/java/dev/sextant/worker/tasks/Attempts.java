@@ -1,0 +1,99 @@
+package dev.sextant.worker.tasks;
+
+import dev.sextant.core.runs.Assignment;
+import java.util.stream.Collectors;
+import dev.sextant.core.home.Disk;
+import dev.sextant.core.leases.Handover;
+import dev.sextant.core.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import dev.sextant.core.NotFound;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.bus.ResultMessage;
+import jakarta.inject.Singleton;
+import dev.sextant.core.bus.TaskMessage;
+
+import io.quarkus.arc.All;
+import org.jboss.logging.Logger;
+
+/** Claims a task, does it under a lease, and hands the outcome over. The watchdog repeats whatever is dropped here. */
+@Singleton
+class Attempts {
+    private static final Logger LOG = Logger.getLogger(Attempts.class);
+
+    private final Map<String, TaskHandler> handlers;
+    private final DispatcherClient dispatcher;
+    private final Leases leases;
+    private final Snapshots snapshots;
+    private final String worker;
+
+    Attempts(
+            @All List<TaskHandler> handlers,
+            DispatcherClient dispatcher,
+            Leases leases,
+            Snapshots snapshots,
+            WorkerConfig config) {
+        this.handlers = handlers.stream().collect(Collectors.toMap(TaskHandler::kind, handler -> handler));
+        this.dispatcher = dispatcher;
+        this.leases = leases;
+        this.snapshots = snapshots;
+        this.worker = config.name();
+    }
+
+    /** Empty if the task is someone else's, is no longer wanted, or was stopped. */
+    Optional<ResultMessage> make(TaskMessage task) {
+        if (leases.isClosed()) {
+            return Optional.empty();
+        }
+        var lease = new Lease();
+        try {
+            Assignment assignment = dispatcher.claim(task, lease.id());
+            leases.add(lease);
+            return work(task, lease, new Job(assignment, snapshots, new Meter()));
+        } catch (NotFound notOurs) {
+            return Optional.empty();
+        } finally {
+            leases.remove(lease);
+        }
+    }
+
+    private Optional<ResultMessage> work(TaskMessage task, Lease lease, Job job) {
+        try {
+            Optional<JsonNode> output = lease.during(() -> Json.tree(handlerOf(job).handle(job)));
+            if (output.isEmpty()) {
+                LOG.infof("Stopped task %s of run %s", task.name(), task.runId());
+                dispatcher.release(lease.id(), job.meter().tokens());
+                return Optional.empty();
+            }
+            return dispatcher.handOver(lease.id(), new Handover(result(task, job, null), output.get()));
+        } catch (RuntimeException e) {
+            return dispatcher.handOver(lease.id(), new Handover(result(task, job, failure(task, e)), null));
+        }
+    }
+
+    private TaskHandler handlerOf(Job job) {
+        String kind = job.assignment().kind();
+        return Optional.ofNullable(handlers.get(kind))
+                .orElseThrow(() -> new Refusal(worker + " does not know tasks of the kind \"" + kind + "\"."));
+    }
+
+    private ResultMessage.Failure failure(TaskMessage task, RuntimeException e) {
+        if (e instanceof Refusal || e instanceof TryAgain) {
+            LOG.warnf("Task %s of run %s failed: %s", task.name(), task.runId(), e.getMessage());
+            return new ResultMessage.Failure(String.valueOf(e.getMessage()), e instanceof TryAgain);
+        }
+        LOG.errorf(e, "Task %s of run %s failed", task.name(), task.runId());
+        return new ResultMessage.Failure(
+                Disk.isFull(e)
+                        ? "The disk of " + worker + " is full."
+                        : "The worker failed (" + e.getClass().getSimpleName() + "); see its log.",
+                true);
+    }
+
+    private ResultMessage result(TaskMessage task, Job job, ResultMessage.@Nullable Failure failure) {
+        return new ResultMessage(task.taskId(), task.runId(), task.attempt(), worker, job.meter().tokens(), failure);
+    }
+}

@@ -1,0 +1,106 @@
+package dev.sextant.worker.tasks;
+
+import java.util.stream.Collectors;
+import java.time.Duration;
+import java.util.HashSet;
+import dev.sextant.core.leases.Heartbeat;
+import java.util.List;
+import java.util.Set;
+import jakarta.inject.Singleton;
+import java.util.concurrent.TimeUnit;
+
+import io.quarkus.scheduler.Scheduled;
+import org.jboss.logging.Logger;
+
+/** Keeps this worker's leases alive, and stops the work under those that are gone. */
+@Singleton
+class Leases {
+    private static final Logger LOG = Logger.getLogger(Leases.class);
+
+    private final Set<Lease> held = new HashSet<>();
+    private final DispatcherClient dispatcher;
+    private final WorkerConfig config;
+
+    /** The dispatcher's first reply says how long it really is. */
+    private volatile Duration term = Duration.ofSeconds(20);
+
+    private boolean heard = true;
+    private boolean closed;
+
+    Leases(DispatcherClient dispatcher, WorkerConfig config) {
+        this.dispatcher = dispatcher;
+        this.config = config;
+    }
+
+    /** For a lease that was granted just now. */
+    synchronized void add(Lease lease) {
+        lease.renew(System.nanoTime());
+        held.add(lease);
+        if (closed) {
+            lease.revoke();
+        }
+    }
+
+    synchronized void remove(Lease lease) {
+        held.remove(lease);
+        notifyAll();
+    }
+
+    synchronized boolean isClosed() {
+        return closed;
+    }
+
+    /** No new work starts from here on. */
+    synchronized void close() {
+        closed = true;
+    }
+
+    synchronized void revokeAll() {
+        held.forEach(Lease::revoke);
+    }
+
+    synchronized void awaitNone(Duration atMost) throws InterruptedException {
+        long end = System.nanoTime() + atMost.toNanos();
+        while (!held.isEmpty() && end - System.nanoTime() > 0) {
+            TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
+        }
+    }
+
+    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void beat() {
+        List<Lease> asked = snapshot();
+        long askedAt = System.nanoTime();
+        try {
+            Heartbeat.Reply reply = dispatcher.heartbeat(new Heartbeat(
+                    config.name(),
+                    config.topics(),
+                    !isClosed() && asked.size() < config.concurrency(),
+                    asked.stream().map(Lease::id).collect(Collectors.toSet())));
+            term = reply.term();
+            heard = true;
+            for (Lease lease : asked) {
+                if (reply.renewed().contains(lease.id())) {
+                    lease.renew(askedAt);
+                } else {
+                    lease.revoke();
+                }
+            }
+        } catch (RuntimeException e) {
+            if (heard) {
+                LOG.warnf("The dispatcher does not hear this worker: %s", e.toString());
+            }
+            heard = false;
+        }
+    }
+
+    /** A worker that is cut off must have stopped by the time that its tasks go to another. */
+    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void stopWhatMayBeLost() {
+        Duration safe = term.multipliedBy(3).dividedBy(4);
+        snapshot().stream().filter(lease -> lease.sinceRenewal().compareTo(safe) > 0).forEach(Lease::revoke);
+    }
+
+    private synchronized List<Lease> snapshot() {
+        return List.copyOf(held);
+    }
+}
