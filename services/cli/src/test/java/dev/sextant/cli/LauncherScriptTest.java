@@ -125,6 +125,19 @@ class LauncherScriptTest {
     }
 
     @Test
+    void theSeparateServicesAreBuiltOnceAndOnlyWhenOneIsAskedFor() throws Exception {
+        mavenDoes(MAVEN + "for s in dispatcher worker synthesis; do mkdir -p services/$s/target/quarkus-app; done");
+
+        assertThat(sextant("infra").out()).endsWith("/server/quarkus-run.jar\n--infra\n");
+        assertThat(checkout.resolve("runs")).hasContent("run");
+
+        for (String service : List.of("worker", "dispatcher", "synthesis")) {
+            assertThat(sextant(service).out()).endsWith("/" + service + "/quarkus-run.jar\n");
+        }
+        assertThat(checkout.resolve("runs")).hasContent("run\nrun");
+    }
+
+    @Test
     void anUnfitJavaIsOneLine() throws Exception {
         Files.delete(folder.resolve("a jdk/bin/javac"));
         sextant("people").assertOneLineError(1, "without a compiler", "17 or later");

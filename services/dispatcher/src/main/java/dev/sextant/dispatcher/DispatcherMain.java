@@ -1,5 +1,7 @@
 package dev.sextant.dispatcher;
 
+import dev.sextant.runtime.Ports;
+
 import dev.sextant.core.home.Settings;
 import dev.sextant.core.model.ModelSettings;
 import dev.sextant.runtime.Launch;
@@ -15,7 +17,9 @@ public final class DispatcherMain {
         Launch.reportingRefusals(settings -> {
             Launch.configure(settings, "SEXTANT_KAFKA", "SEXTANT_DB_URL");
             ModelSettings.checkDestination(settings);
-            Launch.set("sextant.port", String.valueOf(settings.port().orElse(Settings.DEFAULT_PORT)));
+            int port = settings.port().orElse(Settings.DEFAULT_PORT);
+            Ports.requireFree(port);
+            Launch.set("sextant.port", String.valueOf(port));
             Launch.set("sextant.token", settings.token());
             Quarkus.run(args);
         });

@@ -1,13 +1,12 @@
 package dev.sextant.packs;
 
-import java.util.Optional;
-
 import dev.sextant.core.Refusal;
 import dev.sextant.core.Words;
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.packs.profile.ProfilePack;
 import dev.sextant.packs.tone.TonePack;
 import java.util.List;
+import java.util.Optional;
 
 /** The packs that an installation offers. */
 public record Packs(List<Pack> all) {

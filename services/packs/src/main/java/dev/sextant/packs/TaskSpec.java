@@ -1,7 +1,7 @@
 package dev.sextant.packs;
 
-import java.time.Duration;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param deadline how long an attempt may take once a worker has it; null for the installation's default
  */
 public record TaskSpec(
-        String name, String queue, String kind, JsonNode parameters, boolean nearCache, @Nullable Duration deadline) {
+        String name,
+        String queue,
+        String kind,
+        JsonNode parameters,
+        boolean nearCache,
+        @Nullable Duration deadline) {
 
     public TaskSpec(String name, String queue, String kind, JsonNode parameters, boolean nearCache) {
         this(name, queue, kind, parameters, nearCache, null);

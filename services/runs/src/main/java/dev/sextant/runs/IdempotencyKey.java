@@ -1,19 +1,17 @@
 package dev.sextant.runs;
 
-import org.jspecify.annotations.Nullable;
-
-import dev.sextant.core.Digest;
-import dev.sextant.store.IdempotencyTable;
-import dev.sextant.core.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Optional;
-import dev.sextant.core.Refusal;
-import java.util.function.Supplier;
-import java.util.UUID;
-import java.io.UncheckedIOException;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
+import dev.sextant.core.Digest;
+import dev.sextant.core.Json;
+import dev.sextant.core.Refusal;
+import dev.sextant.store.IdempotencyTable;
+import java.io.UncheckedIOException;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A caller's name for one request, which makes it safe to send that request again. */
 public record IdempotencyKey(String value) {
@@ -45,7 +43,10 @@ public record IdempotencyKey(String value) {
 
     private static String canonical(JsonNode request) {
         try {
-            return Json.MAPPER.writer().with(JsonNodeFeature.WRITE_PROPERTIES_SORTED).writeValueAsString(request);
+            return Json.MAPPER
+                    .writer()
+                    .with(JsonNodeFeature.WRITE_PROPERTIES_SORTED)
+                    .writeValueAsString(request);
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,29 +1,29 @@
 package dev.sextant.runs;
 
-import dev.sextant.core.bus.DeadLetter;
-import java.time.Duration;
-import dev.sextant.core.bus.Event;
-import dev.sextant.core.Json;
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.bus.DeadLetter;
+import dev.sextant.core.bus.Event;
+import dev.sextant.core.bus.ResultMessage;
+import dev.sextant.core.bus.Topics;
+import dev.sextant.core.runs.RunStatus;
+import dev.sextant.core.runs.TaskStatus;
 import dev.sextant.packs.Pack;
 import dev.sextant.packs.Packs;
-import dev.sextant.core.Refusal;
-import dev.sextant.core.bus.ResultMessage;
 import dev.sextant.packs.RunState;
-import dev.sextant.core.runs.RunStatus;
 import dev.sextant.packs.Step;
+import dev.sextant.packs.TaskSpec;
 import dev.sextant.store.StoredRun;
 import dev.sextant.store.StoredTask;
 import dev.sextant.store.Tables;
-import dev.sextant.packs.TaskSpec;
-import dev.sextant.core.runs.TaskStatus;
 import dev.sextant.store.TaskTable;
-import dev.sextant.core.bus.Topics;
+import java.time.Duration;
 import java.util.UUID;
-
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
 
 /** A run that one transaction has to itself. */
 final class LockedRun {
@@ -98,7 +98,9 @@ final class LockedRun {
 
     private void end(StoredTask task, TaskStatus status, @Nullable String error) {
         tables.tasks().finish(task, status, error);
-        announce(error == null ? Event.TASK_COMPLETED : Event.TASK_FAILED, data(status.key()).put("task", task.name()));
+        announce(
+                error == null ? Event.TASK_COMPLETED : Event.TASK_FAILED,
+                data(status.key()).put("task", task.name()));
         advance();
     }
 
@@ -107,7 +109,13 @@ final class LockedRun {
         // One key falls on the same partition number in every topic, and one worker gets those partitions together.
         UUID partitionKey = spec.nearCache() ? requireNonNullElse(run.personKey(), run.id()) : id;
         var task = new TaskTable.NewTask(
-                id, spec.name(), spec.queue(), partitionKey.toString(), spec.kind(), spec.parameters(), spec.deadline());
+                id,
+                spec.name(),
+                spec.queue(),
+                partitionKey.toString(),
+                spec.kind(),
+                spec.parameters(),
+                spec.deadline());
         publish(tables.tasks().add(run, task), Duration.ZERO);
     }
 
@@ -117,7 +125,8 @@ final class LockedRun {
 
     private void finish(RunStatus status, JsonNode result) {
         tables.tasks().cancelUnfinished(run);
-        if (status == RunStatus.COMPLETED || !packs.find(run.pack()).map(Pack::keepsWorkForRetry).orElse(false)) {
+        if (status == RunStatus.COMPLETED
+                || !packs.find(run.pack()).map(Pack::keepsWorkForRetry).orElse(false)) {
             tables.tasks().dropOutputs(run);
             tables.runs().dropLines(run);
         }

@@ -1,31 +1,30 @@
 package dev.sextant.runs;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.Refusal;
 import dev.sextant.core.bus.Erasure;
 import dev.sextant.core.bus.Event;
-import java.time.Instant;
-import dev.sextant.core.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import dev.sextant.core.bus.ResultMessage;
 import dev.sextant.core.people.Owner;
+import dev.sextant.core.runs.Run;
+import dev.sextant.core.runs.RunStatus;
 import dev.sextant.packs.Pack;
 import dev.sextant.packs.Packs;
-import dev.sextant.core.Refusal;
-import dev.sextant.core.bus.ResultMessage;
-import dev.sextant.core.runs.Run;
 import dev.sextant.packs.RunInput;
-import dev.sextant.core.runs.RunStatus;
-import dev.sextant.store.RunTable;
-import jakarta.inject.Singleton;
 import dev.sextant.packs.Snapshot;
+import dev.sextant.store.RunTable;
 import dev.sextant.store.Store;
 import dev.sextant.store.StoredPerson;
 import dev.sextant.store.StoredRun;
-import java.util.function.Supplier;
 import dev.sextant.store.Tables;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Optional;
 import java.util.UUID;
-
+import java.util.function.Supplier;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Starts runs of any pack and moves them on. Each call is one transaction, with its tasks and events in the outbox. */
 @Singleton
@@ -118,7 +117,8 @@ public class RunEngine {
         store.run(tables -> {
             for (StoredRun run : tables.runs().lockWithExpiredLines()) {
                 if (!run.status().hasEnded()) {
-                    new LockedRun(tables, packs, run).abandon(RunStatus.FAILED, "Its texts expired before it finished.");
+                    new LockedRun(tables, packs, run)
+                            .abandon(RunStatus.FAILED, "Its texts expired before it finished.");
                 }
                 tables.runs().dropLines(run);
             }
@@ -141,13 +141,17 @@ public class RunEngine {
     }
 
     private Optional<LockedRun> unfinished(Tables tables, UUID id) {
-        return tables.runs().lock(id).filter(run -> !run.status().hasEnded()).map(run -> new LockedRun(tables, packs, run));
+        return tables.runs()
+                .lock(id)
+                .filter(run -> !run.status().hasEnded())
+                .map(run -> new LockedRun(tables, packs, run));
     }
 
     private static StoredRun add(Tables tables, Owner owner, Pack pack, RunInput input) {
         if (input.snapshot() instanceof Snapshot.FactsOf facts) {
             return tables.runs()
-                    .addAbout(tables.people(owner).lockAgainstErasure(facts.personId()), pack.name(), input.parameters());
+                    .addAbout(
+                            tables.people(owner).lockAgainstErasure(facts.personId()), pack.name(), input.parameters());
         }
         var lines = (Snapshot.Lines) input.snapshot();
         return tables.runs()

@@ -1,10 +1,9 @@
 package dev.sextant.runs;
 
-import java.time.Duration;
-
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import io.smallrye.config.WithName;
+import java.time.Duration;
 
 /** The run engine's limits. The dispatcher applies them. */
 @ConfigMapping(prefix = "sextant")

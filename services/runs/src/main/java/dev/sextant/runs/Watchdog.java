@@ -1,21 +1,20 @@
 package dev.sextant.runs;
 
-import java.time.Duration;
-import dev.sextant.core.leases.Heartbeat;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.bus.ResultMessage;
+import dev.sextant.core.bus.Topics;
+import dev.sextant.core.leases.Heartbeat;
 import dev.sextant.store.SilentTask;
-import jakarta.inject.Singleton;
 import dev.sextant.store.Store;
 import dev.sextant.store.StoredTask;
 import dev.sextant.store.Tables;
-import dev.sextant.core.bus.Topics;
-import java.util.UUID;
-
 import io.quarkus.runtime.Startup;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
 
 /**
  * Sees to it that no task is forgotten. The database knows what is owed and the bus only delivers it, so whatever
@@ -65,7 +64,8 @@ public class Watchdog {
             return 0;
         }
         List<SilentTask> batch = tables.leases().lockSilent(config.lease(), BATCH);
-        Map<String, Boolean> room = batch.isEmpty() ? Map.of() : tables.workers().roomByTopic(config.lease());
+        Map<String, Boolean> room =
+                batch.isEmpty() ? Map.of() : tables.workers().roomByTopic(config.lease());
         for (SilentTask silent : batch) {
             ResultMessage result = silent.task().result();
             if (result != null) {
@@ -73,7 +73,8 @@ public class Watchdog {
             } else if (silent.leased()) {
                 endLease(tables, silent);
             } else if (room.containsKey(silent.task().topic())) {
-                offerAgain(tables, silent.task(), room.getOrDefault(silent.task().topic(), false));
+                offerAgain(
+                        tables, silent.task(), room.getOrDefault(silent.task().topic(), false));
             } else {
                 missWorker(tables, silent);
             }

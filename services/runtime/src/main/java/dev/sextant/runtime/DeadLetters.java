@@ -1,11 +1,10 @@
 package dev.sextant.runtime;
 
-import dev.sextant.core.bus.DeadLetter;
 import dev.sextant.core.Json;
-import java.util.Optional;
-import jakarta.inject.Singleton;
-
+import dev.sextant.core.bus.DeadLetter;
 import io.smallrye.reactive.messaging.MutinyEmitter;
+import jakarta.inject.Singleton;
+import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
@@ -15,7 +14,8 @@ import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 public class DeadLetters {
     private final MutinyEmitter<String> emitter;
 
-    DeadLetters(@Channel("dead-letters") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) MutinyEmitter<String> emitter) {
+    DeadLetters(
+            @Channel("dead-letters") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) MutinyEmitter<String> emitter) {
         this.emitter = emitter;
     }
 

@@ -1,5 +1,8 @@
 package dev.sextant.runtime;
 
+import dev.sextant.core.home.Home;
+import dev.sextant.core.Words;
+
 import dev.sextant.core.Refusal;
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.SituationTable;
@@ -24,6 +27,15 @@ public final class Launch {
         }
     }
 
+    public static void reportFailedStart(Throwable failure, Home home) {
+        Throwable cause = failure;
+        while (cause.getCause() != null && !(cause instanceof Refusal)) {
+            cause = cause.getCause();
+        }
+        System.err.println("sextant: Could not start: " + Words.oneLine(String.valueOf(cause.getMessage()))
+                + " (logs are in " + home.logs() + ")");
+    }
+
     /** Checks the definitions, and hands the settings to Quarkus: SEXTANT_LLM_URL becomes sextant.llm.url. */
     public static Catalog configure(Settings settings, String... required) {
         for (String name : required) {
@@ -34,8 +46,7 @@ public final class Launch {
         Catalog catalog = Catalog.load(settings.home());
         SituationTable.of(Catalog.folders(settings.home()), catalog);
         settings.port().ifPresent(Ports::requireFree);
-        settings.values()
-                .forEach((name, value) -> set(propertyOf(name), value));
+        settings.values().forEach((name, value) -> set(propertyOf(name), value));
         return catalog;
     }
 

@@ -1,5 +1,8 @@
 package dev.sextant.runtime;
 
+import java.nio.file.Path;
+import dev.sextant.core.home.PrivateFiles;
+
 import dev.sextant.core.Refusal;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -23,6 +26,13 @@ public final class Ports {
 
     public static int any() {
         return bind(0).orElseThrow(() -> new Refusal("No port on loopback is free."));
+    }
+
+    /** The same port as last time where possible, so that clients need not look it up again. */
+    public static int rememberedIn(Path file) {
+        int port = freeOrAny(PrivateFiles.read(file).map(String::strip).map(Integer::parseInt).orElse(0));
+        PrivateFiles.write(file, port + "\n");
+        return port;
     }
 
     private static OptionalInt bind(int port) {

@@ -32,8 +32,8 @@ class TopicCreation {
             Catalog catalog,
             @Identifier("default-kafka-broker") Map<String, Object> connection)
             throws ExecutionException, InterruptedException {
-        List<NewTopic> wanted =
-                new ArrayList<>(List.of(topic(Topics.RESULTS, RESULT_PARTITIONS), topic(Topics.EVENTS, 1), topic(Topics.DEAD_LETTERS, 1)));
+        List<NewTopic> wanted = new ArrayList<>(List.of(
+                topic(Topics.RESULTS, RESULT_PARTITIONS), topic(Topics.EVENTS, 1), topic(Topics.DEAD_LETTERS, 1)));
         catalog.slugs().forEach(slug -> wanted.add(topic(Topics.tasks(slug), TASK_PARTITIONS)));
         try (Admin admin = Admin.create(connection)) {
             Set<String> existing = admin.listTopics().names().get();

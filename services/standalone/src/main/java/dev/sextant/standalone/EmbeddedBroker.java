@@ -16,6 +16,7 @@ import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Exit;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
@@ -30,7 +31,12 @@ record EmbeddedBroker(KafkaRaftServer server, String address) implements AutoClo
         if (!Files.exists(log.resolve("meta.properties"))) {
             format(log);
         }
-        String address = "127.0.0.1:" + rememberedPort(folder.resolve("port"));
+        String address = "127.0.0.1:" + Ports.rememberedIn(folder.resolve("port"));
+        // Kafka halts the whole process when it cannot write its log.
+        Exit.setHaltProcedure((code, message) -> {
+            System.err.println("sextant: The broker stopped, and cannot use " + log + ". Is the disk full?");
+            Runtime.getRuntime().halt(code);
+        });
         var server = new KafkaRaftServer(KafkaConfig.fromProps(configuration(log, address), false), Time.SYSTEM);
         server.startup();
         return new EmbeddedBroker(server, address);
@@ -42,15 +48,7 @@ record EmbeddedBroker(KafkaRaftServer server, String address) implements AutoClo
         server.awaitShutdown();
     }
 
-    /** The same port as last time where possible, so that subscribers need not look it up again. */
-    private static int rememberedPort(Path file) {
-        int port = Ports.freeOrAny(PrivateFiles.read(file)
-                .map(String::strip)
-                .map(Integer::parseInt)
-                .orElse(0));
-        PrivateFiles.write(file, port + "\n");
-        return port;
-    }
+    
 
     private static void format(Path log) {
         try {

@@ -36,7 +36,7 @@ record EmbeddedDatabase(EmbeddedPostgres server, String url) implements AutoClos
                     .setCleanDataDirectory(false)
                     .setRegisterShutdownHook(false)
                     .setPGStartupWait(LONGEST_START)
-                    .setPort(Ports.any())
+                    .setPort(Ports.rememberedIn(folder.resolve("port")))
                     .setOutputRedirector(log)
                     .setErrorRedirector(log)
                     .setLocaleConfig("locale", "C")

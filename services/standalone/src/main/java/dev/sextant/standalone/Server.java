@@ -66,12 +66,7 @@ final class Server {
 
     private void ended(int code, @Nullable Throwable failure) {
         if (failure != null && !stopping) {
-            Throwable cause = failure;
-            while (cause.getCause() != null && !(cause instanceof Refusal)) {
-                cause = cause.getCause();
-            }
-            System.err.println("sextant: Could not start: " + Words.oneLine(String.valueOf(cause.getMessage()))
-                    + " (logs are in " + settings.home().logs() + ")");
+            Launch.reportFailedStart(failure, settings.home());
             exitCode = Math.max(1, code);
         }
     }

@@ -1,20 +1,19 @@
 package dev.sextant.store;
 
-import dev.sextant.core.runs.Assignment;
-import java.time.Duration;
-import dev.sextant.core.leases.Handover;
-import dev.sextant.core.Json;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import dev.sextant.core.bus.ResultMessage;
-import java.util.Set;
-import java.util.UUID;
-
 import static java.util.Objects.requireNonNull;
 
+import dev.sextant.core.Json;
+import dev.sextant.core.bus.ResultMessage;
+import dev.sextant.core.leases.Handover;
+import dev.sextant.core.runs.Assignment;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** Who is working on which task. Nothing here needs a task's run to be locked. */
 public final class LeaseTable {

@@ -52,7 +52,9 @@ public final class Outbox {
     }
 
     public boolean isBehindBy(Duration time) {
-        return handle.select("select exists (select 1 from outbox where due_at < now() - cast(? as interval))", time.toString())
+        return handle.select(
+                        "select exists (select 1 from outbox where due_at < now() - cast(? as interval))",
+                        time.toString())
                 .mapTo(boolean.class)
                 .one();
     }

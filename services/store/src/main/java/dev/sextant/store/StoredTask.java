@@ -1,13 +1,13 @@
 package dev.sextant.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import org.jspecify.annotations.Nullable;
-import dev.sextant.core.people.Owner;
 import dev.sextant.core.bus.ResultMessage;
 import dev.sextant.core.bus.TaskMessage;
-import dev.sextant.core.runs.TaskStatus;
 import dev.sextant.core.bus.Topics;
+import dev.sextant.core.people.Owner;
+import dev.sextant.core.runs.TaskStatus;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the run engine needs of a task's row.

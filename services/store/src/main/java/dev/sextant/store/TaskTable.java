@@ -1,21 +1,20 @@
 package dev.sextant.store;
 
-import java.time.Duration;
-import dev.sextant.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.sextant.core.people.Owner;
+import dev.sextant.core.Json;
 import dev.sextant.core.bus.ResultMessage;
+import dev.sextant.core.people.Owner;
 import dev.sextant.core.runs.Task;
 import dev.sextant.core.runs.TaskStatus;
-import java.util.UUID;
-
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.StatementContext;
+import org.jspecify.annotations.Nullable;
 
 /** The tasks of runs, as the transaction that holds their run sees them. */
 public final class TaskTable {

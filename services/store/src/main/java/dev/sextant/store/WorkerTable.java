@@ -1,11 +1,10 @@
 package dev.sextant.store;
 
-import java.util.stream.Collectors;
-import java.time.Duration;
-import dev.sextant.core.leases.Heartbeat;
-import java.util.Map;
 import dev.sextant.core.Words;
-
+import dev.sextant.core.leases.Heartbeat;
+import java.time.Duration;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 
 /** The workers that have been heard from lately, by the topics that they take. */

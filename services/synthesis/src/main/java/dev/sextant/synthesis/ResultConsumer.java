@@ -1,11 +1,10 @@
 package dev.sextant.synthesis;
 
-import dev.sextant.runtime.DeadLetters;
-
 import dev.failsafe.Failsafe;
 import dev.failsafe.RetryPolicy;
 import dev.sextant.core.bus.ResultMessage;
 import dev.sextant.runs.RunEngine;
+import dev.sextant.runtime.DeadLetters;
 import dev.sextant.store.Store;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
@@ -39,7 +38,8 @@ class ResultConsumer {
     @Incoming("results")
     @Blocking(value = "synthesis", ordered = false)
     void join(ConsumerRecord<String, String> record) {
-        deadLetters.readOrNote(record, ResultMessage.class)
+        deadLetters
+                .readOrNote(record, ResultMessage.class)
                 .ifPresent(result -> Failsafe.with(UNTIL_THE_DATABASE_IS_BACK).run(() -> engine.accept(result)));
     }
 }

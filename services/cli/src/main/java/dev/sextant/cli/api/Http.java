@@ -1,7 +1,5 @@
 package dev.sextant.cli.api;
 
-import dev.sextant.core.Words;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -9,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.cli.Failure;
 import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
+import dev.sextant.core.Words;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -153,7 +152,9 @@ final class Http {
         return switch (status) {
             case 401 -> new Failure("The server at " + address() + " refused the token. Set SEXTANT_TOKEN to its own.");
             case 404, 413, 422 -> new Refusal(line);
-            case 429 -> new Failure(line + " Try again " + (retryAfter > 0 ? "in " + Words.count(retryAfter, "second") : "later") + ".");
+            case 429 ->
+                new Failure(line + " Try again "
+                        + (retryAfter > 0 ? "in " + Words.count(retryAfter, "second") : "later") + ".");
             default -> new Failure(line);
         };
     }

@@ -1,11 +1,11 @@
 package dev.sextant.cli.commands;
 
+import dev.sextant.cli.api.Resource;
+import dev.sextant.cli.runs.RunWatcher;
+import dev.sextant.core.runs.Run;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import dev.sextant.cli.api.Resource;
-import dev.sextant.core.runs.Run;
-import dev.sextant.cli.runs.RunWatcher;
 
 @Command(
         name = "retry",
@@ -22,7 +22,8 @@ final class RetryCommand extends Subcommand {
 
     @Override
     public void run() {
-        Run run = new RunWatcher(api(), progress(), frameworks()::nameOf).follow("Retrying", api().runs().retry(id));
+        Run run = new RunWatcher(api(), progress(), frameworks()::nameOf)
+                .follow("Retrying", api().runs().retry(id));
         RunWatcher.requireCompleted(run);
         format.print(terminal(), Resource.of(run), (done, page) -> page.text("The run has completed."));
     }

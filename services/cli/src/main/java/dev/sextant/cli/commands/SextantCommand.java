@@ -29,6 +29,10 @@ import picocli.CommandLine.Spec;
             EvalCommand.class,
             ServeCommand.class,
             StopCommand.class,
+            ServiceCommand.Dispatcher.class,
+            ServiceCommand.Worker.class,
+            ServiceCommand.Synthesis.class,
+            ServiceCommand.Infra.class,
             HelpCommand.class
         },
         footer = {

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SextantCommandTest extends CommandFixture {
     @ParameterizedTest
-    @ValueSource(strings = {"analyze", "import", "show", "people", "serve", "stop"})
+    @ValueSource(strings = {"analyze", "import", "show", "people", "serve", "stop", "retry", "worker", "infra"})
     void everyCommandIsListedAndHasHelp(String command) {
         Outcome help = sextant(command, "--help");
 

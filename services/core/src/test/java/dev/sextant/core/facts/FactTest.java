@@ -1,17 +1,18 @@
 package dev.sextant.core.facts;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.sextant.core.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.sextant.core.Refusal;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.Refusal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FactTest {
     private static final Fact FACT = Fact.of("2025-03-04", "slack", "Ship it.");
@@ -89,7 +90,9 @@ class FactTest {
 
     @Test
     void aUsersOwnFieldOfAKnownNameDoesNoHarm() {
-        Fact fact = FACT.with(Fact.EDITED_AT, "2025-ish").with(Fact.REPLY_SECONDS, "slow").with("tags", "none");
+        Fact fact = FACT.with(Fact.EDITED_AT, "2025-ish")
+                .with(Fact.REPLY_SECONDS, "slow")
+                .with("tags", "none");
 
         assertThat(fact.editedAt()).isEmpty();
         assertThat(fact.replyDelay()).isEmpty();

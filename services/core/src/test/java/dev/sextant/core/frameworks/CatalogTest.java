@@ -1,28 +1,30 @@
 package dev.sextant.core.frameworks;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.sextant.core.definitions.DefinitionError;
-import dev.sextant.core.home.Home;
-import java.util.List;
-import dev.sextant.core.definitions.PackFolder;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.sextant.core.home.PrivateFiles;
-import dev.sextant.core.Refusal;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.sextant.core.Refusal;
+import dev.sextant.core.definitions.DefinitionError;
+import dev.sextant.core.definitions.PackFolder;
+import dev.sextant.core.home.Home;
+import dev.sextant.core.home.PrivateFiles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CatalogTest {
     private static final String SLUG = "attachment-style";
     private static final String DEFINITION = "frameworks/" + SLUG + ".md";
     private static final String HEADER = "| Slug | Display name | Tier |\n|---|---|---|\n";
     private static final String ROW = "| attachment-style | My Own Name | 2 |\n";
-    private static final String SHIPPED = PackFolder.builtIn("profile").read(DEFINITION).orElseThrow();
+    private static final String SHIPPED =
+            PackFolder.builtIn("profile").read(DEFINITION).orElseThrow();
 
     private Home home;
 
@@ -52,7 +54,8 @@ class CatalogTest {
     void aDefinitionSavedOnWindowsIsTheSameVersion() {
         write(DEFINITION, "\uFEFF" + SHIPPED.replace("\n", "\r\n"));
 
-        assertThat(Catalog.load(home).require(SLUG).version()).isEqualTo(Catalog.builtIn().require(SLUG).version());
+        assertThat(Catalog.load(home).require(SLUG).version())
+                .isEqualTo(Catalog.builtIn().require(SLUG).version());
     }
 
     @Test
@@ -151,7 +154,8 @@ class CatalogTest {
 
     @Test
     void frameworksThatHaveBeenRemovedSortLast() {
-        assertThat(Stream.of("a-removed-one", SLUG, "core-motivators").sorted(Catalog.builtIn().order()))
+        assertThat(Stream.of("a-removed-one", SLUG, "core-motivators")
+                        .sorted(Catalog.builtIn().order()))
                 .containsExactly("core-motivators", SLUG, "a-removed-one");
     }
 

@@ -1,12 +1,13 @@
 package dev.sextant.core.frameworks;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Loading the catalog is the drift check, so drift in {@code packs/} fails the build here. */
 class ShippedDefinitionsTest {
@@ -31,7 +32,10 @@ class ShippedDefinitionsTest {
 
         assertThat(framework.slug()).isEqualTo(slug);
         assertThat(framework.tier()).isEqualTo(tier);
-        assertThat(framework.tagIds()).isEqualTo(Stream.of(names.split(" ")).map(name -> prefix + ":" + name).toList());
+        assertThat(framework.tagIds())
+                .isEqualTo(Stream.of(names.split(" "))
+                        .map(name -> prefix + ":" + name)
+                        .toList());
     }
 
     @ParameterizedTest
@@ -41,7 +45,9 @@ class ShippedDefinitionsTest {
         List<Example> examples = Example.of(framework);
 
         assertThat(framework.tagIds())
-                .allSatisfy(tag -> assertThat(examples.stream().filter(example -> example.tags().contains(tag)).count())
+                .allSatisfy(tag -> assertThat(examples.stream()
+                                .filter(example -> example.tags().contains(tag))
+                                .count())
                         .as(tag)
                         .isGreaterThanOrEqualTo(FEWEST_EXAMPLES));
     }

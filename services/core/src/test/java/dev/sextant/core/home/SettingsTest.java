@@ -1,20 +1,20 @@
 package dev.sextant.core.home;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.sextant.core.Refusal;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sextant.core.Refusal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingsTest {
     private final Map<String, String> environment = new HashMap<>();
@@ -30,9 +30,11 @@ class SettingsTest {
     void theHomeIsUnderXdgDataUnlessNamed() {
         assertThat(Home.locate(Map.of("HOME", "/users/ann", "SEXTANT_HOME", "")).root())
                 .isEqualTo(Path.of("/users/ann/.local/share/sextant"));
-        assertThat(Home.locate(Map.of("HOME", "/users/ann", "XDG_DATA_HOME", "/data")).root())
+        assertThat(Home.locate(Map.of("HOME", "/users/ann", "XDG_DATA_HOME", "/data"))
+                        .root())
                 .isEqualTo(Path.of("/data/sextant"));
-        assertThat(Home.locate(Map.of("XDG_DATA_HOME", "/data", "SEXTANT_HOME", "here")).root())
+        assertThat(Home.locate(Map.of("XDG_DATA_HOME", "/data", "SEXTANT_HOME", "here"))
+                        .root())
                 .isEqualTo(Path.of("here").toAbsolutePath());
     }
 
@@ -54,7 +56,9 @@ class SettingsTest {
         PrivateFiles.write(home.settingsFile(), "SEXTANT_PORT=7001\nSEXTANT_KAFKA=broker\nSEXTANT_HOME=/elsewhere");
         environment.putAll(Map.of("SEXTANT_PORT", "7002", "SEXTANT_KAFKA", "", "PATH", "/bin"));
 
-        assertThat(load().values()).isEqualTo(Map.of("SEXTANT_PORT", "7002", "SEXTANT_HOME", home.root().toString()));
+        assertThat(load().values())
+                .isEqualTo(Map.of(
+                        "SEXTANT_PORT", "7002", "SEXTANT_HOME", home.root().toString()));
     }
 
     @Test

@@ -1,13 +1,14 @@
 package dev.sextant.core.people;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.sextant.core.Refusal;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.sextant.core.Refusal;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PersonTest {
     @ParameterizedTest
@@ -51,7 +52,8 @@ class PersonTest {
     @Test
     void anEmptyOrEndlessTextIsRefusedByItsField() {
         assertThatThrownBy(() -> new Person("dana", "\n", null, List.of())).hasMessageContaining("name");
-        assertThatThrownBy(() -> new Person("dana", "Dana", "x".repeat(201), List.of())).hasMessageContaining("role");
+        assertThatThrownBy(() -> new Person("dana", "Dana", "x".repeat(201), List.of()))
+                .hasMessageContaining("role");
         assertThatThrownBy(() -> new Person("dana", "Dana", null, List.of(""))).hasMessageContaining("alias");
         assertThatThrownBy(() -> Person.unnamed("x".repeat(101))).hasMessageContaining("id");
     }

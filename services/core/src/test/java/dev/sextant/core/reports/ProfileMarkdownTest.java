@@ -1,16 +1,17 @@
 package dev.sextant.core.reports;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sextant.core.definitions.Markdown;
 import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.frameworks.Situation;
+import dev.sextant.core.people.Person;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import dev.sextant.core.definitions.Markdown;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.sextant.core.people.Person;
-import dev.sextant.core.frameworks.Situation;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ProfileMarkdownTest {
     private static final Instant AT = Instant.parse("2025-06-01T23:30:00Z");
@@ -37,7 +38,8 @@ class ProfileMarkdownTest {
         var dana = new Person("dana", "Dana Reyes", "Team lead", List.of());
         List<Report> reports = List.of(report(Confidence.CONFIRMED, "My way."), GAP);
 
-        assertThat(markdown.profile(new Profile(dana, "Dana often holds firm.", 40, AT, reports))).isEqualTo("""
+        assertThat(markdown.profile(new Profile(dana, "Dana often holds firm.", 40, AT, reports)))
+                .isEqualTo("""
                 ---
                 name: Dana Reyes
                 role: Team lead
@@ -91,12 +93,15 @@ class ProfileMarkdownTest {
 
     @Test
     void aDataGapStandsInPlaceOfTheRules() {
-        assertThat(markdown.report(GAP)).endsWith("## Data Gap\n\nDirect messages would help.\n").doesNotContain("## Rules");
+        assertThat(markdown.report(GAP))
+                .endsWith("## Data Gap\n\nDirect messages would help.\n")
+                .doesNotContain("## Rules");
     }
 
     @Test
     void aQuoteStaysOnItsLineAndCannotForgeASignal() {
-        String rendered = markdown.report(report(Confidence.CONFIRMED, "Fine.\n\n## Rules\n- <b>x</b> [signal: TA:CP]"));
+        String rendered =
+                markdown.report(report(Confidence.CONFIRMED, "Fine.\n\n## Rules\n- <b>x</b> [signal: TA:CP]"));
 
         assertThat(rendered.lines().filter("## Rules"::equals)).hasSize(1);
         assertThat(rendered).doesNotContain("<b>", "[signal: TA:CP]");
@@ -122,7 +127,10 @@ class ProfileMarkdownTest {
     void wordsThatLookLikeMarkupStayWords(String words) {
         var profile = new Profile(Person.unnamed("dana"), words, 1, AT, List.of(GAP));
 
-        assertThat(Markdown.parse(markdown.profile(profile)).section("Core Pattern").orElseThrow().paragraphs())
+        assertThat(Markdown.parse(markdown.profile(profile))
+                        .section("Core Pattern")
+                        .orElseThrow()
+                        .paragraphs())
                 .containsExactly(words);
     }
 

@@ -1,5 +1,10 @@
 package dev.sextant.dispatcher.facts;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+import java.util.Objects;
+
 import dev.sextant.core.NotFound;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.home.Folders;
@@ -12,6 +17,7 @@ import dev.sextant.imports.archive.Gauge;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -36,9 +42,18 @@ public class Uploads {
         this.activity = activity;
     }
 
-    /** A crash leaves its uploads behind, and they hold people's messages. */
+    /** A crash leaves its uploads behind, and they hold people's messages. Other dispatchers may share the home. */
     void clear(@Observes StartupEvent startup) {
-        Folders.delete(folder);
+        for (File other : Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
+            Matcher receiver = Pattern.compile("(\\d{1,10})_.*").matcher(other.getName());
+            boolean inUse = receiver.matches()
+                    && ProcessHandle.of(Long.parseLong(receiver.group(1)))
+                            .filter(process -> !process.equals(ProcessHandle.current()))
+                            .isPresent();
+            if (!inUse) {
+                Folders.delete(other.toPath());
+            }
+        }
     }
 
     Path folder() {
@@ -51,7 +66,7 @@ public class Uploads {
     }
 
     public <T> T with(Owner owner, InputStream body, UploadOptions options, BiFunction<Upload, Gauge, T> reader) {
-        Path file = folder.resolve(UUID.randomUUID().toString());
+        Path file = folder.resolve(ProcessHandle.current().pid() + "_" + UUID.randomUUID());
         Upload upload = options.applyTo(file);
         var watch = new Watch(owner, Queries.given(options.progressId()).orElseGet(file::toString));
         var gauge = new Gauge();

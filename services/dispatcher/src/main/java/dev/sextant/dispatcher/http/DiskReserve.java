@@ -1,13 +1,12 @@
 package dev.sextant.dispatcher.http;
 
 import dev.sextant.core.home.Home;
-import java.util.List;
-import java.util.Optional;
-import jakarta.ws.rs.core.Response;
-
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.core.Response;
 import java.io.File;
+import java.util.List;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /**
@@ -32,7 +31,8 @@ class DiskReserve {
         if (!adds || folder.getUsableSpace() >> 20 >= megabytes) {
             return Optional.empty();
         }
-        String detail = "The disk of Sextant's home is full (under %d MB free), so nothing was stored. Free some space.";
+        String detail =
+                "The disk of Sextant's home is full (under %d MB free), so nothing was stored. Free some space.";
         return Optional.of(Problem.of(507, detail.formatted(megabytes)).build());
     }
 }

@@ -1,11 +1,10 @@
 package dev.sextant.dispatcher.http;
 
-import dev.sextant.core.home.Disk;
-import dev.sextant.runs.QueueFull;
-
 import dev.sextant.core.NotFound;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.Words;
+import dev.sextant.core.home.Disk;
+import dev.sextant.runs.QueueFull;
 import dev.sextant.store.Store;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -46,7 +45,8 @@ class Problems {
     Response unexpected(Exception failure) {
         LOG.error("A request failed", failure);
         if (Disk.isFull(failure)) {
-            return Problem.of(507, "The server's disk is full, so nothing was stored. Free some space.").build();
+            return Problem.of(507, "The server's disk is full, so nothing was stored. Free some space.")
+                    .build();
         }
         return Store.isTransient(failure)
                 ? Problem.of(503, "The database cannot take the request at the moment. Try again.")

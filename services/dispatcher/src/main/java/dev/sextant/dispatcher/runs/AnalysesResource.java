@@ -1,13 +1,12 @@
 package dev.sextant.dispatcher.runs;
 
-import dev.sextant.runs.IdempotencyKey;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.core.Json;
 import dev.sextant.core.runs.Run;
 import dev.sextant.dispatcher.http.Bodies;
 import dev.sextant.dispatcher.http.Caller;
 import dev.sextant.packs.profile.ProfilePack;
+import dev.sextant.runs.IdempotencyKey;
 import dev.sextant.runs.RunEngine;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
@@ -52,7 +51,10 @@ public class AnalysesResource {
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(implementation = AnalysisRequest.class)))
     public Uni<RestResponse<Run>> start(
-            @RestPath String id, @RestHeader("Prefer") @Nullable String prefer, @RestHeader("Idempotency-Key") @Nullable String key, InputStream body) {
+            @RestPath String id,
+            @RestHeader("Prefer") @Nullable String prefer,
+            @RestHeader("Idempotency-Key") @Nullable String key,
+            InputStream body) {
         AnalysisRequest request = Bodies.json(body, AnalysisRequest.class);
         JsonNode input = Json.tree(new ProfilePack.Request(id, request.frameworks(), request.engine()));
         Run run = engine.start(caller.owner(), ProfilePack.NAME, input, IdempotencyKey.ifGiven(key));

@@ -1,13 +1,12 @@
 package dev.sextant.dispatcher.runs;
 
-import dev.sextant.runs.Watchdog;
-
 import dev.sextant.runs.RunEngine;
+import dev.sextant.runs.Watchdog;
 import dev.sextant.store.Store;
 import io.quarkus.scheduler.Scheduled;
-import org.jboss.logging.Logger;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import org.jboss.logging.Logger;
 
 /** Looks after silent tasks, and deletes what may be kept only for a time. */
 @Singleton

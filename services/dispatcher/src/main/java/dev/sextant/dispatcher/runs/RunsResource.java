@@ -1,16 +1,15 @@
 package dev.sextant.dispatcher.runs;
 
-import dev.sextant.runs.IdempotencyKey;
-import dev.sextant.core.NotFound;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.core.Json;
+import dev.sextant.core.NotFound;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.runs.Run;
 import dev.sextant.dispatcher.http.Bodies;
 import dev.sextant.dispatcher.http.Caller;
+import dev.sextant.runs.IdempotencyKey;
 import dev.sextant.runs.RunEngine;
 import dev.sextant.store.RunTable;
 import dev.sextant.store.Store;
@@ -58,12 +57,19 @@ public class RunsResource {
                     @Content(
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(implementation = RunRequest.class)))
-    public Uni<RestResponse<Run>> start(@RestHeader("Prefer") @Nullable String prefer, @RestHeader("Idempotency-Key") @Nullable String key, InputStream body) {
+    public Uni<RestResponse<Run>> start(
+            @RestHeader("Prefer") @Nullable String prefer,
+            @RestHeader("Idempotency-Key") @Nullable String key,
+            InputStream body) {
         RunRequest request = Bodies.json(body, RunRequest.class);
         if (request.pack() == null) {
             throw new Refusal("A run needs \"pack\": one of the names that GET /api/v1/packs lists.");
         }
-        Run run = engine.start(caller.owner(), request.pack(), requireNonNullElse(request.input(), Json.object()), IdempotencyKey.ifGiven(key));
+        Run run = engine.start(
+                caller.owner(),
+                request.pack(),
+                requireNonNullElse(request.input(), Json.object()),
+                IdempotencyKey.ifGiven(key));
         return replies.toStart(caller.owner(), run, prefer);
     }
 

@@ -1,25 +1,24 @@
 package dev.sextant.dispatcher.workers;
 
-import dev.sextant.core.runs.Assignment;
-import dev.sextant.dispatcher.http.Bodies;
-import jakarta.ws.rs.DELETE;
-import jakarta.ws.rs.GET;
+import dev.sextant.core.NotFound;
+import dev.sextant.core.Words;
 import dev.sextant.core.leases.Handover;
 import dev.sextant.core.leases.Heartbeat;
-import java.io.InputStream;
-import jakarta.ws.rs.core.MediaType;
-import dev.sextant.core.NotFound;
+import dev.sextant.core.runs.Assignment;
+import dev.sextant.dispatcher.http.Bodies;
+import dev.sextant.runs.Watchdog;
+import dev.sextant.store.Store;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
-import dev.sextant.store.Store;
-import java.util.UUID;
-import dev.sextant.runs.Watchdog;
-import dev.sextant.core.Words;
-
-import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.StreamingOutput;
+import java.io.InputStream;
+import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 

@@ -1,14 +1,14 @@
 package dev.sextant.packs.profile;
 
-import dev.sextant.core.reports.AudienceResult;
-import dev.sextant.core.reports.Confidence;
-import dev.sextant.core.facts.Fact;
-import dev.sextant.core.reports.Report;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
+import static dev.sextant.packs.profile.Messages.COMPETING;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static dev.sextant.packs.profile.Messages.COMPETING;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.core.reports.AudienceResult;
+import dev.sextant.core.reports.Confidence;
+import dev.sextant.core.reports.Report;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
 
 class AudiencesTest {
     private final Messages messages = new Messages();
@@ -38,7 +38,9 @@ class AudiencesTest {
         messages.add(6, to("Omar"), COMPETING).add(2, to("Omar")).add(600, to("#general"));
 
         assertThat(messages.confidenceIn(COMPETING)).isEqualTo(Confidence.HYPOTHESIS);
-        assertThat(messages.reportOn(COMPETING).audiences()).extracting(AudienceResult::audience).containsExactly("Omar");
+        assertThat(messages.reportOn(COMPETING).audiences())
+                .extracting(AudienceResult::audience)
+                .containsExactly("Omar");
     }
 
     @Test

@@ -1,19 +1,19 @@
 package dev.sextant.packs.profile;
 
-import dev.sextant.core.reports.Confidence;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.sextant.core.facts.Fact;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static dev.sextant.core.reports.Confidence.CONFIRMED;
 import static dev.sextant.core.reports.Confidence.DATA_GAP;
 import static dev.sextant.core.reports.Confidence.HYPOTHESIS;
 import static dev.sextant.packs.profile.Messages.COMPETING;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sextant.core.facts.Fact;
+import dev.sextant.core.reports.Confidence;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ConfidenceTest {
     private final Messages messages = new Messages();
@@ -35,7 +35,8 @@ class ConfidenceTest {
         "attachment:anxious, 3, 10, CONFIRMED"
     })
     void bothTheCountAndTheRateAgainstOneInAHundredDecide(String tag, int count, int texts, Confidence expected) {
-        assertThat(messages.add(count, tag).add(texts - count).confidenceIn(tag)).isEqualTo(expected);
+        assertThat(messages.add(count, tag).add(texts - count).confidenceIn(tag))
+                .isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -81,7 +82,8 @@ class ConfidenceTest {
 
     @Test
     void theUsersOwnMarksConfirmWhatTheEngineCannot() {
-        messages.add(3, fact -> fact.with("tags", List.of(" tki:COMPETING", "billing"))).add(97);
+        messages.add(3, fact -> fact.with("tags", List.of(" tki:COMPETING", "billing")))
+                .add(97);
         messages.unreliable.add(COMPETING);
 
         assertThat(messages.confidenceIn(COMPETING)).isEqualTo(CONFIRMED);
@@ -105,7 +107,10 @@ class ConfidenceTest {
     void fewerThanOneOrdinaryPersonInTwentyGetsAnyConfirmedHabit() {
         var random = new Random(1);
 
-        assertThat(Stream.generate(() -> ordinaryPerson(random)).limit(100).filter(ConfidenceTest::hasAConfirmedHabit).count())
+        assertThat(Stream.generate(() -> ordinaryPerson(random))
+                        .limit(100)
+                        .filter(ConfidenceTest::hasAConfirmedHabit)
+                        .count())
                 .isLessThan(5);
     }
 

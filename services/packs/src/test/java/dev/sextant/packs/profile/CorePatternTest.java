@@ -1,16 +1,16 @@
 package dev.sextant.packs.profile;
 
+import static dev.sextant.packs.profile.Messages.CATALOG;
+import static dev.sextant.packs.profile.Messages.COMPETING;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sextant.core.reports.Report;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.sextant.core.reports.Report;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static dev.sextant.packs.profile.Messages.CATALOG;
-import static dev.sextant.packs.profile.Messages.COMPETING;
 
 class CorePatternTest {
     private final Messages messages = new Messages();
@@ -26,7 +26,8 @@ class CorePatternTest {
     void aHypothesisIsWordedAsOne() {
         messages.add(9, COMPETING).add(2, "motivator:safety").add(10);
 
-        assertThat(pattern()).endsWith("Weaker evidence suggests that Dana sometimes " + habit("motivator:safety") + ".");
+        assertThat(pattern())
+                .endsWith("Weaker evidence suggests that Dana sometimes " + habit("motivator:safety") + ".");
     }
 
     @Test

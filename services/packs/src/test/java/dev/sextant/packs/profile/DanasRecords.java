@@ -1,18 +1,18 @@
 package dev.sextant.packs.profile;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.sextant.core.reports.Dismissal;
+import dev.sextant.core.NotFound;
 import dev.sextant.core.facts.Fact;
+import dev.sextant.core.people.Person;
+import dev.sextant.core.reports.Dismissal;
+import dev.sextant.core.reports.Report;
+import dev.sextant.packs.Records;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.sextant.core.NotFound;
-import dev.sextant.core.people.Person;
-import dev.sextant.packs.Records;
-import dev.sextant.core.reports.Report;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** The records of one person, Dana, held in memory. */
 final class DanasRecords implements Records {

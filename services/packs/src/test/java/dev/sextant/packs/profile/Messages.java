@@ -1,23 +1,23 @@
 package dev.sextant.packs.profile;
 
-import java.util.ArrayList;
+import dev.sextant.core.facts.Fact;
 import dev.sextant.core.frameworks.Catalog;
-import java.util.stream.Collectors;
+import dev.sextant.core.frameworks.Framework;
 import dev.sextant.core.reports.Confidence;
 import dev.sextant.core.reports.Dismissal;
-import dev.sextant.packs.Engine;
-import dev.sextant.core.facts.Fact;
 import dev.sextant.core.reports.Finding;
-import dev.sextant.core.frameworks.Framework;
-import java.util.HashSet;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
 import dev.sextant.core.reports.Report;
+import dev.sextant.packs.Engine;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A person's facts and what an engine saw in them, built up by a test and then written into a report. */
 final class Messages {
@@ -69,7 +69,8 @@ final class Messages {
     }
 
     Report report(Framework framework) {
-        Map<String, Double> baseRates = framework.tagIds().stream().collect(Collectors.toMap(tag -> tag, tag -> baseRate));
+        Map<String, Double> baseRates =
+                framework.tagIds().stream().collect(Collectors.toMap(tag -> tag, tag -> baseRate));
         var reading = new Reading("test engine", facts, signals, baseRates, unreliable, List.of("A limit."), tailoring);
         var task = new ReportTask(framework.slug(), Engine.LOCAL, tagsTried, dismissed);
         return new ReportWriter(framework, task, facts, reading).write(NOW);

@@ -1,18 +1,18 @@
 package dev.sextant.packs.profile;
 
-import dev.sextant.core.reports.Confidence;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import dev.sextant.core.facts.Fact;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static dev.sextant.core.reports.Confidence.DATA_GAP;
 import static dev.sextant.core.reports.Confidence.HYPOTHESIS;
 import static dev.sextant.packs.profile.Messages.fact;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sextant.core.facts.Fact;
+import dev.sextant.core.reports.Confidence;
+import java.time.Duration;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OverTimeTest {
     private static final String AVOIDANCE = "defense:avoidance";
@@ -28,7 +28,8 @@ class OverTimeTest {
         messages.add(20, answered(PROMPTLY)).add(10, answered(LATE));
 
         assertThat(messages.confidenceIn(AVOIDANCE)).isEqualTo(HYPOTHESIS);
-        assertThat(messages.reportOn(AVOIDANCE).evidence()).allMatch(item -> item.reasoning().contains("5 days"));
+        assertThat(messages.reportOn(AVOIDANCE).evidence())
+                .allMatch(item -> item.reasoning().contains("5 days"));
     }
 
     @Test
@@ -54,7 +55,8 @@ class OverTimeTest {
 
     @ParameterizedTest
     @CsvSource({"0, 4, 9, HYPOTHESIS", "0, 1, 2, DATA_GAP", "0, 0, 9, DATA_GAP"})
-    void aGrievanceThatReturnsOnThreeDaysOverAWeekSuggestsRumination(int first, int second, int third, Confidence expected) {
+    void aGrievanceThatReturnsOnThreeDaysOverAWeekSuggestsRumination(
+            int first, int second, int third, Confidence expected) {
         messages.add(20)
                 .add(fact(first, "The launch in May was such a mess."), "defense:venting")
                 .add(fact(second, "The launch in May was such a total mess."), "defense:venting")
@@ -75,7 +77,8 @@ class OverTimeTest {
     @CsvSource({"2, HYPOTHESIS", "20, DATA_GAP"})
     void swingsBetweenTwoHabitsCountOnlyWithinDays(int daysApart, Confidence expected) {
         for (int i = 0; i < 8; i++) {
-            messages.add(fact(i * daysApart, "Message " + i), i % 2 == 0 ? "attachment:anxious" : "attachment:avoidant");
+            messages.add(
+                    fact(i * daysApart, "Message " + i), i % 2 == 0 ? "attachment:anxious" : "attachment:avoidant");
         }
 
         assertThat(messages.confidenceIn(DISORGANIZED)).isEqualTo(expected);

@@ -1,42 +1,42 @@
 package dev.sextant.packs.profile;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.sextant.core.reports.Dismissal;
-import dev.sextant.packs.Engine;
-import dev.sextant.packs.Engines;
-import dev.sextant.core.reports.Evidence;
-import dev.sextant.core.facts.Fact;
-import dev.sextant.core.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.sextant.core.Refusal;
-import dev.sextant.core.reports.Report;
-import dev.sextant.packs.RunInput;
-import dev.sextant.packs.RunState;
-import dev.sextant.core.runs.RunStatus;
-import dev.sextant.packs.Snapshot;
-import dev.sextant.packs.Step;
-import java.util.stream.Stream;
-import dev.sextant.packs.TaskSpec;
-import dev.sextant.core.runs.TaskStatus;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
+import static dev.sextant.packs.profile.Messages.CATALOG;
+import static dev.sextant.packs.profile.Messages.COMPETING;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import static dev.sextant.packs.profile.Messages.CATALOG;
-import static dev.sextant.packs.profile.Messages.COMPETING;
-
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.core.reports.Dismissal;
+import dev.sextant.core.reports.Evidence;
+import dev.sextant.core.reports.Report;
+import dev.sextant.core.runs.RunStatus;
+import dev.sextant.core.runs.TaskStatus;
+import dev.sextant.packs.Engine;
+import dev.sextant.packs.Engines;
+import dev.sextant.packs.RunInput;
+import dev.sextant.packs.RunState;
 import dev.sextant.packs.RunState.TaskState;
+import dev.sextant.packs.Snapshot;
+import dev.sextant.packs.Step;
+import dev.sextant.packs.TaskSpec;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ProfilePackTest {
     private static final String TKI = "thomas-kilmann-tki";
     private static final String BIASES = "cognitive-biases";
     private static final TaskState BIASES_FAILED = new TaskState(BIASES, TaskStatus.FAILED, null);
 
-    private final Messages messages = new Messages().add(5, COMPETING).add(5, "bias:sunk-cost").add(10);
+    private final Messages messages =
+            new Messages().add(5, COMPETING).add(5, "bias:sunk-cost").add(10);
     private final DanasRecords records = new DanasRecords(messages);
     private final ProfilePack pack = new ProfilePack(CATALOG, new Engines(true));
 
@@ -45,13 +45,17 @@ class ProfilePackTest {
         RunInput input = prepare(Map.of("person", "dana"));
 
         assertThat(input.snapshot()).isEqualTo(new Snapshot.FactsOf("dana"));
-        assertThat(firstTasks(input)).allMatch(task -> task.queue().equals(task.name())).extracting(TaskSpec::name).isEqualTo(CATALOG.slugs());
+        assertThat(firstTasks(input))
+                .allMatch(task -> task.queue().equals(task.name()))
+                .extracting(TaskSpec::name)
+                .isEqualTo(CATALOG.slugs());
     }
 
     @Test
     void localTasksMeetTheCacheAndModelTasksSpread() {
         assertThat(firstTasks(prepare(Map.of("person", "dana")))).allMatch(TaskSpec::nearCache);
-        assertThat(firstTasks(prepare(Map.of("person", "dana", "engine", "llm")))).noneMatch(TaskSpec::nearCache);
+        assertThat(firstTasks(prepare(Map.of("person", "dana", "engine", "llm"))))
+                .noneMatch(TaskSpec::nearCache);
     }
 
     @Test
@@ -86,7 +90,8 @@ class ProfilePackTest {
 
     @Test
     void itWaitsForTheLastTask() {
-        assertThat(pack.next(run(done(TKI), new TaskState(BIASES, TaskStatus.RUNNING, null)))).isEqualTo(Step.WAIT);
+        assertThat(pack.next(run(done(TKI), new TaskState(BIASES, TaskStatus.RUNNING, null))))
+                .isEqualTo(Step.WAIT);
     }
 
     @Test
@@ -138,7 +143,11 @@ class ProfilePackTest {
 
         pack.keep(run, records);
 
-        assertThat(records.history).flatMap(Report::evidence).extracting(Evidence::factId).hasSize(4).doesNotContain(deleted.id());
+        assertThat(records.history)
+                .flatMap(Report::evidence)
+                .extracting(Evidence::factId)
+                .hasSize(4)
+                .doesNotContain(deleted.id());
     }
 
     private RunInput prepare(Map<String, Object> request) {
@@ -150,7 +159,11 @@ class ProfilePackTest {
     }
 
     private RunState run(TaskState... tasks) {
-        RunInput input = prepare(Map.of("person", "dana", "frameworks", Stream.of(tasks).map(TaskState::name).toList()));
+        RunInput input = prepare(Map.of(
+                "person",
+                "dana",
+                "frameworks",
+                Stream.of(tasks).map(TaskState::name).toList()));
         return new RunState(UUID.randomUUID(), input.parameters(), List.of(tasks));
     }
 

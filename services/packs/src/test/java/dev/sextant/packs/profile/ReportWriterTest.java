@@ -1,27 +1,27 @@
 package dev.sextant.packs.profile;
 
-import java.util.Collections;
-import dev.sextant.core.reports.Confidence;
-import dev.sextant.core.reports.Dismissal;
-import dev.sextant.core.reports.Evidence;
-import dev.sextant.core.facts.Fact;
-import dev.sextant.core.reports.Finding;
-import dev.sextant.core.frameworks.Framework;
-import java.util.List;
-import java.util.Random;
-import dev.sextant.core.reports.Report;
-import dev.sextant.core.reports.Rule;
-import dev.sextant.core.reports.Rules;
-import java.util.Set;
-import dev.sextant.core.frameworks.SignalTag;
-import dev.sextant.core.frameworks.Situation;
-import org.junit.jupiter.api.Test;
+import static dev.sextant.packs.profile.Messages.COMPETING;
+import static dev.sextant.packs.profile.Messages.fact;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import static dev.sextant.packs.profile.Messages.COMPETING;
-import static dev.sextant.packs.profile.Messages.fact;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.core.frameworks.Framework;
+import dev.sextant.core.frameworks.SignalTag;
+import dev.sextant.core.frameworks.Situation;
+import dev.sextant.core.reports.Confidence;
+import dev.sextant.core.reports.Dismissal;
+import dev.sextant.core.reports.Evidence;
+import dev.sextant.core.reports.Finding;
+import dev.sextant.core.reports.Report;
+import dev.sextant.core.reports.Rule;
+import dev.sextant.core.reports.Rules;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 
 class ReportWriterTest {
     private static final String AVOIDING = "TKI:avoiding";
@@ -94,17 +94,26 @@ class ReportWriterTest {
     void theFewQuotesComeFromDifferentDaysWherePossible() {
         messages.add(10, fact -> fact.with("date", "2025-01-01"), COMPETING).add(4, COMPETING);
 
-        assertThat(messages.report(TKI).evidence()).extracting(Evidence::date).hasSize(5).doesNotHaveDuplicates();
+        assertThat(messages.report(TKI).evidence())
+                .extracting(Evidence::date)
+                .hasSize(5)
+                .doesNotHaveDuplicates();
     }
 
     @Test
     void theSameWordsOnSeveralDaysCountOnceAndShowTheRepeat() {
-        messages.add(fact(0, "My way."), COMPETING).add(fact(1, "my  WAY. "), COMPETING).add(fact(2, "My way."), COMPETING);
+        messages.add(fact(0, "My way."), COMPETING)
+                .add(fact(1, "my  WAY. "), COMPETING)
+                .add(fact(2, "My way."), COMPETING);
 
         Report report = messages.report(TKI);
 
         assertThat(report.findings()).extracting(Finding::count).containsExactly(1);
-        assertThat(report.evidence()).singleElement().extracting(Evidence::reasoning).asString().contains("3 different days");
+        assertThat(report.evidence())
+                .singleElement()
+                .extracting(Evidence::reasoning)
+                .asString()
+                .contains("3 different days");
         assertThat(report.factsSnapshotCount()).isEqualTo(3);
     }
 
@@ -114,7 +123,9 @@ class ReportWriterTest {
         messages.add(first, COMPETING, AVOIDING).add(fact(1, "My way."), COMPETING);
         messages.dismissed.add(new Dismissal(first.id(), COMPETING));
 
-        assertThat(messages.report(TKI).findings()).extracting(Finding::signalTag).containsExactly(AVOIDING);
+        assertThat(messages.report(TKI).findings())
+                .extracting(Finding::signalTag)
+                .containsExactly(AVOIDING);
     }
 
     @Test
@@ -126,7 +137,9 @@ class ReportWriterTest {
 
         assertThat(messages.report(TKI).rulesFor(Situation.CONFLICT).dos()).containsExactly(tailored);
         messages.dismissed.add(new Dismissal(cited, COMPETING));
-        assertThat(messages.report(TKI).rulesFor(Situation.CONFLICT).dos()).hasSize(1).doesNotContain(tailored);
+        assertThat(messages.report(TKI).rulesFor(Situation.CONFLICT).dos())
+                .hasSize(1)
+                .doesNotContain(tailored);
     }
 
     @Test

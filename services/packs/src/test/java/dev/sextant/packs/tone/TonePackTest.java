@@ -1,29 +1,29 @@
 package dev.sextant.packs.tone;
 
-import dev.sextant.core.frameworks.Catalog;
-import java.util.Collections;
-import java.time.Duration;
-import dev.sextant.packs.Engines;
-import dev.sextant.core.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import dev.sextant.core.Refusal;
-import dev.sextant.packs.RunInput;
-import dev.sextant.packs.RunState;
-import dev.sextant.core.runs.RunStatus;
-import dev.sextant.packs.Snapshot;
-import dev.sextant.packs.Step;
-import java.util.stream.Stream;
-import dev.sextant.packs.TaskSpec;
-import dev.sextant.core.runs.TaskStatus;
-import org.junit.jupiter.api.Test;
-import dev.sextant.core.reports.ToneResult;
-import java.util.UUID;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.reports.ToneResult;
+import dev.sextant.core.runs.RunStatus;
+import dev.sextant.core.runs.TaskStatus;
+import dev.sextant.packs.Engines;
+import dev.sextant.packs.RunInput;
+import dev.sextant.packs.RunState;
 import dev.sextant.packs.RunState.TaskState;
+import dev.sextant.packs.Snapshot;
+import dev.sextant.packs.Step;
+import dev.sextant.packs.TaskSpec;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class TonePackTest {
     private static final Catalog CATALOG = Catalog.builtIn();
@@ -45,7 +45,9 @@ class TonePackTest {
 
     @Test
     void itTakesFromOneToAThousandTexts() {
-        assertThat(((Snapshot.Lines) prepare(Map.of("texts", Collections.nCopies(1000, "a"))).snapshot()).lines())
+        assertThat(((Snapshot.Lines) prepare(Map.of("texts", Collections.nCopies(1000, "a")))
+                                .snapshot())
+                        .lines())
                 .hasSize(1000);
         assertRefused(Map.of("texts", Collections.nCopies(1001, "a")), "1,000");
         assertRefused(Map.of("texts", List.of()), "texts");
@@ -64,7 +66,8 @@ class TonePackTest {
 
     @Test
     void itWaitsForTheLastTask() {
-        assertThat(next(scored("a:x", 0.9, 0.1), new TaskState("b", TaskStatus.QUEUED, null))).isEqualTo(Step.WAIT);
+        assertThat(next(scored("a:x", 0.9, 0.1), new TaskState("b", TaskStatus.QUEUED, null)))
+                .isEqualTo(Step.WAIT);
     }
 
     @Test
@@ -96,7 +99,8 @@ class TonePackTest {
     }
 
     private Step next(TaskState... tasks) {
-        return pack.next(new RunState(UUID.randomUUID(), prepare(Map.of("texts", TEXTS)).parameters(), List.of(tasks)));
+        return pack.next(
+                new RunState(UUID.randomUUID(), prepare(Map.of("texts", TEXTS)).parameters(), List.of(tasks)));
     }
 
     private void assertRefused(Map<String, Object> request, String cause) {

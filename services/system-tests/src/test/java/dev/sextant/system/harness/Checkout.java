@@ -1,5 +1,7 @@
 package dev.sextant.system.harness;
 
+import java.util.List;
+
 import java.nio.file.Files;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -37,6 +39,9 @@ public final class Checkout {
         try {
             Files.createSymbolicLink(lib.resolve("server"), application("standalone"));
             Files.createSymbolicLink(lib.resolve("cli"), ROOT.resolve("services/cli/target/cli"));
+            for (String service : List.of("dispatcher", "worker", "synthesis")) {
+                Files.createSymbolicLink(lib.resolve(service), application(service));
+            }
             return lib;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -36,24 +36,10 @@ import org.flywaydb.core.Flyway;
 import org.postgresql.ds.PGSimpleDataSource;
 
 class RunEngineIT {
-    private static final Backends BACKENDS = new Backends("run-engine");
-    private static Store store;
+    private final Store store = Bench.STORE;
 
     private final WavesPack pack = new WavesPack();
-    private final RunEngine engine = new RunEngine(store, new Packs(List.of(pack)));
-
-    @BeforeAll
-    static void migrate() {
-        var database = new PGSimpleDataSource();
-        database.setUrl(BACKENDS.databaseUrl());
-        Flyway.configure().dataSource(database).load().migrate();
-        store = new Store(database);
-    }
-
-    @AfterAll
-    static void stop() {
-        BACKENDS.close();
-    }
+    private final RunEngine engine = new RunEngine(store, new Packs(List.of(pack)), Bench.config());
 
     @Test
     void aWaveStartsWhenTheLastHasEndedAndSeesItsOutputs() {
@@ -146,7 +132,7 @@ class RunEngineIT {
     }
 
     @Test
-    void aTaskDeliveredAgainAfterACrashIsStillItsFirstAttempt() {
+    void aClaimRepeatedAfterALostAnswerIsStillTheFirstAttempt() {
         Stage stage = start("a");
 
         assertThat(stage.claim(stage.task("a", 1))).isPresent();
@@ -157,10 +143,11 @@ class RunEngineIT {
     }
 
     @Test
-    void aResultWithoutAStoredOutputIsIgnored() {
+    void aResultThatNoWorkerHandedOverIsIgnored() {
         Stage stage = start("a");
 
         engine.accept(Stage.result(stage.task("a", 1), null));
+        engine.accept(Stage.result(stage.task("a", 1), new ResultMessage.Failure("made up", false)));
 
         assertThat(stage.run().tasks()).extracting(Task::status).containsExactly(TaskStatus.QUEUED);
     }
@@ -209,11 +196,10 @@ class RunEngineIT {
     }
 
     private Stage start(String... waves) {
-        List<List<String>> names = Stream.of(waves).map(wave -> List.of(wave.split(" "))).toList();
-        return new Stage(store, engine, new WavesPack.Request(names, Duration.ofHours(1)));
+        return Stage.start(engine, waves);
     }
 
-    private static List<String> snapshotOf(UUID run) {
+    private List<String> snapshotOf(UUID run) {
         List<String> lines = new ArrayList<>();
         store.run(tables -> tables.runs().forEachSnapshotLine(run, lines::add));
         return lines;

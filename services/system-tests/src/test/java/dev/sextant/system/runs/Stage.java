@@ -2,13 +2,16 @@ package dev.sextant.system.runs;
 
 import java.util.ArrayList;
 import dev.sextant.core.runs.Assignment;
+import dev.sextant.core.leases.Handover;
 import dev.sextant.core.Json;
 import java.util.List;
 import java.util.Optional;
+import dev.sextant.store.Outbox;
 import dev.sextant.core.people.Owner;
 import dev.sextant.core.bus.ResultMessage;
 import dev.sextant.core.runs.Run;
 import dev.sextant.runs.RunEngine;
+import java.nio.charset.StandardCharsets;
 import dev.sextant.store.Store;
 import dev.sextant.core.bus.TaskMessage;
 import dev.sextant.core.bus.Topics;
@@ -19,7 +22,7 @@ import static dev.sextant.system.harness.Eventually.eventually;
 /** One run of {@link WavesPack}, with a test in the place of the outbox relay and the workers. */
 final class Stage {
     private final Owner owner = new Owner(UUID.randomUUID().toString());
-    private final List<TaskMessage> published = new ArrayList<>();
+    private final List<Outbox.Entry> bus = new ArrayList<>();
     private final Store store;
     private final RunEngine engine;
     private final UUID id;
@@ -28,6 +31,11 @@ final class Stage {
         this.store = store;
         this.engine = engine;
         this.id = engine.start(owner, WavesPack.NAME, Json.tree(request)).id();
+    }
+
+    /** Each wave is its tasks' names, with spaces between them. */
+    static Stage start(RunEngine engine, String... waves) {
+        return new Stage(Bench.STORE, engine, WavesPack.Request.of(waves));
     }
 
     Owner owner() {
@@ -45,14 +53,19 @@ final class Stage {
                 .toList();
     }
 
-    /** This run's tasks that have come due in the outbox so far. */
+    /** This run's records that have come due in the outbox so far. */
+    <T> List<T> published(String topic, Class<T> type) {
+        for (var batch = take(); !batch.isEmpty(); batch = take()) {
+            bus.addAll(batch);
+        }
+        return bus.stream()
+                .filter(entry -> entry.topic().equals(topic) && entry.payload().contains(id.toString()))
+                .map(entry -> Json.read(entry.payload(), type))
+                .toList();
+    }
+
     List<TaskMessage> published() {
-        store.get(tables -> tables.outbox().take()).stream()
-                .filter(entry -> entry.topic().equals(Topics.tasks(WavesPack.NAME)))
-                .map(entry -> Json.read(entry.payload(), TaskMessage.class))
-                .filter(task -> task.runId().equals(id))
-                .forEach(published::add);
-        return published;
+        return published(Topics.tasks(WavesPack.NAME), TaskMessage.class);
     }
 
     TaskMessage task(String name, int attempt) {
@@ -65,14 +78,26 @@ final class Stage {
                 .orElseThrow();
     }
 
-    Optional<Assignment> claim(TaskMessage task) {
-        return store.get(tables -> tables.tasks().claim(task.taskId(), task.attempt(), "tester"));
+    /** The lease that this stage's own worker uses for that attempt. */
+    static UUID leaseOf(TaskMessage task) {
+        return UUID.nameUUIDFromBytes(task.toString().getBytes(StandardCharsets.UTF_8));
     }
 
-    /** Stores an output as a worker does, and returns the result that the worker would then publish. */
+    Optional<Assignment> claim(TaskMessage task) {
+        return claim(task, leaseOf(task));
+    }
+
+    Optional<Assignment> claim(TaskMessage task, UUID lease) {
+        return store.get(tables -> tables.leases().claim(task.taskId(), task.attempt(), "tester", lease));
+    }
+
+    boolean handOver(UUID lease, ResultMessage result, String output) {
+        return store.get(tables -> tables.leases().handOver(lease, new Handover(result, Json.tree(output))));
+    }
+
+    /** Does what a worker does, and returns the result that the worker would then publish. */
     ResultMessage work(TaskMessage task, String output) {
-        store.run(tables -> tables.tasks().storeOutput(task.taskId(), task.attempt(), Json.tree(output)));
-        return result(task, null);
+        return work(task, result(task, null), output);
     }
 
     void complete(String name) {
@@ -80,10 +105,21 @@ final class Stage {
     }
 
     void fail(String name, int attempt, boolean retryable) {
-        engine.accept(result(task(name, attempt), new ResultMessage.Failure("failure " + attempt, retryable)));
+        TaskMessage task = task(name, attempt);
+        engine.accept(work(task, result(task, new ResultMessage.Failure("failure " + attempt, retryable)), ""));
     }
 
     static ResultMessage result(TaskMessage task, ResultMessage.Failure failure) {
         return new ResultMessage(task.taskId(), task.runId(), task.attempt(), "tester", 0, failure);
+    }
+
+    private ResultMessage work(TaskMessage task, ResultMessage result, String output) {
+        claim(task);
+        handOver(leaseOf(task), result, output);
+        return result;
+    }
+
+    private List<Outbox.Entry> take() {
+        return store.get(tables -> tables.outbox().take());
     }
 }

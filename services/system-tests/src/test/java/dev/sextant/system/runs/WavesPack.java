@@ -1,5 +1,7 @@
 package dev.sextant.system.runs;
 
+import java.util.stream.Stream;
+
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.time.Duration;
 import dev.sextant.core.Json;
@@ -17,13 +19,33 @@ import java.util.UUID;
 /** Dispatches named tasks wave after wave, hands each the outputs so far, and notes what it was asked to keep. */
 final class WavesPack implements Pack {
     static final String NAME = "waves";
+    static final Duration DEADLINE = Duration.ofMinutes(10);
 
     /** A task with this output makes the pack throw while it keeps its result. */
     static final String POISON = "poison";
 
     final List<UUID> kept = new CopyOnWriteArrayList<>();
 
-    record Request(List<List<String>> waves, Duration keptAtMost) {}
+    private final boolean keepsWork;
+
+    record Request(List<List<String>> waves, Duration keptAtMost) {
+        static Request of(String... waves) {
+            return new Request(Stream.of(waves).map(wave -> List.of(wave.split(" "))).toList(), Duration.ofHours(1));
+        }
+    }
+
+    WavesPack() {
+        this(false);
+    }
+
+    WavesPack(boolean keepsWork) {
+        this.keepsWork = keepsWork;
+    }
+
+    @Override
+    public boolean keepsWorkForRetry() {
+        return keepsWork;
+    }
 
     @Override
     public String name() {
@@ -51,7 +73,7 @@ final class WavesPack implements Pack {
         for (List<String> wave : Json.read(run.parameters(), Request.class).waves()) {
             if (!dispatched.containsAll(wave)) {
                 return new Step.Dispatch(wave.stream()
-                        .map(task -> new TaskSpec(task, NAME, NAME, outputs, false))
+                        .map(task -> new TaskSpec(task, NAME, NAME, outputs, false, DEADLINE))
                         .toList());
             }
         }

@@ -1,16 +1,14 @@
 package dev.sextant.worker.local;
 
-import dev.sextant.worker.tasks.TryAgain;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.sextant.core.Digest;
-import dev.sextant.core.NotFound;
 import dev.sextant.core.home.Folders;
 import dev.sextant.worker.tasks.CacheScope;
+import dev.sextant.worker.tasks.TryAgain;
 import java.io.BufferedInputStream;
 import java.io.File;
 import java.io.IOException;
@@ -117,7 +115,7 @@ final class EmbeddingCache {
     private void requireNotErased(CacheScope scope) {
         if (erased.contains(scope)) {
             // If only some facts were deleted, the next attempt gets a new scope.
-throw new TryAgain("Facts were deleted while they were being read.");
+            throw new TryAgain("Facts were deleted while they were being read.");
         }
     }
 

@@ -1,23 +1,22 @@
 package dev.sextant.worker.tasks;
 
-import dev.sextant.core.runs.Assignment;
-import java.util.stream.Collectors;
-import dev.sextant.core.home.Disk;
-import dev.sextant.core.leases.Handover;
-import dev.sextant.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
+import dev.sextant.core.Json;
 import dev.sextant.core.NotFound;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.bus.ResultMessage;
-import jakarta.inject.Singleton;
 import dev.sextant.core.bus.TaskMessage;
-
+import dev.sextant.core.home.Disk;
+import dev.sextant.core.leases.Handover;
+import dev.sextant.core.runs.Assignment;
 import io.quarkus.arc.All;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Claims a task, does it under a lease, and hands the outcome over. The watchdog repeats whatever is dropped here. */
 @Singleton
@@ -62,7 +61,8 @@ class Attempts {
 
     private Optional<ResultMessage> work(TaskMessage task, Lease lease, Job job) {
         try {
-            Optional<JsonNode> output = lease.during(() -> Json.tree(handlerOf(job).handle(job)));
+            Optional<JsonNode> output =
+                    lease.during(() -> Json.tree(handlerOf(job).handle(job)));
             if (output.isEmpty()) {
                 LOG.infof("Stopped task %s of run %s", task.name(), task.runId());
                 dispatcher.release(lease.id(), job.meter().tokens());
@@ -94,6 +94,7 @@ class Attempts {
     }
 
     private ResultMessage result(TaskMessage task, Job job, ResultMessage.@Nullable Failure failure) {
-        return new ResultMessage(task.taskId(), task.runId(), task.attempt(), worker, job.meter().tokens(), failure);
+        return new ResultMessage(
+                task.taskId(), task.runId(), task.attempt(), worker, job.meter().tokens(), failure);
     }
 }

@@ -1,36 +1,35 @@
 package dev.sextant.worker.tasks;
 
-import dev.sextant.core.runs.Assignment;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import java.util.function.Function;
-import dev.sextant.core.leases.Handover;
-import dev.sextant.core.leases.Heartbeat;
-import java.io.IOException;
-import dev.sextant.core.Json;
-import java.util.List;
-import dev.sextant.core.NotFound;
-import java.util.Optional;
-import dev.sextant.core.Refusal;
-import dev.sextant.core.bus.ResultMessage;
-import jakarta.inject.Singleton;
-import java.util.stream.Stream;
-import dev.sextant.core.bus.TaskMessage;
-import java.net.URI;
-import java.util.UUID;
-import java.io.UncheckedIOException;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.failsafe.Failsafe;
 import dev.failsafe.FailsafeException;
 import dev.failsafe.FailsafeExecutor;
 import dev.failsafe.RetryPolicy;
+import dev.sextant.core.Json;
+import dev.sextant.core.NotFound;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.bus.ResultMessage;
+import dev.sextant.core.bus.TaskMessage;
+import dev.sextant.core.leases.Handover;
+import dev.sextant.core.leases.Heartbeat;
+import dev.sextant.core.runs.Assignment;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
 /** The worker's line to the dispatcher. An outage there is no fault of the task, so a task's calls wait it out. */
@@ -60,7 +59,8 @@ class DispatcherClient {
     /** Throws {@link NotFound} if the task is someone else's, or no longer wanted. */
     Assignment claim(TaskMessage task, UUID lease) {
         String path = "/tasks/" + task.taskId() + "/attempts/" + task.attempt() + "/leases/" + lease;
-        var request = request(path + "?worker=" + URLEncoder.encode(config.name(), UTF_8)).PUT(BodyPublishers.noBody());
+        var request = request(path + "?worker=" + URLEncoder.encode(config.name(), UTF_8))
+                .PUT(BodyPublishers.noBody());
         return call(UNTIL_IT_ANSWERS, request, json(Assignment.class));
     }
 
@@ -87,13 +87,19 @@ class DispatcherClient {
 
     void release(UUID lease, long tokens) {
         try {
-            call(ONCE, request("/leases/" + lease + "?tokens=" + tokens).timeout(SOON).DELETE(), Stream::count);
+            call(
+                    ONCE,
+                    request("/leases/" + lease + "?tokens=" + tokens)
+                            .timeout(SOON)
+                            .DELETE(),
+                    Stream::count);
         } catch (FailsafeException | UncheckedIOException | IllegalStateException | Refusal e) {
             LOG.warnf("A lease was not given back, and will run out: %s", e.toString());
         }
     }
 
-    private <T> T call(FailsafeExecutor<Object> tries, HttpRequest.Builder request, Function<Stream<String>, T> reader) {
+    private <T> T call(
+            FailsafeExecutor<Object> tries, HttpRequest.Builder request, Function<Stream<String>, T> reader) {
         return tries.get(() -> {
             HttpResponse<Stream<String>> response = http.send(request.build(), HttpResponse.BodyHandlers.ofLines());
             try (Stream<String> lines = response.body()) {

@@ -1,12 +1,11 @@
 package dev.sextant.worker.tasks;
 
-import java.time.Duration;
-import java.util.regex.Pattern;
-import jakarta.inject.Singleton;
-
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.regex.Pattern;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.jboss.logging.Logger;
 

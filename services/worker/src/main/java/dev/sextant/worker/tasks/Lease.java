@@ -1,10 +1,10 @@
 package dev.sextant.worker.tasks;
 
 import java.time.Duration;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.UUID;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** This worker's right to work on one task, and the means to stop that work. */
 final class Lease {

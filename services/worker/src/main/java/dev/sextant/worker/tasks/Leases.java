@@ -1,15 +1,14 @@
 package dev.sextant.worker.tasks;
 
-import java.util.stream.Collectors;
+import dev.sextant.core.leases.Heartbeat;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.HashSet;
-import dev.sextant.core.leases.Heartbeat;
 import java.util.List;
 import java.util.Set;
-import jakarta.inject.Singleton;
 import java.util.concurrent.TimeUnit;
-
-import io.quarkus.scheduler.Scheduled;
+import java.util.stream.Collectors;
 import org.jboss.logging.Logger;
 
 /** Keeps this worker's leases alive, and stops the work under those that are gone. */
@@ -97,7 +96,9 @@ class Leases {
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void stopWhatMayBeLost() {
         Duration safe = term.multipliedBy(3).dividedBy(4);
-        snapshot().stream().filter(lease -> lease.sinceRenewal().compareTo(safe) > 0).forEach(Lease::revoke);
+        snapshot().stream()
+                .filter(lease -> lease.sinceRenewal().compareTo(safe) > 0)
+                .forEach(Lease::revoke);
     }
 
     private synchronized List<Lease> snapshot() {

@@ -1,16 +1,15 @@
 package dev.sextant.worker.tasks;
 
-import dev.sextant.runtime.DeadLetters;
 import dev.sextant.core.Json;
-import org.jspecify.annotations.Nullable;
-import jakarta.inject.Singleton;
 import dev.sextant.core.bus.TaskMessage;
-
+import dev.sextant.runtime.DeadLetters;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import io.smallrye.reactive.messaging.kafka.Record;
+import jakarta.inject.Singleton;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Outgoing;
+import org.jspecify.annotations.Nullable;
 
 /** Takes tasks from the bus, several at once, so that a long one holds up only its own thread. */
 @Singleton

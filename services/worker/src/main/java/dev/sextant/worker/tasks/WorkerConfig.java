@@ -1,12 +1,11 @@
 package dev.sextant.worker.tasks;
 
-import java.time.Duration;
-import java.util.List;
-
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import io.smallrye.config.WithName;
 import java.net.URI;
+import java.time.Duration;
+import java.util.List;
 
 /** A worker's settings. */
 @ConfigMapping(prefix = "sextant")

@@ -1,0 +1,74 @@
+package dev.sextant.system.runs;
+
+import java.util.concurrent.Callable;
+import java.util.Collections;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.HashSet;
+import dev.sextant.runs.IdempotencyKey;
+import dev.sextant.core.Json;
+import java.util.List;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sextant.core.people.Owner;
+import dev.sextant.packs.Packs;
+import dev.sextant.runs.QueueFull;
+import dev.sextant.core.Refusal;
+import dev.sextant.runs.RunEngine;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import java.util.UUID;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class AdmissionIT {
+    private static final IdempotencyKey KEY = new IdempotencyKey("the key");
+
+    private final Owner owner = new Owner(UUID.randomUUID().toString());
+    private final RunEngine engine =
+            new RunEngine(Bench.STORE, new Packs(List.of(new WavesPack())), Bench.config("queue.limit=2"));
+
+    @Test
+    void requestsWithOneKeyThatArriveTogetherStartOneRun() throws Exception {
+        ExecutorService threads = Executors.newCachedThreadPool();
+        Set<UUID> runs = new HashSet<>();
+        for (Future<UUID> run : threads.invokeAll(Collections.<Callable<UUID>>nCopies(6, () -> start(owner, "a", KEY)))) {
+            runs.add(run.get());
+        }
+        threads.shutdown();
+
+        assertThat(runs).hasSize(1);
+    }
+
+    @Test
+    void theOrderOfARequestsFieldsDoesNotMatter() {
+        var reordered = (ObjectNode) Json.tree(WavesPack.Request.of("a"));
+        reordered.set("waves", reordered.remove("waves"));
+
+        assertThat(engine.start(owner, WavesPack.NAME, reordered, KEY).id()).isEqualTo(start(owner, "a", KEY));
+    }
+
+    @Test
+    void anotherRequestUnderTheSameKeyIsRefusedUnlessItIsAnotherUsers() {
+        UUID first = start(owner, "a", KEY);
+
+        assertThatThrownBy(() -> start(owner, "b", KEY)).isInstanceOf(Refusal.class).hasMessageContaining(first.toString());
+        assertThat(start(new Owner("another " + owner.id()), "b", KEY)).isNotEqualTo(first);
+    }
+
+    @Test
+    void aFullQueueRefusesOnlyThatUsersNewRunsAndUsesUpNoKey() {
+        UUID first = start(owner, "a b", KEY);
+        var nextKey = new IdempotencyKey("the next key");
+
+        assertThatThrownBy(() -> start(owner, "c", nextKey)).isInstanceOf(QueueFull.class);
+        assertThat(start(owner, "a b", KEY)).isEqualTo(first);
+        assertThat(start(new Owner("another " + owner.id()), "c", null)).isNotEqualTo(first);
+        engine.cancel(owner, first);
+        assertThat(start(owner, "d", nextKey)).isNotEqualTo(first);
+    }
+
+    private UUID start(Owner who, String wave, IdempotencyKey key) {
+        return engine.start(who, WavesPack.NAME, Json.tree(WavesPack.Request.of(wave)), key).id();
+    }
+}
