@@ -1,10 +1,9 @@
 package dev.sextant.dispatcher;
 
-import dev.sextant.runtime.Ports;
-
 import dev.sextant.core.home.Settings;
 import dev.sextant.core.model.ModelSettings;
 import dev.sextant.runtime.Launch;
+import dev.sextant.runtime.Ports;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.annotations.QuarkusMain;
 

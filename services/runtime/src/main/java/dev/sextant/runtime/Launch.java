@@ -1,11 +1,10 @@
 package dev.sextant.runtime;
 
-import dev.sextant.core.home.Home;
-import dev.sextant.core.Words;
-
 import dev.sextant.core.Refusal;
+import dev.sextant.core.Words;
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.SituationTable;
+import dev.sextant.core.home.Home;
 import dev.sextant.core.home.Settings;
 import java.util.Locale;
 import java.util.function.Consumer;

@@ -1,12 +1,11 @@
 package dev.sextant.runtime;
 
-import java.nio.file.Path;
-import dev.sextant.core.home.PrivateFiles;
-
 import dev.sextant.core.Refusal;
+import dev.sextant.core.home.PrivateFiles;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Path;
 import java.util.OptionalInt;
 
 /** Finds out whether loopback ports can be listened on. */
@@ -30,7 +29,10 @@ public final class Ports {
 
     /** The same port as last time where possible, so that clients need not look it up again. */
     public static int rememberedIn(Path file) {
-        int port = freeOrAny(PrivateFiles.read(file).map(String::strip).map(Integer::parseInt).orElse(0));
+        int port = freeOrAny(PrivateFiles.read(file)
+                .map(String::strip)
+                .map(Integer::parseInt)
+                .orElse(0));
         PrivateFiles.write(file, port + "\n");
         return port;
     }

@@ -3,7 +3,6 @@ package dev.sextant.standalone;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sextant.core.home.Home;
-import dev.sextant.core.home.PrivateFiles;
 import dev.sextant.runtime.Ports;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,8 +46,6 @@ record EmbeddedBroker(KafkaRaftServer server, String address) implements AutoClo
         server.shutdown();
         server.awaitShutdown();
     }
-
-    
 
     private static void format(Path log) {
         try {

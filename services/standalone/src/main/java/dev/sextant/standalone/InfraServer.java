@@ -1,19 +1,19 @@
 package dev.sextant.standalone;
 
-import java.util.concurrent.CompletableFuture;
-import java.nio.file.Files;
-import dev.sextant.core.home.Home;
-import java.io.IOException;
-import java.nio.file.Path;
-import dev.sextant.core.home.PrivateFiles;
+import dev.sextant.runtime.Launch;
 import dev.sextant.core.Refusal;
+import dev.sextant.core.home.Home;
+import dev.sextant.core.home.PrivateFiles;
 import dev.sextant.core.home.ServerLock;
 import dev.sextant.core.home.Settings;
-import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
-
 import io.quarkus.bootstrap.logging.InitialConfigurator;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
 import java.util.logging.FileHandler;
 import java.util.logging.Handler;
 import java.util.logging.Level;
@@ -40,7 +40,8 @@ final class InfraServer {
     /** Never returns. */
     void serve() {
         if (ServerLock.isHeld(folder)) {
-            throw new Refusal("sextant infra is already running for " + settings.home().root() + ".");
+            throw new Refusal(
+                    "sextant infra is already running for " + settings.home().root() + ".");
         }
         Runtime.getRuntime().addShutdownHook(new Thread(this::holdExitUntilStopped, "sextant-shutdown"));
         int exitCode = 0;
@@ -86,6 +87,7 @@ final class InfraServer {
 
     private void holdExitUntilStopped() {
         signalled.complete(null);
-        stopped.completeOnTimeout(null, LONGEST_SHUTDOWN_SECONDS, TimeUnit.SECONDS).join();
+        stopped.completeOnTimeout(null, LONGEST_SHUTDOWN_SECONDS, TimeUnit.SECONDS)
+                .join();
     }
 }

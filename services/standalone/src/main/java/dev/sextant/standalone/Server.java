@@ -1,7 +1,5 @@
 package dev.sextant.standalone;
 
-import dev.sextant.core.Refusal;
-import dev.sextant.core.Words;
 import dev.sextant.core.home.ServerLock;
 import dev.sextant.core.home.ServerRecord;
 import dev.sextant.core.home.Settings;

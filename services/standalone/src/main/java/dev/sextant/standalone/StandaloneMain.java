@@ -1,8 +1,8 @@
 package dev.sextant.standalone;
 
-import java.util.List;
-
+import dev.sextant.runtime.Launch;
 import io.quarkus.runtime.annotations.QuarkusMain;
+import java.util.List;
 
 /** {@code sextant serve} and {@code sextant infra}. */
 @QuarkusMain(name = "standalone")

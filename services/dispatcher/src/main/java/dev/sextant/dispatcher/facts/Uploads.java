@@ -1,9 +1,6 @@
 package dev.sextant.dispatcher.facts;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
-import java.util.Objects;
+import java.util.stream.Stream;
 
 import dev.sextant.core.NotFound;
 import dev.sextant.core.Refusal;
@@ -23,10 +20,13 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Holds an uploaded file on disk, in the home, for as long as it is being read. */
 @Singleton
@@ -44,15 +44,8 @@ public class Uploads {
 
     /** A crash leaves its uploads behind, and they hold people's messages. Other dispatchers may share the home. */
     void clear(@Observes StartupEvent startup) {
-        for (File other : Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
-            Matcher receiver = Pattern.compile("(\\d{1,10})_.*").matcher(other.getName());
-            boolean inUse = receiver.matches()
-                    && ProcessHandle.of(Long.parseLong(receiver.group(1)))
-                            .filter(process -> !process.equals(ProcessHandle.current()))
-                            .isPresent();
-            if (!inUse) {
-                Folders.delete(other.toPath());
-            }
+        if (Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0])).noneMatch(Uploads::isAnothers)) {
+            Folders.delete(folder);
         }
     }
 
@@ -83,5 +76,13 @@ public class Uploads {
             gauges.remove(watch);
             Folders.delete(file);
         }
+    }
+
+    private static boolean isAnothers(String filename) {
+        Matcher receiver = Pattern.compile("(\\d{1,10})_.*").matcher(filename);
+        return receiver.matches()
+                && ProcessHandle.of(Long.parseLong(receiver.group(1)))
+                        .filter(process -> !process.equals(ProcessHandle.current()))
+                        .isPresent();
     }
 }

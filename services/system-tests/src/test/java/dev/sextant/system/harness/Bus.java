@@ -1,5 +1,7 @@
 package dev.sextant.system.harness;
 
+import java.util.concurrent.Future;
+
 import java.util.ArrayList;
 import java.time.Duration;
 import dev.sextant.core.bus.Event;
@@ -56,6 +58,14 @@ public record Bus(String address) {
         try (var producer = new KafkaProducer<>(connection(), new StringSerializer(), new StringSerializer())) {
             for (var partition : producer.partitionsFor(topic)) {
                 producer.send(new ProducerRecord<>(topic, partition.partition(), null, value)).get();
+            }
+        }
+    }
+
+    public void publish(List<ProducerRecord<String, String>> records) throws Exception {
+        try (var producer = new KafkaProducer<>(connection(), new StringSerializer(), new StringSerializer())) {
+            for (Future<?> sent : records.stream().map(producer::send).toList()) {
+                sent.get();
             }
         }
     }

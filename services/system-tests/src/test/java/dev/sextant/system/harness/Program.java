@@ -97,4 +97,22 @@ public final class Program implements AutoCloseable {
             throw new UncheckedIOException(e);
         }
     }
+
+    public void awaitOutput(String words) {
+        eventually("\"" + words + "\" from the process that writes " + out)
+                .failFast(() -> assertThat(process.isAlive())
+                        .withFailMessage(() -> "It ended too soon:\n" + console())
+                        .isTrue())
+                .until(() -> console().contains(words));
+    }
+
+    /** Sends SIGTERM, and does not wait. */
+    public void terminate() {
+        process.destroy();
+    }
+
+    /** Sends SIGKILL. */
+    public void kill() {
+        process.destroyForcibly().onExit().join();
+    }
 }

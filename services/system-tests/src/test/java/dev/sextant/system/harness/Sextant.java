@@ -86,4 +86,8 @@ public final class Sextant implements AutoCloseable {
         stop();
         backends.close();
     }
+
+    public void kill() {
+        program.kill();
+    }
 }

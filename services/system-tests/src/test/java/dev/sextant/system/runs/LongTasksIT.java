@@ -1,5 +1,10 @@
 package dev.sextant.system.runs;
 
+import java.util.function.Predicate;
+import dev.sextant.core.runs.Task;
+import dev.sextant.core.runs.TaskStatus;
+import static org.assertj.core.api.Assertions.tuple;
+
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import dev.sextant.system.harness.Api;
@@ -156,6 +161,30 @@ class LongTasksIT {
         assertThat(analyse(keyed, "flooder").as(Run.class).id()).isEqualTo(run.id());
         analyse(keyed, "flooder", FRAMEWORK).assertProblem(422, "Idempotency-Key");
         api().post("runs/" + run.id() + "/cancel", "").expect(200);
+    }
+
+    @Test
+    void afterKill9TheNextStartEndsTheOrphanedDatabaseAndFinishesTheRun() {
+        UUID id = heldRunAbout("survivor");
+        List<ProcessHandle> before = processesOfTheHome();
+
+        SEXTANT.kill();
+        MODEL.relent();
+        start();
+
+        assertThat(processesOfTheHome()).hasSameSizeAs(before).noneMatch(before::contains);
+        assertThat(api().awaitEnd(id).tasks())
+                .extracting(Task::status, Task::attempts)
+                .containsExactly(tuple(TaskStatus.COMPLETED, 1));
+    }
+
+    private static List<ProcessHandle> processesOfTheHome() {
+        String home = SEXTANT.home().root().toString();
+        // PostgreSQL's children have its command line until they have named themselves.
+        Predicate<ProcessHandle> ours = process -> process.info().commandLine().orElse("").contains(home);
+        return ProcessHandle.allProcesses()
+                .filter(ours.and(process -> process.parent().filter(ours).isEmpty()))
+                .toList();
     }
 
     private static UUID heldRunAbout(String person) {
