@@ -1,11 +1,11 @@
 package dev.sextant.standalone;
 
-import dev.sextant.runtime.Launch;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.home.Home;
 import dev.sextant.core.home.PrivateFiles;
 import dev.sextant.core.home.ServerLock;
 import dev.sextant.core.home.Settings;
+import dev.sextant.runtime.Launch;
 import io.quarkus.bootstrap.logging.InitialConfigurator;
 import java.io.IOException;
 import java.io.UncheckedIOException;

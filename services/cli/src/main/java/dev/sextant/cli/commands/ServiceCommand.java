@@ -1,8 +1,7 @@
 package dev.sextant.cli.commands;
 
-import picocli.CommandLine.Command;
 import dev.sextant.cli.Failure;
-
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 

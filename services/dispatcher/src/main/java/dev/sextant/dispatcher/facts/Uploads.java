@@ -1,7 +1,5 @@
 package dev.sextant.dispatcher.facts;
 
-import java.util.stream.Stream;
-
 import dev.sextant.core.NotFound;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.home.Folders;
@@ -14,7 +12,6 @@ import dev.sextant.imports.archive.Gauge;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -27,6 +24,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Holds an uploaded file on disk, in the home, for as long as it is being read. */
 @Singleton
@@ -44,7 +42,8 @@ public class Uploads {
 
     /** A crash leaves its uploads behind, and they hold people's messages. Other dispatchers may share the home. */
     void clear(@Observes StartupEvent startup) {
-        if (Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0])).noneMatch(Uploads::isAnothers)) {
+        if (Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
+                .noneMatch(Uploads::isAnothers)) {
             Folders.delete(folder);
         }
     }

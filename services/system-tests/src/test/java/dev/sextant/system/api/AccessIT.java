@@ -1,19 +1,19 @@
 package dev.sextant.system.api;
 
-import dev.sextant.system.harness.Api;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.sextant.system.harness.Reply;
-import dev.sextant.system.harness.Sextant;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.system.harness.Api;
+import dev.sextant.system.harness.Reply;
+import dev.sextant.system.harness.Sextant;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AccessIT {
     private final Sextant sextant = Sextant.shared();
@@ -51,12 +51,16 @@ class AccessIT {
 
     @Test
     void readinessNeedsNoToken() {
-        assertThat(api.anonymous().get("/q/health/ready").json().path("status").asText()).isEqualTo("UP");
+        assertThat(api.anonymous().get("/q/health/ready").json().path("status").asText())
+                .isEqualTo("UP");
     }
 
     @Test
     void openApiDescribesThePublicRoutesInSnakeCase() {
-        JsonNode openApi = api.anonymous().with("Accept", "application/json").get("/q/openapi").json();
+        JsonNode openApi = api.anonymous()
+                .with("Accept", "application/json")
+                .get("/q/openapi")
+                .json();
 
         assertThat(openApi.path("paths").fieldNames())
                 .toIterable()
@@ -78,6 +82,7 @@ class AccessIT {
         assertThat(openApi.at("/components/schemas/Profile/properties").fieldNames())
                 .toIterable()
                 .contains("core_pattern", "facts_count");
-        assertThat(openApi.at("/components/securitySchemes/token/scheme").asText()).isEqualTo("bearer");
+        assertThat(openApi.at("/components/securitySchemes/token/scheme").asText())
+                .isEqualTo("bearer");
     }
 }

@@ -1,16 +1,16 @@
 package dev.sextant.system.api;
 
-import dev.sextant.system.harness.Api;
-import org.junit.jupiter.api.BeforeAll;
-import dev.sextant.system.harness.EventStream;
-import java.util.List;
-import dev.sextant.core.runs.Run;
-import dev.sextant.system.harness.Samples;
-import dev.sextant.system.harness.Sextant;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sextant.core.runs.Run;
+import dev.sextant.system.harness.Api;
+import dev.sextant.system.harness.EventStream;
 import dev.sextant.system.harness.EventStream.Frame;
+import dev.sextant.system.harness.Samples;
+import dev.sextant.system.harness.Sextant;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 
 class EventsIT {
     private static final Api API = Sextant.shared().api();

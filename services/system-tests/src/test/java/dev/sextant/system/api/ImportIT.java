@@ -1,26 +1,27 @@
 package dev.sextant.system.api;
 
-import dev.sextant.system.harness.Api;
-import java.util.Arrays;
-import dev.sextant.system.harness.Checkout;
-import java.util.stream.Collectors;
-import java.util.concurrent.CompletableFuture;
-import dev.sextant.core.facts.Fact;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.sextant.core.facts.ImportSummary;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.sextant.core.Json;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.core.facts.ImportSummary;
+import dev.sextant.system.harness.Api;
+import dev.sextant.system.harness.Checkout;
 import dev.sextant.system.harness.Reply;
 import dev.sextant.system.harness.Samples;
 import dev.sextant.system.harness.Sextant;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 class ImportIT {
     private final Api api = Sextant.shared().api();
@@ -72,7 +73,8 @@ class ImportIT {
         byte[] export = Files.readAllBytes(Checkout.SLACK_EXPORT);
         Path cutShort = Files.write(folder.resolve("cut.zip"), Arrays.copyOf(export, export.length / 2));
 
-        api.post("people/broken/facts?filename=cut.zip&author=Dana+Reyes", cutShort).assertProblem(422, "cut.zip");
+        api.post("people/broken/facts?filename=cut.zip&author=Dana+Reyes", cutShort)
+                .assertProblem(422, "cut.zip");
         api.post("people/broken/facts?filename=facts.jsonl", "").assertProblem(422, "empty");
 
         api.get("people/broken").expect(404);

@@ -1,17 +1,17 @@
 package dev.sextant.system.api;
 
-import dev.sextant.system.harness.Api;
-import java.util.List;
-import java.util.Map;
-import dev.sextant.core.people.Person;
-import dev.sextant.core.runs.Run;
-import dev.sextant.system.harness.Samples;
-import dev.sextant.system.harness.Sextant;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sextant.core.people.Person;
+import dev.sextant.core.runs.Run;
+import dev.sextant.system.harness.Api;
+import dev.sextant.system.harness.Samples;
+import dev.sextant.system.harness.Sextant;
 import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 class PeopleIT {
     private final Api api = Sextant.shared().api();
@@ -21,7 +21,8 @@ class PeopleIT {
         Person added = api.post("people", Map.of("name", "森川 葵")).expect(201).as(Person.class);
 
         assertThat(added.id()).isEqualTo("森川-葵");
-        assertThat(api.get("people/" + URLEncoder.encode(added.id(), StandardCharsets.UTF_8)).as(Person.class))
+        assertThat(api.get("people/" + URLEncoder.encode(added.id(), StandardCharsets.UTF_8))
+                        .as(Person.class))
                 .isEqualTo(added);
         assertThat(api.get("people").as(Person[].class)).contains(added);
     }
@@ -38,7 +39,8 @@ class PeopleIT {
 
     @Test
     void changingOneFieldKeepsTheOthers() {
-        api.send("PUT", "people/lee", Map.of("name", "Lee O'Hara", "aliases", List.of("@lee"))).expect(200);
+        api.send("PUT", "people/lee", Map.of("name", "Lee O'Hara", "aliases", List.of("@lee")))
+                .expect(200);
 
         assertThat(api.send("PUT", "people/lee", Map.of("role", "Support")).as(Person.class))
                 .isEqualTo(new Person("lee", "Lee O'Hara", "Support", List.of("@lee")));

@@ -1,13 +1,13 @@
 package dev.sextant.system.api;
 
 import dev.sextant.system.harness.Api;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.sextant.system.harness.Samples;
 import dev.sextant.system.harness.Sextant;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ProblemsIT {
     private static final Api API = Sextant.shared().api();

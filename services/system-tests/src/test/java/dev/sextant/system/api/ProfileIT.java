@@ -1,34 +1,34 @@
 package dev.sextant.system.api;
 
-import dev.sextant.system.harness.Api;
-import org.junit.jupiter.api.BeforeAll;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.facts.Fact;
 import dev.sextant.core.frameworks.Catalog;
-import dev.sextant.system.harness.Checkout;
-import java.util.stream.Collectors;
+import dev.sextant.core.frameworks.FrameworkSummary;
 import dev.sextant.core.reports.Confidence;
 import dev.sextant.core.reports.Evidence;
-import dev.sextant.core.facts.Fact;
 import dev.sextant.core.reports.Finding;
-import dev.sextant.core.frameworks.FrameworkSummary;
-import java.util.HashMap;
-import dev.sextant.core.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
 import dev.sextant.core.reports.Profile;
-import dev.sextant.system.harness.Reply;
 import dev.sextant.core.reports.Report;
 import dev.sextant.core.reports.Rule;
 import dev.sextant.core.runs.Run;
 import dev.sextant.core.runs.RunStatus;
+import dev.sextant.core.runs.Task;
+import dev.sextant.core.runs.TaskStatus;
+import dev.sextant.system.harness.Api;
+import dev.sextant.system.harness.Checkout;
+import dev.sextant.system.harness.Reply;
 import dev.sextant.system.harness.Samples;
 import dev.sextant.system.harness.Sextant;
-import dev.sextant.core.runs.TaskStatus;
-import org.junit.jupiter.api.Test;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.sextant.core.runs.Task;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 
 class ProfileIT {
     private static final Api API = Sextant.shared().api();
@@ -37,7 +37,8 @@ class ProfileIT {
 
     @BeforeAll
     static void analyseTheExample() {
-        API.post("people/dana-reyes/facts?filename=export.zip&author=Dana+Reyes", Checkout.SLACK_EXPORT).expect(200);
+        API.post("people/dana-reyes/facts?filename=export.zip&author=Dana+Reyes", Checkout.SLACK_EXPORT)
+                .expect(200);
         run = API.analyse("dana-reyes");
     }
 
@@ -99,7 +100,8 @@ class ProfileIT {
     @Test
     void everyFindingHasEvidenceAndEveryRuleAFinding() {
         assertThat(API.profile("dana-reyes").frameworks()).allSatisfy(report -> {
-            List<String> found = report.findings().stream().map(Finding::signalTag).toList();
+            List<String> found =
+                    report.findings().stream().map(Finding::signalTag).toList();
             assertThat(report.evidence()).extracting(Evidence::signalTag).hasSameElementsAs(found);
             assertThat(report.rules().values()).allSatisfy(rules -> {
                 assertThat(rules.dos()).extracting(Rule::signalTag).hasSameElementsAs(found);
@@ -111,7 +113,8 @@ class ProfileIT {
 
     @Test
     void aReportHasTheFieldsOfTheContract() {
-        JsonNode report = API.get("people/dana-reyes/frameworks/thomas-kilmann-tki").json();
+        JsonNode report =
+                API.get("people/dana-reyes/frameworks/thomas-kilmann-tki").json();
 
         assertThat(report.fieldNames())
                 .toIterable()
@@ -137,7 +140,9 @@ class ProfileIT {
 
     @Test
     void theProfileIsMarkdownForThoseWhoAskForIt() {
-        Reply reply = API.with("Accept", "text/markdown").get("people/dana-reyes/profile").expect(200);
+        Reply reply = API.with("Accept", "text/markdown")
+                .get("people/dana-reyes/profile")
+                .expect(200);
 
         assertThat(reply.header("Content-Type")).startsWith("text/markdown");
         assertThat(reply.body()).contains("# Dana Reyes", "## Core Pattern", "## Framework Summary");
@@ -158,13 +163,19 @@ class ProfileIT {
                 .extracting(Report::factsSnapshotCount)
                 .containsExactly(3, 4);
         assertThat(after).isEqualTo(before);
-        assertThat(API.profile("rerun").frameworks()).extracting(Report::framework).isEqualTo(SLUGS);
+        assertThat(API.profile("rerun").frameworks())
+                .extracting(Report::framework)
+                .isEqualTo(SLUGS);
     }
 
     private static Map<String, String> histories(String person) {
         Map<String, String> bySlug = new HashMap<>();
         for (String slug : SLUGS) {
-            bySlug.put(slug, API.get("people/" + person + "/frameworks/" + slug + "/history").expect(200).body());
+            bySlug.put(
+                    slug,
+                    API.get("people/" + person + "/frameworks/" + slug + "/history")
+                            .expect(200)
+                            .body());
         }
         return bySlug;
     }

@@ -1,23 +1,25 @@
 package dev.sextant.system.api;
 
-import dev.sextant.system.harness.Api;
-import dev.sextant.core.frameworks.Catalog;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.sextant.core.Json;
-import java.util.List;
-import java.util.Map;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.reports.ToneResult;
 import dev.sextant.core.runs.Run;
 import dev.sextant.core.runs.RunStatus;
+import dev.sextant.system.harness.Api;
 import dev.sextant.system.harness.Sextant;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
-import dev.sextant.core.reports.ToneResult;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ToneIT {
     private final Api api = Sextant.shared().api();
 
     @Test
     void scoresEveryTextOnEveryTagInOrder() {
-        ToneResult result = tone("No. We are going with my plan, and I will not discuss it again.", "Lunch is at noon.");
+        ToneResult result =
+                tone("No. We are going with my plan, and I will not discuss it again.", "Lunch is at noon.");
 
         List<String> tags = Catalog.builtIn().frameworks().stream()
                 .flatMap(framework -> framework.tagIds().stream())
@@ -41,7 +43,9 @@ class ToneIT {
     }
 
     private ToneResult tone(String... texts) {
-        Run run = api.waiting().post("runs", Map.of("pack", "tone", "input", Map.of("texts", texts))).as(Run.class);
+        Run run = api.waiting()
+                .post("runs", Map.of("pack", "tone", "input", Map.of("texts", texts)))
+                .as(Run.class);
         assertThat(run.status()).isEqualTo(RunStatus.COMPLETED);
         return Json.read(run.result(), ToneResult.class);
     }

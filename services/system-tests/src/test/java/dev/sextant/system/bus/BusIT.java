@@ -1,22 +1,22 @@
 package dev.sextant.system.bus;
 
-import dev.sextant.system.harness.Api;
-import java.util.Arrays;
-import dev.sextant.core.frameworks.Catalog;
-import dev.sextant.core.facts.Fact;
-import dev.sextant.core.Json;
-import java.util.List;
-import java.util.Map;
-import dev.sextant.core.runs.Run;
-import dev.sextant.core.runs.RunStatus;
-import dev.sextant.system.harness.Samples;
-import dev.sextant.system.harness.Sextant;
-import dev.sextant.core.bus.TaskMessage;
-import org.junit.jupiter.api.Test;
-import dev.sextant.core.bus.Topics;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sextant.core.Json;
+import dev.sextant.core.bus.TaskMessage;
+import dev.sextant.core.bus.Topics;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.runs.Run;
+import dev.sextant.core.runs.RunStatus;
+import dev.sextant.system.harness.Api;
+import dev.sextant.system.harness.Samples;
+import dev.sextant.system.harness.Sextant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.junit.jupiter.api.Test;
 
 class BusIT {
     private final Sextant sextant = Sextant.shared();
@@ -30,9 +30,12 @@ class BusIT {
 
         assertThat(sextant.bus().records("sextant.tasks."))
                 .filteredOn(record -> record.value().contains(run.id().toString()))
-                .allMatch(record -> record.topic().endsWith(Json.read(record.value(), TaskMessage.class).name()))
+                .allMatch(record -> record.topic()
+                        .endsWith(Json.read(record.value(), TaskMessage.class).name()))
                 .extracting(ConsumerRecord::topic)
-                .hasSameElementsAs(Catalog.builtIn().slugs().stream().map(slug -> "sextant.tasks." + slug).toList());
+                .hasSameElementsAs(Catalog.builtIn().slugs().stream()
+                        .map(slug -> "sextant.tasks." + slug)
+                        .toList());
     }
 
     @Test
@@ -41,7 +44,8 @@ class BusIT {
         Fact quoted = Fact.of("2025-03-03", "slack", "We ship " + word + " my way, and that is final.")
                 .with("tags", List.of("TKI:competing"));
         api.addFacts("private", List.of(quoted));
-        api.post("people/private/facts?filename=facts.jsonl", "{\"content\": " + word + "}").expect(422);
+        api.post("people/private/facts?filename=facts.jsonl", "{\"content\": " + word + "}")
+                .expect(422);
         api.post("runs", "{\"pack\": " + word + "}").expect(422);
 
         Run profile = api.analyse("private");

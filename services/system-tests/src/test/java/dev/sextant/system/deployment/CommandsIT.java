@@ -1,16 +1,16 @@
 package dev.sextant.system.deployment;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.sextant.core.Json;
-import java.nio.file.Path;
-import dev.sextant.system.harness.Samples;
-import dev.sextant.system.harness.Sextant;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sextant.core.Json;
 import dev.sextant.system.harness.Program.Outcome;
+import dev.sextant.system.harness.Samples;
+import dev.sextant.system.harness.Sextant;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Commands against a server that is already running. */
 class CommandsIT {
@@ -20,13 +20,17 @@ class CommandsIT {
 
     @Test
     void jsonPrintsTheProfileResourceAndNothingElse(@TempDir Path folder) throws IOException {
-        Path file = Files.write(folder.resolve("facts.jsonl"), Samples.FEW_FACTS.stream().map(Json::write).toList());
+        Path file = Files.write(
+                folder.resolve("facts.jsonl"),
+                Samples.FEW_FACTS.stream().map(Json::write).toList());
 
         Outcome outcome = sextant.command(
                 "analyze", file.toString(), "--person", "Jo Marsh", "--framework", "core-motivators", "--json");
 
         assertThat(outcome.exit()).as(outcome.err()).isZero();
-        assertThat(outcome.out()).isEqualToIgnoringWhitespace(sextant.api().get("people/jo-marsh/profile").body());
+        assertThat(outcome.out())
+                .isEqualToIgnoringWhitespace(
+                        sextant.api().get("people/jo-marsh/profile").body());
         assertThat(sextant.command("people").out()).contains("Jo Marsh");
     }
 

@@ -1,30 +1,29 @@
 package dev.sextant.system.deployment;
 
-import dev.sextant.system.harness.Api;
-import dev.sextant.system.harness.Backends;
-import dev.sextant.system.harness.Bus;
-import dev.sextant.core.frameworks.Catalog;
-import dev.sextant.system.harness.Checkout;
-import java.util.HashMap;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.sextant.runtime.Ports;
-import dev.sextant.system.harness.Program;
-import dev.sextant.core.reports.Report;
-import dev.sextant.core.runs.Run;
-import dev.sextant.core.runs.RunStatus;
-import dev.sextant.system.harness.Samples;
-import dev.sextant.core.home.Settings;
-import dev.sextant.core.runs.TaskStatus;
-import org.junit.jupiter.api.Test;
-import dev.sextant.core.bus.Topics;
-import org.junit.jupiter.params.provider.ValueSource;
+import static dev.sextant.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import static dev.sextant.system.harness.Eventually.eventually;
-
+import dev.sextant.core.bus.Topics;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.home.Settings;
+import dev.sextant.core.reports.Report;
+import dev.sextant.core.runs.Run;
+import dev.sextant.core.runs.RunStatus;
 import dev.sextant.core.runs.Task;
+import dev.sextant.core.runs.TaskStatus;
+import dev.sextant.runtime.Ports;
+import dev.sextant.system.harness.Api;
+import dev.sextant.system.harness.Backends;
+import dev.sextant.system.harness.Bus;
+import dev.sextant.system.harness.Checkout;
+import dev.sextant.system.harness.Program;
+import dev.sextant.system.harness.Samples;
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SeparateServicesIT {
     @Test
@@ -47,7 +46,9 @@ class SeparateServicesIT {
                 Run started = api.post("people/apart/analyses", "").as(Run.class);
 
                 var bus = new Bus(backends.kafka());
-                eventually("every result").until(() -> bus.records(Topics.RESULTS).size() >= started.tasks().size());
+                eventually("every result")
+                        .until(() -> bus.records(Topics.RESULTS).size()
+                                >= started.tasks().size());
                 assertThat(api.run(started.id()).status())
                         .as("before synthesis has started")
                         .isEqualTo(RunStatus.RUNNING);
@@ -62,7 +63,8 @@ class SeparateServicesIT {
                     assertThat(api.profile("apart").frameworks())
                             .extracting(Report::framework)
                             .isEqualTo(Catalog.builtIn().slugs());
-                    assertThat(bus.eventsUntilEndOf(started.id())).hasSize(started.tasks().size() + 1);
+                    assertThat(bus.eventsUntilEndOf(started.id()))
+                            .hasSize(started.tasks().size() + 1);
                 }
             }
         }
@@ -71,7 +73,8 @@ class SeparateServicesIT {
     @ParameterizedTest
     @ValueSource(strings = {"dispatcher", "worker", "synthesis"})
     void aServiceWithoutItsBrokerSaysSoInOneLine(String service) {
-        Program.Outcome outcome = Program.service(service, settings("unset-" + service, Map.of())).outcome();
+        Program.Outcome outcome =
+                Program.service(service, settings("unset-" + service, Map.of())).outcome();
 
         assertThat(outcome.err()).hasLineCount(1).contains("SEXTANT_KAFKA");
         assertThat(outcome.exit()).isEqualTo(2);

@@ -1,8 +1,8 @@
 package dev.sextant.system.faults;
 
 import dev.sextant.system.harness.Api;
-import java.util.ArrayDeque;
 import dev.sextant.system.harness.Bus;
+import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -24,7 +24,6 @@ final class Cluster implements AutoCloseable {
     private final Map<Part, Member> members = new EnumMap<>(Part.class);
     private final Map<String, String> shared = new HashMap<>();
     private final Deque<Member> started = new ArrayDeque<>();
-    
 
     void start(Map<String, String> settings) {
         members.put(Part.BROKER, add("broker", "infra", Map.of("SEXTANT_DB_URL", "none")));
@@ -32,7 +31,8 @@ final class Cluster implements AutoCloseable {
         started.forEach(Member::awaitReady);
         shared.putAll(settings);
         shared.put("SEXTANT_KAFKA", member(Part.BROKER).printed("SEXTANT_KAFKA"));
-        Map<String, String> database = Map.of("SEXTANT_DB_URL", member(Part.DATABASE).printed("SEXTANT_DB_URL"));
+        Map<String, String> database =
+                Map.of("SEXTANT_DB_URL", member(Part.DATABASE).printed("SEXTANT_DB_URL"));
         members.put(Part.DISPATCHER, add("dispatcher", "dispatcher", database));
         members.put(Part.SYNTHESIS, add("synthesis", "synthesis", database));
         shared.put("SEXTANT_URL", api().server().toString());
@@ -52,8 +52,6 @@ final class Cluster implements AutoCloseable {
     Member member(Part part) {
         return members.get(part);
     }
-
-    
 
     Api api() {
         return member(Part.DISPATCHER).api();

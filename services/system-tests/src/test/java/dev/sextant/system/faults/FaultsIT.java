@@ -1,42 +1,41 @@
 package dev.sextant.system.faults;
 
-import org.junit.jupiter.api.AfterAll;
-import dev.sextant.system.harness.Api;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.concurrent.Callable;
-import dev.sextant.core.frameworks.Catalog;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import java.time.Duration;
-import java.util.HashMap;
-import dev.sextant.system.harness.HeldModel;
-import java.util.stream.IntStream;
-import dev.sextant.core.Json;
-import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import dev.sextant.system.harness.Reply;
-import dev.sextant.core.runs.Run;
-import dev.sextant.system.harness.Samples;
-import dev.sextant.core.runs.Task;
-import dev.sextant.core.runs.TaskStatus;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import dev.sextant.core.bus.Topics;
-import java.util.UUID;
-import java.io.UncheckedIOException;
+import static dev.sextant.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import static dev.sextant.system.harness.Eventually.eventually;
-
+import dev.sextant.core.Json;
 import dev.sextant.core.bus.Event;
+import dev.sextant.core.bus.Topics;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.runs.Run;
+import dev.sextant.core.runs.Task;
+import dev.sextant.core.runs.TaskStatus;
+import dev.sextant.system.harness.Api;
+import dev.sextant.system.harness.HeldModel;
+import dev.sextant.system.harness.Reply;
+import dev.sextant.system.harness.Samples;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.Timeout;
 
@@ -121,9 +120,12 @@ class FaultsIT {
     @Order(3)
     void aSecondDispatcherOnAFullDiskTakesNothingNewButStillReadsAndErases() {
         api.addFacts("cramped", Samples.FEW_FACTS);
-        Member full = CLUSTER.add("full", "dispatcher", Map.of(
-                "SEXTANT_DB_URL", CLUSTER.member(Cluster.Part.DATABASE).printed("SEXTANT_DB_URL"),
-                "SEXTANT_DISK_RESERVE_MEGABYTES", String.valueOf(Integer.MAX_VALUE)));
+        Member full = CLUSTER.add(
+                "full",
+                "dispatcher",
+                Map.of(
+                        "SEXTANT_DB_URL", CLUSTER.member(Cluster.Part.DATABASE).printed("SEXTANT_DB_URL"),
+                        "SEXTANT_DISK_RESERVE_MEGABYTES", String.valueOf(Integer.MAX_VALUE)));
         full.awaitReady();
 
         full.api().post("people/cramped/analyses", "").assertProblem(507, "disk", "nothing was stored");
@@ -134,9 +136,12 @@ class FaultsIT {
     @Test
     @Order(4)
     void kafkaSettingsReachEvenTheClientThatCreatesTheTopics() {
-        Member secured = CLUSTER.add("secured", "worker", Map.of(
-                "SEXTANT_KAFKA_SECURITY_PROTOCOL", "SSL",
-                "SEXTANT_KAFKA_SSL_TRUSTSTORE_LOCATION", "no-such-truststore.p12"));
+        Member secured = CLUSTER.add(
+                "secured",
+                "worker",
+                Map.of(
+                        "SEXTANT_KAFKA_SECURITY_PROTOCOL", "SSL",
+                        "SEXTANT_KAFKA_SSL_TRUSTSTORE_LOCATION", "no-such-truststore.p12"));
 
         assertThat(secured.program().outcome().exit()).isNotZero();
         assertThat(secured.program().console()).contains("KafkaAdminClient", "no-such-truststore.p12");
@@ -169,7 +174,8 @@ class FaultsIT {
     }
 
     private UUID submit(String person, List<String> frameworks) {
-        String facts = Json.write(Samples.facts("I have moved the " + person + " review to Thursday.").get(0));
+        String facts = Json.write(Samples.facts("I have moved the " + person + " review to Thursday.")
+                .get(0));
         persist(() -> api.post("people/" + person + "/facts?filename=facts.jsonl", facts));
         return persist(() -> api.with("Idempotency-Key", person)
                         .post("people/" + person + "/analyses", Map.of("engine", "llm", "frameworks", frameworks)))
@@ -179,7 +185,9 @@ class FaultsIT {
 
     private Run awaitEnd(UUID id) {
         return eventually("the end of run " + id)
-                .until(() -> persist(() -> api.get("runs/" + id)).as(Run.class), run -> run.status().hasEnded());
+                .until(
+                        () -> persist(() -> api.get("runs/" + id)).as(Run.class),
+                        run -> run.status().hasEnded());
     }
 
     /** As a careful client would: only a broken connection and 503 are tried again. */
@@ -208,7 +216,8 @@ class FaultsIT {
                 .distinct()
                 .filter(event -> event.data().has("run_id"))
                 .collect(Collectors.groupingBy(
-                        event -> event.data().path("run_id").asText(), Collectors.mapping(Event::type, Collectors.toList())));
+                        event -> event.data().path("run_id").asText(),
+                        Collectors.mapping(Event::type, Collectors.toList())));
         List<String> expected = new ArrayList<>(Collections.nCopies(FRAMEWORKS.size(), Event.TASK_COMPLETED));
         expected.add(Event.RUN_COMPLETED);
         assertThat(typesByRun)

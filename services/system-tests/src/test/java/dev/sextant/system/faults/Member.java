@@ -1,21 +1,21 @@
 package dev.sextant.system.faults;
 
+import static dev.sextant.system.harness.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sextant.core.home.PrivateFiles;
+import dev.sextant.core.home.Settings;
+import dev.sextant.runtime.Ports;
 import dev.sextant.system.harness.Api;
 import dev.sextant.system.harness.Checkout;
+import dev.sextant.system.harness.Program;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import dev.sextant.runtime.Ports;
-import dev.sextant.core.home.PrivateFiles;
-import dev.sextant.system.harness.Program;
-import dev.sextant.core.home.Settings;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static dev.sextant.system.harness.Eventually.eventually;
 
 /** One process of a cluster, with a home and a port that it keeps over restarts. */
 final class Member {
@@ -74,8 +74,7 @@ final class Member {
         program.kill();
         // A process that nobody reaps counts as alive, but has no command any more.
         eventually("the end of PostgreSQL")
-                .until(() -> postgres.stream().allMatch(process -> process.info().command().isEmpty()));
+                .until(() -> postgres.stream()
+                        .allMatch(process -> process.info().command().isEmpty()));
     }
-
-    
 }

@@ -1,13 +1,12 @@
 package dev.sextant.system.faults;
 
-import java.util.ArrayList;
+import dev.sextant.core.bus.Topics;
 import dev.sextant.system.harness.Bus;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
-import dev.sextant.core.bus.Topics;
-
+import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 

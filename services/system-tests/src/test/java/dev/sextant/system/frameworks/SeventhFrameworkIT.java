@@ -1,25 +1,26 @@
 package dev.sextant.system.frameworks;
 
-import dev.sextant.system.harness.Api;
-import dev.sextant.core.frameworks.Catalog;
-import dev.sextant.core.reports.Evidence;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sextant.core.bus.Topics;
 import dev.sextant.core.facts.Fact;
-import dev.sextant.core.reports.Finding;
+import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.FrameworkSummary;
+import dev.sextant.core.frameworks.Situation;
+import dev.sextant.core.home.PrivateFiles;
+import dev.sextant.core.reports.Evidence;
+import dev.sextant.core.reports.Finding;
+import dev.sextant.core.reports.Report;
+import dev.sextant.core.reports.Rule;
+import dev.sextant.core.runs.RunStatus;
+import dev.sextant.system.harness.Api;
+import dev.sextant.system.harness.Samples;
+import dev.sextant.system.harness.Sextant;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
-import dev.sextant.core.home.PrivateFiles;
-import dev.sextant.core.reports.Report;
-import dev.sextant.core.reports.Rule;
-import dev.sextant.core.runs.RunStatus;
-import dev.sextant.system.harness.Samples;
-import dev.sextant.system.harness.Sextant;
-import dev.sextant.core.frameworks.Situation;
 import org.junit.jupiter.api.Test;
-import dev.sextant.core.bus.Topics;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SeventhFrameworkIT {
     private static final String SLUG = "learning-habits";
@@ -55,7 +56,9 @@ class SeventhFrameworkIT {
             assertThat(reports).hasSize(Catalog.builtIn().frameworks().size() + 1);
             Report seventh = reports.get(reports.size() - 1);
             assertThat(seventh.findings()).extracting(Finding::signalTag).containsExactly("learning:experimenting");
-            assertThat(seventh.evidence()).extracting(Evidence::quote).contains(FACTS.get(0).content());
+            assertThat(seventh.evidence())
+                    .extracting(Evidence::quote)
+                    .contains(FACTS.get(0).content());
             assertThat(seventh.rulesFor(Situation.REQUESTING).dos())
                     .extracting(Rule::text)
                     .containsExactly("Leave time for a trial.");

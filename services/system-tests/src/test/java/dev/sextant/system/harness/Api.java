@@ -1,25 +1,17 @@
 package dev.sextant.system.harness;
 
-import java.util.stream.Collectors;
-import dev.sextant.core.facts.Fact;
-import java.util.HashMap;
-import java.io.IOException;
-import dev.sextant.core.facts.ImportSummary;
-import dev.sextant.core.Json;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.sextant.core.reports.Profile;
-import dev.sextant.core.runs.Run;
-import dev.sextant.core.home.Settings;
-import java.util.stream.Stream;
-import java.net.URI;
-import java.util.UUID;
-import java.io.UncheckedIOException;
+import static dev.sextant.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static dev.sextant.system.harness.Eventually.eventually;
-
+import dev.sextant.core.Json;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.core.facts.ImportSummary;
+import dev.sextant.core.home.Settings;
+import dev.sextant.core.reports.Profile;
+import dev.sextant.core.runs.Run;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublisher;
@@ -27,6 +19,13 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandler;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The REST API as any client sees it. A path is under {@code /api/v1/} unless it begins with a slash. */
 public record Api(URI server, Map<String, String> headers) {
@@ -77,7 +76,10 @@ public record Api(URI server, Map<String, String> headers) {
     }
 
     public List<Fact> facts(String person) {
-        return get("people/" + person + "/facts").expect(200).body().lines()
+        return get("people/" + person + "/facts")
+                .expect(200)
+                .body()
+                .lines()
                 .map(line -> Json.read(line, Fact.class))
                 .toList();
     }
@@ -99,7 +101,8 @@ public record Api(URI server, Map<String, String> headers) {
     }
 
     public Run awaitEnd(UUID id) {
-        return eventually("the end of run " + id).until(() -> run(id), run -> run.status().hasEnded());
+        return eventually("the end of run " + id)
+                .until(() -> run(id), run -> run.status().hasEnded());
     }
 
     public EventStream events() {

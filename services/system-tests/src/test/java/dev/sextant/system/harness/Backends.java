@@ -1,11 +1,10 @@
 package dev.sextant.system.harness;
 
+import dev.sextant.core.home.Settings;
+import dev.sextant.standalone.Infrastructure;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import dev.sextant.standalone.Infrastructure;
 import java.util.Map;
-import dev.sextant.core.home.Settings;
-
 import org.testcontainers.kafka.KafkaContainer;
 import org.testcontainers.postgresql.PostgreSQLContainer;
 
@@ -37,14 +36,18 @@ public final class Backends implements AutoCloseable {
 
     public String kafka() {
         if (kafka == null) {
-            kafka = IN_CONTAINERS ? kafkaContainer() : embedded("broker", "SEXTANT_DB_URL").kafka();
+            kafka = IN_CONTAINERS
+                    ? kafkaContainer()
+                    : embedded("broker", "SEXTANT_DB_URL").kafka();
         }
         return kafka;
     }
 
     public String databaseUrl() {
         if (databaseUrl == null) {
-            databaseUrl = IN_CONTAINERS ? postgresContainer() : embedded("database", "SEXTANT_KAFKA").databaseUrl();
+            databaseUrl = IN_CONTAINERS
+                    ? postgresContainer()
+                    : embedded("database", "SEXTANT_KAFKA").databaseUrl();
         }
         return databaseUrl;
     }

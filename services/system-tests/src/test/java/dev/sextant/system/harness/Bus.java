@@ -1,18 +1,16 @@
 package dev.sextant.system.harness;
 
-import java.util.concurrent.Future;
-
-import java.util.ArrayList;
-import java.time.Duration;
-import dev.sextant.core.bus.Event;
-import dev.sextant.core.Json;
-import java.util.List;
-import java.util.Map;
-import dev.sextant.core.bus.Topics;
-import java.util.UUID;
-
 import static dev.sextant.system.harness.Eventually.eventually;
 
+import dev.sextant.core.Json;
+import dev.sextant.core.bus.Event;
+import dev.sextant.core.bus.Topics;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.Future;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -57,7 +55,8 @@ public record Bus(String address) {
     public void publishEverywhere(String topic, String value) throws Exception {
         try (var producer = new KafkaProducer<>(connection(), new StringSerializer(), new StringSerializer())) {
             for (var partition : producer.partitionsFor(topic)) {
-                producer.send(new ProducerRecord<>(topic, partition.partition(), null, value)).get();
+                producer.send(new ProducerRecord<>(topic, partition.partition(), null, value))
+                        .get();
             }
         }
     }

@@ -1,13 +1,11 @@
 package dev.sextant.system.harness;
 
-import java.util.List;
-
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
-
 import dev.sextant.core.home.Folders;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 
 /** Where the source, and what this build made of it, are. */
 public final class Checkout {

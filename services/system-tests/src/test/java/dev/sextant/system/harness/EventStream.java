@@ -1,16 +1,16 @@
 package dev.sextant.system.harness;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
+import static dev.sextant.system.harness.Eventually.eventually;
+
+import dev.sextant.core.Json;
 import dev.sextant.core.bus.Event;
 import java.util.HashMap;
-import dev.sextant.core.Json;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.UUID;
-
-import static dev.sextant.system.harness.Eventually.eventually;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 
 /** An open subscription to the server-sent events. */
 public final class EventStream implements AutoCloseable {
@@ -57,7 +57,8 @@ public final class EventStream implements AutoCloseable {
                 String[] field = line.split(": ?", 2);
                 fields.put(field[0], field[1]);
             } else if (fields.containsKey("data")) {
-                frames.add(new Frame(fields.get("id"), fields.get("event"), Json.read(fields.get("data"), Event.class)));
+                frames.add(
+                        new Frame(fields.get("id"), fields.get("event"), Json.read(fields.get("data"), Event.class)));
                 fields.clear();
             }
         });

@@ -1,7 +1,6 @@
 package dev.sextant.system.harness;
 
 import java.time.Duration;
-
 import org.awaitility.Awaitility;
 import org.awaitility.core.ConditionFactory;
 

@@ -1,25 +1,25 @@
 package dev.sextant.system.harness;
 
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.time.Duration;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.io.IOException;
-import dev.sextant.core.Json;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.sextant.core.Json;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Predicate;
 
 /** A model on loopback that finds nothing in any text, and takes as long over it as a test wants. */
 public final class HeldModel implements AutoCloseable {
-    private static final String NOTHING_FOUND = """
+    private static final String NOTHING_FOUND =
+            """
             {"id": "1", "object": "chat.completion", "created": 1, "model": "held",
              "choices": [{"index": 0, "finish_reason": "stop", "message": {"role": "assistant", "content": %s}}]}
             """.formatted(Json.write("{\"signals\": [], \"rules\": [], \"summaries\": []}"));

@@ -1,18 +1,18 @@
 package dev.sextant.system.harness;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
+import static dev.sextant.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static dev.sextant.system.harness.Eventually.eventually;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 
 /** A real process of the built product. It sees only the settings that it is given, and ends with the tests. */
 public final class Program implements AutoCloseable {
@@ -55,7 +55,9 @@ public final class Program implements AutoCloseable {
     public static Program sextant(Map<String, String> settings, String... arguments) {
         String launcher = Checkout.ROOT.resolve("sextant").toString();
         return new Program(
-                "sextant", Stream.concat(Stream.of(launcher), Stream.of(arguments)).toList(), settings);
+                "sextant",
+                Stream.concat(Stream.of(launcher), Stream.of(arguments)).toList(),
+                settings);
     }
 
     /** The dispatcher, a worker or synthesis, as an application of its own. */

@@ -1,9 +1,9 @@
 package dev.sextant.system.harness;
 
-import dev.sextant.core.Json;
-import com.fasterxml.jackson.databind.JsonNode;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Json;
 import java.net.http.HttpHeaders;
 
 /** One answer of the API. */

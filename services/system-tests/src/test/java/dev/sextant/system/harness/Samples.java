@@ -1,9 +1,9 @@
 package dev.sextant.system.harness;
 
 import dev.sextant.core.facts.Fact;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Facts for tests that need a person, whatever their profile says. */
 public final class Samples {

@@ -1,12 +1,12 @@
 package dev.sextant.system.harness;
 
-import java.util.stream.Collectors;
-import java.util.HashMap;
 import dev.sextant.core.home.Home;
+import dev.sextant.core.home.Settings;
+import dev.sextant.runtime.Ports;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import dev.sextant.runtime.Ports;
-import dev.sextant.core.home.Settings;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -71,7 +71,8 @@ public final class Sextant implements AutoCloseable {
 
     public Bus bus() {
         return new Bus(Optional.ofNullable(settings.get("SEXTANT_KAFKA"))
-                .orElseGet(() -> "127.0.0.1:" + Program.read(home.root().resolve("kafka/port")).strip()));
+                .orElseGet(() -> "127.0.0.1:"
+                        + Program.read(home.root().resolve("kafka/port")).strip()));
     }
 
     /** All that it has written to its terminal and its log files. */

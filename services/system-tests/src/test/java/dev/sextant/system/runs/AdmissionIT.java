@@ -1,25 +1,26 @@
 package dev.sextant.system.runs;
 
-import java.util.concurrent.Callable;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.people.Owner;
+import dev.sextant.packs.Packs;
+import dev.sextant.runs.IdempotencyKey;
+import dev.sextant.runs.QueueFull;
+import dev.sextant.runs.RunEngine;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.HashSet;
-import dev.sextant.runs.IdempotencyKey;
-import dev.sextant.core.Json;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.sextant.core.people.Owner;
-import dev.sextant.packs.Packs;
-import dev.sextant.runs.QueueFull;
-import dev.sextant.core.Refusal;
-import dev.sextant.runs.RunEngine;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
-import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class AdmissionIT {
     private static final IdempotencyKey KEY = new IdempotencyKey("the key");
@@ -32,7 +33,8 @@ class AdmissionIT {
     void requestsWithOneKeyThatArriveTogetherStartOneRun() throws Exception {
         ExecutorService threads = Executors.newCachedThreadPool();
         Set<UUID> runs = new HashSet<>();
-        for (Future<UUID> run : threads.invokeAll(Collections.<Callable<UUID>>nCopies(6, () -> start(owner, "a", KEY)))) {
+        for (Future<UUID> run :
+                threads.invokeAll(Collections.<Callable<UUID>>nCopies(6, () -> start(owner, "a", KEY)))) {
             runs.add(run.get());
         }
         threads.shutdown();
@@ -52,7 +54,9 @@ class AdmissionIT {
     void anotherRequestUnderTheSameKeyIsRefusedUnlessItIsAnotherUsers() {
         UUID first = start(owner, "a", KEY);
 
-        assertThatThrownBy(() -> start(owner, "b", KEY)).isInstanceOf(Refusal.class).hasMessageContaining(first.toString());
+        assertThatThrownBy(() -> start(owner, "b", KEY))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining(first.toString());
         assertThat(start(new Owner("another " + owner.id()), "b", KEY)).isNotEqualTo(first);
     }
 
@@ -69,6 +73,7 @@ class AdmissionIT {
     }
 
     private UUID start(Owner who, String wave, IdempotencyKey key) {
-        return engine.start(who, WavesPack.NAME, Json.tree(WavesPack.Request.of(wave)), key).id();
+        return engine.start(who, WavesPack.NAME, Json.tree(WavesPack.Request.of(wave)), key)
+                .id();
     }
 }

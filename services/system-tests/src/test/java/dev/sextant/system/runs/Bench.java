@@ -1,13 +1,12 @@
 package dev.sextant.system.runs;
 
-import dev.sextant.system.harness.Backends;
-import java.time.Duration;
-import java.util.List;
 import dev.sextant.runs.RunsConfig;
 import dev.sextant.store.Store;
-import java.util.stream.Stream;
-
+import dev.sextant.system.harness.Backends;
 import io.smallrye.config.SmallRyeConfigBuilder;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
 import org.jdbi.v3.core.Jdbi;
 import org.postgresql.ds.PGSimpleDataSource;
@@ -34,7 +33,9 @@ final class Bench {
     static void pass(Duration time) {
         Jdbi.create(DATABASE).useHandle(handle -> {
             for (String update : List.of(
-                    "tasks set heard_at = heard_at", "tasks set started_at = started_at", "workers set heard_at = heard_at")) {
+                    "tasks set heard_at = heard_at",
+                    "tasks set started_at = started_at",
+                    "workers set heard_at = heard_at")) {
                 handle.execute("update " + update + " - cast(? as interval)", time.toString());
             }
         });

@@ -1,36 +1,34 @@
 package dev.sextant.system.runs;
 
-import java.util.function.Predicate;
-import dev.sextant.core.runs.Task;
-import dev.sextant.core.runs.TaskStatus;
+import static dev.sextant.system.harness.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import dev.sextant.system.harness.Api;
-import org.junit.jupiter.api.BeforeAll;
-import dev.sextant.core.frameworks.Catalog;
-import java.time.Duration;
-import java.util.HashMap;
-import dev.sextant.system.harness.HeldModel;
 import dev.sextant.core.Json;
-import java.util.List;
-import java.util.Map;
-import dev.sextant.system.harness.Program;
-import dev.sextant.system.harness.Reply;
+import dev.sextant.core.bus.Topics;
+import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.reports.Report;
 import dev.sextant.core.runs.Run;
 import dev.sextant.core.runs.RunStatus;
+import dev.sextant.core.runs.Task;
+import dev.sextant.core.runs.TaskStatus;
+import dev.sextant.system.harness.Api;
+import dev.sextant.system.harness.HeldModel;
+import dev.sextant.system.harness.Program;
+import dev.sextant.system.harness.Reply;
 import dev.sextant.system.harness.Samples;
 import dev.sextant.system.harness.Sextant;
-import org.junit.jupiter.api.Test;
-import dev.sextant.core.bus.Topics;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static dev.sextant.system.harness.Eventually.eventually;
-
+import java.util.function.Predicate;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 
 /** Each test's person writes their own id, by which the model knows whose calls to hold. */
 class LongTasksIT {
@@ -68,7 +66,9 @@ class LongTasksIT {
 
         add("sprinter");
         for (int run = 0; run < 20; run++) {
-            assertThat(analyse(api().waiting(), "sprinter", FRAMEWORK).as(Run.class).status())
+            assertThat(analyse(api().waiting(), "sprinter", FRAMEWORK)
+                            .as(Run.class)
+                            .status())
                     .isEqualTo(RunStatus.COMPLETED);
         }
 
@@ -86,7 +86,10 @@ class LongTasksIT {
         eventually("the end of the call").until(() -> MODEL.hangUps("waverer") == 1);
         MODEL.relent();
 
-        assertThat(api().waiting().post("runs/" + id + "/retry", "").as(Run.class).status())
+        assertThat(api().waiting()
+                        .post("runs/" + id + "/retry", "")
+                        .as(Run.class)
+                        .status())
                 .isEqualTo(RunStatus.COMPLETED);
         assertThat(api().profile("waverer").frameworks()).hasSize(1);
     }
@@ -181,7 +184,8 @@ class LongTasksIT {
     private static List<ProcessHandle> processesOfTheHome() {
         String home = SEXTANT.home().root().toString();
         // PostgreSQL's children have its command line until they have named themselves.
-        Predicate<ProcessHandle> ours = process -> process.info().commandLine().orElse("").contains(home);
+        Predicate<ProcessHandle> ours =
+                process -> process.info().commandLine().orElse("").contains(home);
         return ProcessHandle.allProcesses()
                 .filter(ours.and(process -> process.parent().filter(ours).isEmpty()))
                 .toList();
@@ -205,7 +209,9 @@ class LongTasksIT {
 
     private static List<Integer> reportCounts(String person) {
         return Catalog.builtIn().slugs().stream()
-                .map(slug -> api().get("people/" + person + "/frameworks/" + slug + "/history").json().size())
+                .map(slug -> api().get("people/" + person + "/frameworks/" + slug + "/history")
+                        .json()
+                        .size())
                 .toList();
     }
 

@@ -1,21 +1,22 @@
 package dev.sextant.system.runs;
 
-import dev.sextant.core.bus.DeadLetter;
-import java.time.Duration;
-import dev.sextant.core.Json;
-import java.util.List;
-import dev.sextant.core.NotFound;
-import dev.sextant.core.people.Owner;
-import dev.sextant.packs.Packs;
-import dev.sextant.core.Refusal;
-import dev.sextant.runs.RunEngine;
-import dev.sextant.core.runs.RunStatus;
-import dev.sextant.core.bus.TaskMessage;
-import org.junit.jupiter.api.Test;
-import dev.sextant.core.bus.Topics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+
+import dev.sextant.core.Json;
+import dev.sextant.core.NotFound;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.bus.DeadLetter;
+import dev.sextant.core.bus.TaskMessage;
+import dev.sextant.core.bus.Topics;
+import dev.sextant.core.people.Owner;
+import dev.sextant.core.runs.RunStatus;
+import dev.sextant.packs.Packs;
+import dev.sextant.runs.RunEngine;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class RetryIT {
     private final RunEngine keeping = engineOf(new WavesPack(true));
@@ -85,7 +86,8 @@ class RetryIT {
         Stage stage = Stage.start(keeping, "a");
         stage.fail("a", 1, false);
 
-        assertThatThrownBy(() -> keeping.retry(new Owner("someone else"), stage.run().id()))
+        assertThatThrownBy(() ->
+                        keeping.retry(new Owner("someone else"), stage.run().id()))
                 .isInstanceOf(NotFound.class);
     }
 

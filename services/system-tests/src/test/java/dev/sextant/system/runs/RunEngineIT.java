@@ -1,39 +1,33 @@
 package dev.sextant.system.runs;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.ArrayList;
-import dev.sextant.core.runs.Assignment;
-import dev.sextant.system.harness.Backends;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.concurrent.Callable;
-import java.util.Collections;
-import java.time.Duration;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.stream.IntStream;
-import dev.sextant.core.Json;
-import java.util.List;
-import dev.sextant.core.NotFound;
-import dev.sextant.core.people.Owner;
-import dev.sextant.packs.Packs;
-import dev.sextant.core.bus.ResultMessage;
-import dev.sextant.core.runs.Run;
-import dev.sextant.runs.RunEngine;
-import dev.sextant.core.runs.RunStatus;
-import dev.sextant.store.Store;
-import java.util.stream.Stream;
-import dev.sextant.core.bus.TaskMessage;
-import dev.sextant.core.runs.TaskStatus;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.sextant.core.Json;
+import dev.sextant.core.NotFound;
+import dev.sextant.core.bus.ResultMessage;
+import dev.sextant.core.bus.TaskMessage;
+import dev.sextant.core.people.Owner;
+import dev.sextant.core.runs.Assignment;
+import dev.sextant.core.runs.Run;
+import dev.sextant.core.runs.RunStatus;
 import dev.sextant.core.runs.Task;
-import org.flywaydb.core.Flyway;
-import org.postgresql.ds.PGSimpleDataSource;
+import dev.sextant.core.runs.TaskStatus;
+import dev.sextant.packs.Packs;
+import dev.sextant.runs.RunEngine;
+import dev.sextant.store.Store;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class RunEngineIT {
     private final Store store = Bench.STORE;
@@ -169,7 +163,8 @@ class RunEngineIT {
     void onlyItsOwnerCanCancelARun() {
         Stage stage = start("a");
 
-        assertThatThrownBy(() -> engine.cancel(new Owner("someone else"), stage.run().id()))
+        assertThatThrownBy(() ->
+                        engine.cancel(new Owner("someone else"), stage.run().id()))
                 .isInstanceOf(NotFound.class);
         assertThat(stage.run().status()).isEqualTo(RunStatus.RUNNING);
     }

@@ -1,23 +1,23 @@
 package dev.sextant.system.runs;
 
-import java.util.ArrayList;
-import dev.sextant.core.runs.Assignment;
-import dev.sextant.core.leases.Handover;
+import static dev.sextant.system.harness.Eventually.eventually;
+
 import dev.sextant.core.Json;
-import java.util.List;
-import java.util.Optional;
-import dev.sextant.store.Outbox;
-import dev.sextant.core.people.Owner;
 import dev.sextant.core.bus.ResultMessage;
-import dev.sextant.core.runs.Run;
-import dev.sextant.runs.RunEngine;
-import java.nio.charset.StandardCharsets;
-import dev.sextant.store.Store;
 import dev.sextant.core.bus.TaskMessage;
 import dev.sextant.core.bus.Topics;
+import dev.sextant.core.leases.Handover;
+import dev.sextant.core.people.Owner;
+import dev.sextant.core.runs.Assignment;
+import dev.sextant.core.runs.Run;
+import dev.sextant.runs.RunEngine;
+import dev.sextant.store.Outbox;
+import dev.sextant.store.Store;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
-
-import static dev.sextant.system.harness.Eventually.eventually;
 
 /** One run of {@link WavesPack}, with a test in the place of the outbox relay and the workers. */
 final class Stage {

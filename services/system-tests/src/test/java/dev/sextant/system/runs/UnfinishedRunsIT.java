@@ -1,28 +1,27 @@
 package dev.sextant.system.runs;
 
-import org.junit.jupiter.api.AfterAll;
-import dev.sextant.system.harness.Api;
-import org.junit.jupiter.api.BeforeAll;
-import dev.sextant.core.bus.Event;
-import java.util.List;
-import java.util.Map;
-import dev.sextant.system.harness.Reply;
-import dev.sextant.core.reports.Report;
-import dev.sextant.core.runs.Run;
-import dev.sextant.core.runs.RunStatus;
-import dev.sextant.system.harness.Samples;
-import dev.sextant.system.harness.Sextant;
-import dev.sextant.core.runs.TaskStatus;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
+import static dev.sextant.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import static dev.sextant.system.harness.Eventually.eventually;
-
+import dev.sextant.core.bus.Event;
+import dev.sextant.core.reports.Report;
+import dev.sextant.core.runs.Run;
+import dev.sextant.core.runs.RunStatus;
 import dev.sextant.core.runs.Task;
+import dev.sextant.core.runs.TaskStatus;
+import dev.sextant.system.harness.Api;
+import dev.sextant.system.harness.Reply;
+import dev.sextant.system.harness.Samples;
+import dev.sextant.system.harness.Sextant;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 
 /** This server's worker takes one framework only, so a run of two stays unfinished for as long as a test likes. */
@@ -97,8 +96,10 @@ class UnfinishedRunsIT {
 
     private static UUID halfFinishedRunAbout(String person) {
         api().addFacts(person, Samples.FEW_FACTS);
-        UUID id = api().post("people/" + person + "/analyses", BOTH).as(Run.class).id();
-        eventually("the served task's end").until(() -> api().run(id).tasks().get(0).status().hasEnded());
+        UUID id =
+                api().post("people/" + person + "/analyses", BOTH).as(Run.class).id();
+        eventually("the served task's end")
+                .until(() -> api().run(id).tasks().get(0).status().hasEnded());
         return id;
     }
 

@@ -1,24 +1,25 @@
 package dev.sextant.system.runs;
 
-import java.time.Duration;
-import dev.sextant.core.leases.Heartbeat;
-import java.util.stream.IntStream;
-import dev.sextant.core.Json;
-import java.util.List;
-import dev.sextant.packs.Packs;
-import dev.sextant.core.bus.ResultMessage;
-import dev.sextant.runs.RunEngine;
-import dev.sextant.core.runs.RunStatus;
-import dev.sextant.runs.RunsConfig;
-import java.util.Set;
-import dev.sextant.core.runs.Task;
-import dev.sextant.core.bus.TaskMessage;
-import dev.sextant.core.runs.TaskStatus;
-import org.junit.jupiter.api.Test;
-import dev.sextant.core.bus.Topics;
-import java.util.UUID;
-import dev.sextant.runs.Watchdog;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sextant.core.Json;
+import dev.sextant.core.bus.ResultMessage;
+import dev.sextant.core.bus.TaskMessage;
+import dev.sextant.core.bus.Topics;
+import dev.sextant.core.leases.Heartbeat;
+import dev.sextant.core.runs.RunStatus;
+import dev.sextant.core.runs.Task;
+import dev.sextant.core.runs.TaskStatus;
+import dev.sextant.packs.Packs;
+import dev.sextant.runs.RunEngine;
+import dev.sextant.runs.RunsConfig;
+import dev.sextant.runs.Watchdog;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class WatchdogIT {
     private static final RunsConfig CONFIG = Bench.config();

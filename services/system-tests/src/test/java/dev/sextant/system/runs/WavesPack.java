@@ -1,12 +1,7 @@
 package dev.sextant.system.runs;
 
-import java.util.stream.Stream;
-
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.time.Duration;
-import dev.sextant.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
+import dev.sextant.core.Json;
 import dev.sextant.packs.Pack;
 import dev.sextant.packs.Records;
 import dev.sextant.packs.RunInput;
@@ -14,7 +9,11 @@ import dev.sextant.packs.RunState;
 import dev.sextant.packs.Snapshot;
 import dev.sextant.packs.Step;
 import dev.sextant.packs.TaskSpec;
+import java.time.Duration;
+import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 
 /** Dispatches named tasks wave after wave, hands each the outputs so far, and notes what it was asked to keep. */
 final class WavesPack implements Pack {
@@ -30,7 +29,8 @@ final class WavesPack implements Pack {
 
     record Request(List<List<String>> waves, Duration keptAtMost) {
         static Request of(String... waves) {
-            return new Request(Stream.of(waves).map(wave -> List.of(wave.split(" "))).toList(), Duration.ofHours(1));
+            return new Request(
+                    Stream.of(waves).map(wave -> List.of(wave.split(" "))).toList(), Duration.ofHours(1));
         }
     }
 
@@ -69,7 +69,8 @@ final class WavesPack implements Pack {
             return Step.WAIT;
         }
         JsonNode outputs = Json.tree(run.outputs(String.class));
-        List<String> dispatched = run.tasks().stream().map(RunState.TaskState::name).toList();
+        List<String> dispatched =
+                run.tasks().stream().map(RunState.TaskState::name).toList();
         for (List<String> wave : Json.read(run.parameters(), Request.class).waves()) {
             if (!dispatched.containsAll(wave)) {
                 return new Step.Dispatch(wave.stream()
