@@ -1,6 +1,7 @@
 package dev.sextant.packs;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Optional;
 
 /** A workflow. It only decides; storing, publishing, retrying and announcing are the run engine's. */
 public interface Pack {
@@ -24,5 +25,10 @@ public interface Pack {
      */
     default boolean keepsWorkForRetry() {
         return false;
+    }
+
+    /** A run to add in that same transaction. */
+    default Optional<FollowUp> followUp(RunState run) {
+        return Optional.empty();
     }
 }

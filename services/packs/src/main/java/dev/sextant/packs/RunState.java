@@ -7,6 +7,7 @@ import dev.sextant.core.Json;
 import dev.sextant.core.runs.RunStatus;
 import dev.sextant.core.runs.TaskStatus;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,15 @@ public record RunState(UUID id, JsonNode parameters, List<TaskState> tasks) {
                 .filter(task -> task.status() == TaskStatus.COMPLETED && task.output() != null)
                 .map(task -> Json.read(requireNonNull(task.output()), type))
                 .toList();
+    }
+
+    /** Empty unless a task of that name has completed. */
+    public <T> Optional<T> output(String task, Class<T> type) {
+        return tasks.stream()
+                .filter(each -> each.name().equals(task) && each.status() == TaskStatus.COMPLETED)
+                .findFirst()
+                .map(TaskState::output)
+                .map(output -> Json.read(output, type));
     }
 
     public List<String> namesOf(TaskStatus status) {

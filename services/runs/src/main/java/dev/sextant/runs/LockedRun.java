@@ -55,6 +55,7 @@ final class LockedRun {
         } else if (step instanceof Step.Finish finish) {
             pack.keep(state, new StoredRecords(tables, run.owner(), run.factsRevision()));
             tables.tasks().markKept(run);
+            pack.followUp(state).ifPresent(next -> tables.followUps().add(run, next.pack(), next.parameters()));
             finish(finish.status(), finish.result());
         }
     }

@@ -69,6 +69,14 @@ public class RunEngine {
         }
     }
 
+    /** Dispatches the first tasks of the follow-up whose turn it is, if there is one. */
+    public void beginFollowUp() {
+        store.run(tables -> tables.followUps()
+                .release()
+                .flatMap(id -> unfinished(tables, id))
+                .ifPresent(LockedRun::advance));
+    }
+
     public Run cancel(Owner owner, UUID id) {
         return store.get(tables -> {
             tables.runs().require(owner, id);
@@ -154,12 +162,16 @@ public class RunEngine {
                             tables.people(owner).lockAgainstErasure(facts.personId()), pack.name(), input.parameters());
         }
         var lines = (Snapshot.Lines) input.snapshot();
-        return tables.runs()
+        StoredRun run = tables.runs()
                 .addWithLines(
                         owner,
                         pack.name(),
                         input.parameters(),
                         lines.lines(),
                         Instant.now().plus(lines.keptAtMost()));
+        if (lines.personId() != null) {
+            tables.runsAbout(tables.people(owner).lockAgainstErasure(lines.personId())).adopt(run);
+        }
+        return run;
     }
 }

@@ -5,6 +5,7 @@ import dev.sextant.core.Words;
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.SituationTable;
 import dev.sextant.core.home.Home;
+import dev.sextant.core.frameworks.ToneTable;
 import dev.sextant.core.home.Settings;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -44,6 +45,7 @@ public final class Launch {
         }
         Catalog catalog = Catalog.load(settings.home());
         SituationTable.of(Catalog.folders(settings.home()), catalog);
+        ToneTable.of(Catalog.folders(settings.home()), catalog);
         settings.port().ifPresent(Ports::requireFree);
         settings.values().forEach((name, value) -> set(propertyOf(name), value));
         return catalog;

@@ -3,6 +3,7 @@ package dev.sextant.runtime;
 import dev.sextant.core.Json;
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.SituationTable;
+import dev.sextant.core.frameworks.ToneTable;
 import dev.sextant.core.home.Home;
 import io.quarkus.jackson.ObjectMapperCustomizer;
 import jakarta.enterprise.inject.Produces;
@@ -29,6 +30,12 @@ class SharedBeans {
     @Singleton
     SituationTable situations(Home home, Catalog catalog) {
         return SituationTable.of(Catalog.folders(home), catalog);
+    }
+
+    @Produces
+    @Singleton
+    ToneTable tones(Home home, Catalog catalog) {
+        return ToneTable.of(Catalog.folders(home), catalog);
     }
 
     @Produces

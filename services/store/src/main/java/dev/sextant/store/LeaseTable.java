@@ -33,7 +33,8 @@ public final class LeaseTable {
                         from runs
                         where tasks.id = ? and attempts = ? and tasks.finished_at is null and tasks.result is null
                             and (lease is null or lease = ?) and runs.id = run_id
-                        returning kind, tasks.parameters, run_id, (select cache_key from people where key = person_key)
+                        returning kind, tasks.parameters, run_id,
+                            (select cache_key from people where key = person_key and lines is null)
                         """, worker, lease, task, attempt, lease)
                 .map((row, context) -> new Assignment(
                         row.getString("kind"),

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sextant.core.Json;
 import dev.sextant.core.people.Person;
+import dev.sextant.core.replies.ReplyRequest;
 import dev.sextant.core.runs.Run;
 import java.util.List;
 import java.util.Objects;
@@ -25,6 +26,10 @@ public final class RunsApi {
 
     public Run startTone(List<String> texts, List<String> frameworks, @Nullable String engine) {
         return start("tone", choosing(frameworks, engine).set("texts", Json.tree(texts)));
+    }
+
+    public Run startReply(Person person, ReplyRequest request) {
+        return runOf(http.post(Api.path("people", person.id(), "replies"), Json.tree(request)));
     }
 
     public Run start(String pack, JsonNode input) {

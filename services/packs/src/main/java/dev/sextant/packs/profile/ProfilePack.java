@@ -11,6 +11,7 @@ import dev.sextant.core.reports.Report;
 import dev.sextant.core.runs.TaskStatus;
 import dev.sextant.packs.Engine;
 import dev.sextant.packs.Engines;
+import dev.sextant.packs.FollowUp;
 import dev.sextant.packs.Pack;
 import dev.sextant.packs.Records;
 import dev.sextant.packs.RunInput;
@@ -18,11 +19,13 @@ import dev.sextant.packs.RunState;
 import dev.sextant.packs.Snapshot;
 import dev.sextant.packs.Step;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One task per framework, side by side; then their reports are appended and the Core Pattern is written. */
 public final class ProfilePack implements Pack {
     public static final String NAME = "profile";
+    public static final String FOLLOWED_BY = "contradictions";
 
     private final Catalog catalog;
     private final Engines engines;
@@ -38,6 +41,14 @@ public final class ProfilePack implements Pack {
             @Nullable String engine) {}
 
     record Parameters(String person, List<ReportTask> tasks) {}
+
+    /**
+     * The parameters of the run that follows.
+     *
+     * @param readBy the engine and model that read the facts; no other model may be sent them unasked
+     */
+    public record Analysis(
+            String person, Engine engine, @Nullable String readBy, List<Dismissal> dismissed) {}
 
     /** A run's result. The frameworks in {@code missing} failed, and keep their previous reports. */
     public record Result(String person, List<String> frameworks, List<String> missing) {}
@@ -83,6 +94,17 @@ public final class ProfilePack implements Pack {
         }
         var result = new Result(parameters.person(), run.namesOf(TaskStatus.COMPLETED), run.namesOf(TaskStatus.FAILED));
         return new Step.Finish(run.outcome(), Json.tree(result));
+    }
+
+    @Override
+    public Optional<FollowUp> followUp(RunState run) {
+        Parameters parameters = Json.read(run.parameters(), Parameters.class);
+        ReportTask task = parameters.tasks().get(0);
+        return run.outputs(Report.class).stream()
+                .findFirst()
+                .map(report -> new Analysis(
+                        parameters.person(), task.engine(), ReportWriter.readerOf(report), task.dismissed()))
+                .map(analysis -> new FollowUp(FOLLOWED_BY, Json.tree(analysis)));
     }
 
     @Override

@@ -44,6 +44,7 @@ import org.junit.jupiter.api.Timeout;
 class FaultsIT {
     private static final int RUNS = Integer.getInteger("faults.runs", 10);
     private static final long SEED = Long.getLong("faults.seed", 1);
+    private static final String REPORT = "";
     private static final int RUNS_PER_ROUND = 50;
     private static final int MODEL_MILLIS = 500;
     private static final List<String> FRAMEWORKS = Catalog.builtIn().slugs();
@@ -90,8 +91,8 @@ class FaultsIT {
                 .isNotEmpty()
                 .allMatch(letter -> letter.contains("offset") && !letter.contains(Noise.PRIVATE_WORD));
         System.out.printf(
-                "Seed %d: %d runs, %d kills, %d tasks, %d calls to the model%n",
-                SEED, accepted.size(), victims.size(), accepted.size() * FRAMEWORKS.size(), MODEL.calls(""));
+                "Seed %d: %d runs, %d kills, %d tasks, %d begun%n",
+                SEED, accepted.size(), victims.size(), accepted.size() * FRAMEWORKS.size(), MODEL.calls(REPORT));
     }
 
     @Test
@@ -159,9 +160,9 @@ class FaultsIT {
     /** Half of these runs are under way when the blow falls, and the rest are being submitted. */
     private void strike(Cluster.Part victim, int from, int to) throws Exception {
         int middle = (from + to + 1) / 2;
-        long calls = MODEL.calls("");
+        long calls = MODEL.calls(REPORT);
         IntStream.range(from, middle).forEach(this::submit);
-        eventually("work under way").until(() -> from == middle || MODEL.calls("") > calls);
+        eventually("work under way").until(() -> from == middle || MODEL.calls(REPORT) > calls);
         Thread.sleep(random.nextInt(MODEL_MILLIS));
         var rest = CompletableFuture.runAsync(() -> IntStream.range(middle, to).forEach(this::submit));
         CLUSTER.member(victim).kill();
@@ -214,7 +215,7 @@ class FaultsIT {
         Map<String, List<String>> typesByRun = CLUSTER.bus().records(Topics.EVENTS).stream()
                 .map(record -> Json.read(record.value(), Event.class))
                 .distinct()
-                .filter(event -> event.data().has("run_id"))
+                .filter(event -> event.data().path("pack").asText().equals("profile"))
                 .collect(Collectors.groupingBy(
                         event -> event.data().path("run_id").asText(),
                         Collectors.mapping(Event::type, Collectors.toList())));
