@@ -170,7 +170,8 @@ public class RunEngine {
                         lines.lines(),
                         Instant.now().plus(lines.keptAtMost()));
         if (lines.personId() != null) {
-            tables.runsAbout(tables.people(owner).lockAgainstErasure(lines.personId())).adopt(run);
+            tables.runsAbout(tables.people(owner).lockAgainstErasure(lines.personId()))
+                    .adopt(run);
         }
         return run;
     }

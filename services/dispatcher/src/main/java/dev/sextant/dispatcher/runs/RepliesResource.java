@@ -1,7 +1,5 @@
 package dev.sextant.dispatcher.runs;
 
-import dev.sextant.runs.IdempotencyKey;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sextant.core.Json;
 import dev.sextant.core.replies.ReplyRequest;
@@ -9,6 +7,7 @@ import dev.sextant.core.runs.Run;
 import dev.sextant.dispatcher.http.Bodies;
 import dev.sextant.dispatcher.http.Caller;
 import dev.sextant.packs.reply.ReplyPack;
+import dev.sextant.runs.IdempotencyKey;
 import dev.sextant.runs.RunEngine;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
@@ -50,7 +49,10 @@ public class RepliesResource {
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(implementation = ReplyRequest.class)))
     public Uni<RestResponse<Run>> start(
-            @RestPath String id, @RestHeader("Prefer") @Nullable String prefer, @RestHeader("Idempotency-Key") @Nullable String key, InputStream body) {
+            @RestPath String id,
+            @RestHeader("Prefer") @Nullable String prefer,
+            @RestHeader("Idempotency-Key") @Nullable String key,
+            InputStream body) {
         ObjectNode input = Json.object().put("person", id);
         input.setAll((ObjectNode) Json.tree(Bodies.json(body, ReplyRequest.class)));
         Run run = engine.start(caller.owner(), ReplyPack.NAME, input, IdempotencyKey.ifGiven(key));

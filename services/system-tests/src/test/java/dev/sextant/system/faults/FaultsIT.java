@@ -44,7 +44,6 @@ import org.junit.jupiter.api.Timeout;
 class FaultsIT {
     private static final int RUNS = Integer.getInteger("faults.runs", 10);
     private static final long SEED = Long.getLong("faults.seed", 1);
-    private static final String REPORT = "";
     private static final int RUNS_PER_ROUND = 50;
     private static final int MODEL_MILLIS = 500;
     private static final List<String> FRAMEWORKS = Catalog.builtIn().slugs();
@@ -92,7 +91,7 @@ class FaultsIT {
                 .allMatch(letter -> letter.contains("offset") && !letter.contains(Noise.PRIVATE_WORD));
         System.out.printf(
                 "Seed %d: %d runs, %d kills, %d tasks, %d begun%n",
-                SEED, accepted.size(), victims.size(), accepted.size() * FRAMEWORKS.size(), MODEL.calls(REPORT));
+                SEED, accepted.size(), victims.size(), accepted.size() * FRAMEWORKS.size(), MODEL.calls(""));
     }
 
     @Test
@@ -160,9 +159,9 @@ class FaultsIT {
     /** Half of these runs are under way when the blow falls, and the rest are being submitted. */
     private void strike(Cluster.Part victim, int from, int to) throws Exception {
         int middle = (from + to + 1) / 2;
-        long calls = MODEL.calls(REPORT);
+        long calls = MODEL.calls("");
         IntStream.range(from, middle).forEach(this::submit);
-        eventually("work under way").until(() -> from == middle || MODEL.calls(REPORT) > calls);
+        eventually("work under way").until(() -> from == middle || MODEL.calls("") > calls);
         Thread.sleep(random.nextInt(MODEL_MILLIS));
         var rest = CompletableFuture.runAsync(() -> IntStream.range(middle, to).forEach(this::submit));
         CLUSTER.member(victim).kill();

@@ -16,13 +16,13 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Predicate;
 
-/** A model on loopback that finds nothing in any text, and takes as long over it as a test wants. */
+/** A model on loopback that finds nothing in any text, and takes as long over a report as a test wants. */
 public final class HeldModel implements AutoCloseable {
     private static final String NOTHING_FOUND =
             """
             {"id": "1", "object": "chat.completion", "created": 1, "model": "held",
              "choices": [{"index": 0, "finish_reason": "stop", "message": {"role": "assistant", "content": %s}}]}
-            """.formatted(Json.write("{\"signals\": [], \"rules\": [], \"summaries\": []}"));
+            """.formatted(Json.write("{\"signals\": [], \"rules\": [], \"summaries\": [], \"contradictions\": []}"));
 
     private final HttpServer server;
     private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -81,8 +81,12 @@ public final class HeldModel implements AutoCloseable {
     }
 
     private void serve(HttpExchange exchange) throws IOException {
-        String prompt = new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8);
-        prompts.add(prompt);
+        String body = new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8);
+        // The runs that follow an analysis call at times of their own, so only calls for a report are held or counted.
+        String prompt = body.contains("\"summaries\"") ? body : "";
+        if (!prompt.isEmpty()) {
+            prompts.add(prompt);
+        }
         try (exchange) {
             Thread.sleep(pause.toMillis());
             exchange.sendResponseHeaders(refused.test(prompt) ? 401 : 200, 0);
