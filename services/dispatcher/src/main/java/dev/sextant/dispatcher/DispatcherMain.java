@@ -3,6 +3,7 @@ package dev.sextant.dispatcher;
 import dev.sextant.core.home.Settings;
 import dev.sextant.core.model.ModelSettings;
 import dev.sextant.runtime.Launch;
+import dev.sextant.runtime.Ports;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.annotations.QuarkusMain;
 
@@ -15,7 +16,9 @@ public final class DispatcherMain {
         Launch.reportingRefusals(settings -> {
             Launch.configure(settings, "SEXTANT_KAFKA", "SEXTANT_DB_URL");
             ModelSettings.checkDestination(settings);
-            Launch.set("sextant.port", String.valueOf(settings.port().orElse(Settings.DEFAULT_PORT)));
+            int port = settings.port().orElse(Settings.DEFAULT_PORT);
+            Ports.requireFree(port);
+            Launch.set("sextant.port", String.valueOf(port));
             Launch.set("sextant.token", settings.token());
             Quarkus.run(args);
         });

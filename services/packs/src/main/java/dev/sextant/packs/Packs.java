@@ -11,6 +11,7 @@ import dev.sextant.packs.profile.ProfilePack;
 import dev.sextant.packs.reply.ReplyPack;
 import dev.sextant.packs.tone.TonePack;
 import java.util.List;
+import java.util.Optional;
 
 /** The packs that an installation offers. */
 public record Packs(List<Pack> all) {
@@ -22,10 +23,12 @@ public record Packs(List<Pack> all) {
                 new ContradictionsPack(catalog, engines)));
     }
 
+    public Optional<Pack> find(String name) {
+        return all.stream().filter(pack -> pack.name().equals(name)).findFirst();
+    }
+
     public Pack require(String name) {
-        return all.stream()
-                .filter(pack -> pack.name().equals(name))
-                .findFirst()
+        return find(name)
                 .orElseThrow(() -> new Refusal("Unknown pack \"%s\". The packs are %s."
                         .formatted(name, Words.list(all.stream().map(Pack::name).toList()))));
     }

@@ -1,9 +1,11 @@
 package dev.sextant.runtime;
 
 import dev.sextant.core.Refusal;
+import dev.sextant.core.Words;
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.SituationTable;
 import dev.sextant.core.frameworks.ToneTable;
+import dev.sextant.core.home.Home;
 import dev.sextant.core.home.Settings;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -25,6 +27,15 @@ public final class Launch {
         }
     }
 
+    public static void reportFailedStart(Throwable failure, Home home) {
+        Throwable cause = failure;
+        while (cause.getCause() != null && !(cause instanceof Refusal)) {
+            cause = cause.getCause();
+        }
+        System.err.println("sextant: Could not start: " + Words.oneLine(String.valueOf(cause.getMessage()))
+                + " (logs are in " + home.logs() + ")");
+    }
+
     /** Checks the definitions, and hands the settings to Quarkus: SEXTANT_LLM_URL becomes sextant.llm.url. */
     public static Catalog configure(Settings settings, String... required) {
         for (String name : required) {
@@ -36,13 +47,17 @@ public final class Launch {
         SituationTable.of(Catalog.folders(settings.home()), catalog);
         ToneTable.of(Catalog.folders(settings.home()), catalog);
         settings.port().ifPresent(Ports::requireFree);
-        settings.values()
-                .forEach((name, value) -> set(name.toLowerCase(Locale.ROOT).replace('_', '.'), value));
+        settings.values().forEach((name, value) -> set(propertyOf(name), value));
         return catalog;
     }
 
     /** Sets a configuration property to exactly this text; a dollar sign would otherwise start an expression. */
     public static void set(String property, String value) {
         System.setProperty(property, value.replace("${", "\\${"));
+    }
+
+    /** SEXTANT_KAFKA_SASL_MECHANISM becomes kafka.sasl.mechanism, which every producer, consumer and admin gets. */
+    private static String propertyOf(String setting) {
+        return setting.toLowerCase(Locale.ROOT).replace('_', '.').replaceFirst("^sextant\\.(?=kafka\\.)", "");
     }
 }

@@ -32,8 +32,8 @@ class TopicCreation {
             Catalog catalog,
             @Identifier("default-kafka-broker") Map<String, Object> connection)
             throws ExecutionException, InterruptedException {
-        List<NewTopic> wanted =
-                new ArrayList<>(List.of(topic(Topics.RESULTS, RESULT_PARTITIONS), topic(Topics.EVENTS, 1)));
+        List<NewTopic> wanted = new ArrayList<>(List.of(
+                topic(Topics.RESULTS, RESULT_PARTITIONS), topic(Topics.EVENTS, 1), topic(Topics.DEAD_LETTERS, 1)));
         Topics.tasksFor(catalog.slugs()).forEach(name -> wanted.add(topic(name, TASK_PARTITIONS)));
         try (Admin admin = Admin.create(connection)) {
             Set<String> existing = admin.listTopics().names().get();

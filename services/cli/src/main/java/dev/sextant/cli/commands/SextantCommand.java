@@ -24,6 +24,7 @@ import picocli.CommandLine.Spec;
             FactsCommand.class,
             CheckCommand.class,
             UpdateCommand.class,
+            RetryCommand.class,
             DismissCommand.class,
             UndoCommand.class,
             ForgetCommand.class,
@@ -31,6 +32,10 @@ import picocli.CommandLine.Spec;
             McpCommand.class,
             ServeCommand.class,
             StopCommand.class,
+            ServiceCommand.Dispatcher.class,
+            ServiceCommand.Worker.class,
+            ServiceCommand.Synthesis.class,
+            ServiceCommand.Infra.class,
             HelpCommand.class
         },
         footer = {

@@ -17,10 +17,14 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Holds an uploaded file on disk, in the home, for as long as it is being read. */
 @Singleton
@@ -36,9 +40,12 @@ public class Uploads {
         this.activity = activity;
     }
 
-    /** A crash leaves its uploads behind, and they hold people's messages. */
+    /** A crash leaves its uploads behind, and they hold people's messages. Other dispatchers may share the home. */
     void clear(@Observes StartupEvent startup) {
-        Folders.delete(folder);
+        if (Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
+                .noneMatch(Uploads::isAnothers)) {
+            Folders.delete(folder);
+        }
     }
 
     Path folder() {
@@ -51,7 +58,7 @@ public class Uploads {
     }
 
     public <T> T with(Owner owner, InputStream body, UploadOptions options, BiFunction<Upload, Gauge, T> reader) {
-        Path file = folder.resolve(UUID.randomUUID().toString());
+        Path file = folder.resolve(ProcessHandle.current().pid() + "_" + UUID.randomUUID());
         Upload upload = options.applyTo(file);
         var watch = new Watch(owner, Queries.given(options.progressId()).orElseGet(file::toString));
         var gauge = new Gauge();
@@ -68,5 +75,13 @@ public class Uploads {
             gauges.remove(watch);
             Folders.delete(file);
         }
+    }
+
+    private static boolean isAnothers(String filename) {
+        Matcher receiver = Pattern.compile("(\\d{1,10})_.*").matcher(filename);
+        return receiver.matches()
+                && ProcessHandle.of(Long.parseLong(receiver.group(1)))
+                        .filter(process -> !process.equals(ProcessHandle.current()))
+                        .isPresent();
     }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.Future;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -56,6 +57,14 @@ public record Bus(String address) {
             for (var partition : producer.partitionsFor(topic)) {
                 producer.send(new ProducerRecord<>(topic, partition.partition(), null, value))
                         .get();
+            }
+        }
+    }
+
+    public void publish(List<ProducerRecord<String, String>> records) throws Exception {
+        try (var producer = new KafkaProducer<>(connection(), new StringSerializer(), new StringSerializer())) {
+            for (Future<?> sent : records.stream().map(producer::send).toList()) {
+                sent.get();
             }
         }
     }
