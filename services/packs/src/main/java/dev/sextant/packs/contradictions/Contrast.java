@@ -60,17 +60,9 @@ final class Contrast {
         return observation().evidence().stream().limit(QUOTES).toList();
     }
 
-    /** Completes "Dana ...". */
+    /** A sentence without its subject, its capital or its full stop. */
     String describe() {
-        return "%s in %d of %s %s, against %d of %d %s"
-                .formatted(
-                        habit.tag().habit(),
-                        here.size(),
-                        Words.count(split.here().size(), "message"),
-                        split.where(),
-                        inTheRest,
-                        split.rest().size(),
-                        split.elsewhere());
+        return "%s, %s (%d of %s; %s, %d of %d)".formatted(split.where(), habit.tag().habit(), here.size(), Words.count(split.here().size(), "message"), split.elsewhere(), inTheRest, split.rest().size());
     }
 
     private Observation observation() {

@@ -30,18 +30,13 @@ final class ShiftWording {
         return new Contradiction(
                 kind,
                 sides.stream()
-                        .map(side -> side.habit().tag().name() + " mostly " + where(side))
+                        .map(side -> side.habit().tag().name() + " mostly " + side.split().where())
                         .collect(Collectors.joining("; ")),
                 sides.stream().flatMap(side -> side.quotes().stream()).toList(),
                 sides.stream().map(side -> capitalised(side.describe()) + ". ").collect(Collectors.joining())
                         + (overTime
                                 ? "The work may have changed too; go by the recent messages."
                                 : "What you see in one setting may not hold in another."));
-    }
-
-    private static String where(Contrast side) {
-        return (side.split().kind() == Contradiction.Kind.AUDIENCE ? "in messages " : "")
-                + side.split().where();
     }
 
     private static String capitalised(String text) {

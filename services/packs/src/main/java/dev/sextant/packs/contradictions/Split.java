@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /**
  * A person's different messages in two groups, to be compared.
  *
- * @param where completes "... of their messages", as in "to #billing"; {@code elsewhere} does so for the rest
+ * @param where such as "in #billing" or "since 2025-03-01"; {@code elsewhere} says the same of the rest
  */
 record Split(Contradiction.Kind kind, String where, Set<Fact> here, String elsewhere, Set<Fact> rest) {
     static final int FEWEST_TEXTS = 10;
@@ -41,7 +41,7 @@ record Split(Contradiction.Kind kind, String where, Set<Fact> here, String elsew
                 Set<Fact> rest = new HashSet<>(addressed);
                 facts.forEach(rest::remove);
                 splits.add(
-                        new Split(Contradiction.Kind.AUDIENCE, "to " + audience, Set.copyOf(facts), "to others", rest));
+                        new Split(Contradiction.Kind.AUDIENCE, where(audience), Set.copyOf(facts), "elsewhere", rest));
             }
         });
         return splits;
@@ -70,7 +70,12 @@ record Split(Contradiction.Kind kind, String where, Set<Fact> here, String elsew
                 .isAfter(Collections.max(rest, Fact.CHRONOLOGICAL).day());
     }
 
-    private static Stream<Split> around(LocalDate day, List<Fact> messages) {
+    /** "in #billing" and "in direct messages", but "with Omar". */
+private static String where(String audience) {
+return (audience.startsWith("#") || audience.endsWith("messages") ? "in " : "with ") + audience;
+}
+
+private static Stream<Split> around(LocalDate day, List<Fact> messages) {
         List<Fact> before =
                 messages.stream().filter(fact -> fact.day().isBefore(day)).toList();
         List<Fact> after =

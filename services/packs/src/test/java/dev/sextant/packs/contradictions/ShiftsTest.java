@@ -44,11 +44,11 @@ class ShiftsTest {
         assertThat(find().entries()).singleElement().satisfies(entry -> {
             assertThat(entry.kind()).isEqualTo(Contradiction.Kind.AUDIENCE);
             assertThat(entry.label())
-                    .contains("Competing mostly in messages to #team", "Accommodating mostly in messages to Omar");
+                    .contains("Competing mostly in #team", "Accommodating mostly with Omar");
             assertThat(entry.facts())
                     .extracting(Evidence::signalTag)
                     .containsExactlyInAnyOrder(COMPETING, COMPETING, ACCOMMODATING, ACCOMMODATING);
-            assertThat(entry.patternImplication()).contains("in 15 of 45 messages to #team, against 0 of 45 to others");
+            assertThat(entry.patternImplication()).contains("In #team, holds a position", "(15 of 45 messages; elsewhere, 0 of 45)");
         });
     }
 
