@@ -28,6 +28,12 @@
       <artifactId>sextant-cli</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-nop</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -65,6 +71,8 @@
         <configuration>
           <systemPropertyVariables>
             <sextant.infrastructure>${infrastructure}</sextant.infrastructure>
+            <sextant.kafka.version>${kafka.version}</sextant.kafka.version>
+            <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
         </configuration>
         <executions>
