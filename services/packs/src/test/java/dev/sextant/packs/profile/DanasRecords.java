@@ -1,5 +1,7 @@
 package dev.sextant.packs.profile;
 
+import dev.sextant.core.reports.ContradictionSearch;
+
 import dev.sextant.core.NotFound;
 import dev.sextant.core.facts.Fact;
 import dev.sextant.core.people.Person;
@@ -15,13 +17,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** The records of one person, Dana, held in memory. */
-final class DanasRecords implements Records {
+public final class DanasRecords implements Records {
     final List<Report> history = new ArrayList<>();
     String corePattern;
 
-    private final Messages messages;
+    private final Map<Boolean, ContradictionSearch> searches = new HashMap<>();
+private final Messages messages;
 
-    DanasRecords(Messages messages) {
+    public DanasRecords(Messages messages) {
         this.messages = messages;
     }
 
@@ -73,5 +76,15 @@ final class DanasRecords implements Records {
     @Override
     public void setCorePattern(String personId, String corePattern) {
         this.corePattern = corePattern;
-    }
+}
+
+@Override
+public List<ContradictionSearch> contradictions(String personId) {
+return List.copyOf(searches.values());
+}
+
+@Override
+public void setContradictions(String personId, ContradictionSearch search) {
+searches.put(search.byModel(), search);
+}
 }
