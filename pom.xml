@@ -17,6 +17,7 @@
 
   <modules>
     <module>services/core</module>
+    <module>services/workspace</module>
     <module>services/packs</module>
     <module>services/imports</module>
     <module>services/store</module>
@@ -69,6 +70,16 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-statistics-distribution</artifactId>
         <version>1.1</version>
+      </dependency>
+      <dependency>
+        <groupId>com.networknt</groupId>
+        <artifactId>json-schema-validator</artifactId>
+        <version>2.0.4</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.jgit</groupId>
+        <artifactId>org.eclipse.jgit</artifactId>
+        <version>7.3.0.202506031305-r</version>
       </dependency>
       <dependency>
         <groupId>org.jdbi</groupId>

@@ -20,6 +20,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.sextant</groupId>
+      <artifactId>sextant-workspace</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.sextant</groupId>
       <artifactId>sextant-packs</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,5 +1,7 @@
 package dev.sextant.packs;
 
+import java.util.stream.Stream;
+
 import dev.sextant.core.Refusal;
 import dev.sextant.core.Words;
 import dev.sextant.core.frameworks.Catalog;
@@ -23,7 +25,11 @@ public record Packs(List<Pack> all) {
                 new ContradictionsPack(catalog, engines)));
     }
 
-    public Optional<Pack> find(String name) {
+    public Packs with(List<Pack> more) {
+return new Packs(Stream.concat(all.stream(), more.stream()).toList());
+}
+
+public Optional<Pack> find(String name) {
         return all.stream().filter(pack -> pack.name().equals(name)).findFirst();
     }
 

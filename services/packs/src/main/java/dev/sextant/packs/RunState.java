@@ -1,5 +1,7 @@
 package dev.sextant.packs;
 
+import java.time.Duration;
+
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,11 +13,22 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** All that a pack knows of a run. */
-public record RunState(UUID id, JsonNode parameters, List<TaskState> tasks) {
-    /** A completed task has its output, unless that was kept and deleted before the run was retried. */
+/** All that a pack knows of a run. {@code journal} is the pack's own record of its user's answers. */
+public record RunState(UUID id, JsonNode parameters, List<TaskState> tasks, JsonNode journal) {
+public RunState(UUID id, JsonNode parameters, List<TaskState> tasks) {
+this(id, parameters, tasks, Json.object());
+}
+    /**
+ * A completed task has its output, unless that was kept and deleted before the run was retried.
+ *
+ * @param endedAs larger for a task that ended later
+ */
     public record TaskState(
-            String name, TaskStatus status, @Nullable JsonNode output) {}
+            String name, TaskStatus status, @Nullable JsonNode output, @Nullable String error, long tokens, Duration duration, long endedAs) {
+public TaskState(String name, TaskStatus status, @Nullable JsonNode output) {
+this(name, status, output, null, 0, Duration.ZERO, 0);
+}
+}
 
     public boolean allTasksEnded() {
         return tasks.stream().allMatch(task -> task.status().hasEnded());

@@ -1,5 +1,8 @@
 package dev.sextant.packs;
 
+import dev.sextant.core.runs.Outline;
+import dev.sextant.core.questions.Round;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.core.runs.RunStatus;
 import java.util.List;
@@ -11,5 +14,11 @@ public sealed interface Step {
     /** Starts these tasks, beside any that are still running. */
     record Dispatch(List<TaskSpec> tasks) implements Step {}
 
-    record Finish(RunStatus status, JsonNode result) implements Step {}
+    /** Waits for the user, whose reply goes to {@link Pack#answer}. No task may be under way. */
+record Ask(Round round) implements Step {}
+
+/** Another step, with what the run's user is to see from now on. */
+record Outlined(Outline outline, Step step) implements Step {}
+
+record Finish(RunStatus status, JsonNode result) implements Step {}
 }

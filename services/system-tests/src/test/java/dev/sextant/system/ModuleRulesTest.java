@@ -31,14 +31,15 @@ class ModuleRulesTest {
     private static final Map<String, List<String>> MAY_USE = Map.ofEntries(
             Map.entry("core", List.of()),
             Map.entry("packs", List.of("core")),
-            Map.entry("imports", List.of("core")),
+            Map.entry("workspace", List.of("core")),
+Map.entry("imports", List.of("core")),
             Map.entry("store", List.of("core")),
             Map.entry("runtime", List.of("core")),
             Map.entry("cli", List.of("core")),
-            Map.entry("runs", List.of("core", "packs", "store")),
+            Map.entry("runs", List.of("core", "packs", "workspace", "store")),
             Map.entry("dispatcher", List.of("core", "packs", "imports", "store", "runs", "runtime")),
             Map.entry("synthesis", List.of("core", "packs", "store", "runs", "runtime")),
-            Map.entry("worker", List.of("core", "packs", "runtime")),
+            Map.entry("worker", List.of("core", "packs", "workspace", "runtime")),
             Map.entry("standalone", List.of("core", "runtime", "dispatcher", "worker", "synthesis")));
 
     @Test
@@ -57,7 +58,7 @@ class ModuleRulesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"core", "packs", "imports", "cli"})
+    @ValueSource(strings = {"core", "packs", "workspace", "imports", "cli"})
     void plainJavaModulesKnowNeitherQuarkusNorKafka(String module) {
         forbid(module, CONTAINER_AND_BUS);
     }

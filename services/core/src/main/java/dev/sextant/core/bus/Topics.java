@@ -12,6 +12,9 @@ public final class Topics {
     /** For tasks that belong to no one framework. Every worker takes them. */
     public static final String GENERAL_QUEUE = "general";
 
+    /** For tasks that need a user's folder. The dot keeps it apart from any framework's slug. */
+    public static final String WORKSPACE_QUEUE = "packs.workspace";
+
     private Topics() {}
 
     /** The topics of these frameworks' tasks, and the general one. */

@@ -1,0 +1,9 @@
+package dev.sextant.core.work;
+
+/** Makes a folder that is this run's alone, as {@code path-2} and so on if the name is taken. */
+public record ClaimFolder(String path) implements Work<Place> {
+    @Override
+    public Class<Place> resultType() {
+        return Place.class;
+    }
+}

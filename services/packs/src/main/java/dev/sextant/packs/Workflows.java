@@ -1,0 +1,20 @@
+package dev.sextant.packs;
+
+import java.util.ArrayList;
+import dev.sextant.core.home.Home;
+import dev.sextant.packs.flow.Installation;
+import java.util.List;
+import dev.sextant.packs.flow.Workflow;
+import dev.sextant.packs.flow.WorkflowPack;
+
+/** The packs that work in a user's folder. */
+public final class Workflows {
+    private Workflows() {}
+
+    public static List<Pack> standard(Home home, Installation installation) {
+        List<Workflow<?>> workflows = new ArrayList<>();
+        return workflows.stream()
+                .<Pack>map(workflow -> new WorkflowPack<>(workflow, installation))
+                .toList();
+    }
+}

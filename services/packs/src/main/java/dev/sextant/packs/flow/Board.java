@@ -1,0 +1,31 @@
+package dev.sextant.packs.flow;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.sextant.core.runs.Outline;
+import dev.sextant.core.Words;
+
+/** What a workflow shows of its run. Whatever it said last before it had to wait is what its user sees. */
+public final class Board {
+    private String title = "";
+    private List<Outline.Item> items = List.of();
+    private @Nullable String archive;
+
+    Board() {}
+
+    public void title(String text) {
+        title = Words.oneLine(text);
+    }
+
+    public void items(List<Outline.Item> current) {
+        items = List.copyOf(current);
+    }
+
+    public void archivedAt(String folder) {
+        archive = folder;
+    }
+
+    Outline outline(String workspace, List<String> files) {
+        return new Outline(title, workspace, files, items, archive);
+    }
+}

@@ -1,0 +1,42 @@
+package dev.sextant.packs.flow;
+
+import dev.sextant.core.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.sextant.core.work.Prompt;
+import dev.sextant.core.Refusal;
+import dev.sextant.packs.RunState;
+import dev.sextant.core.runs.TaskStatus;
+import dev.sextant.core.work.Work;
+
+/** What one ended try came to. It succeeded if there is no {@code problem}. */
+record Verdict<R>(@Nullable R value, @Nullable String problem, String model) {
+    static <R> Verdict<R> on(RunState.TaskState task, Work<R> work) {
+        JsonNode output = task.output();
+        if (task.status() != TaskStatus.COMPLETED || output == null) {
+            return new Verdict<>(null, Objects.requireNonNullElse(task.error(), "It gave no result."), "");
+        }
+        if (!(work instanceof ModelTask<R> question)) {
+            return checked(Json.read(output, work.resultType()), work, "");
+        }
+        Prompt.Completion completion = Json.read(output, Prompt.Completion.class);
+        List<String> problems = question.schema().problemsIn(completion.answer());
+        if (!problems.isEmpty()) {
+            return new Verdict<>(null, "The answer does not fit its schema: " + String.join(" ", problems), completion.model());
+        }
+        R answer;
+        try {
+            answer = Json.request(completion.answer(), work.resultType());
+        } catch (Refusal byItsRecord) {
+            return new Verdict<>(null, byItsRecord.getMessage(), completion.model());
+        }
+        return checked(answer, work, completion.model());
+    }
+
+    private static <R> Verdict<R> checked(R value, Work<R> work, String model) {
+        List<String> problems = work.problemsIn(value);
+        return new Verdict<>(value, problems.isEmpty() ? null : String.join(" ", problems), model);
+    }
+}

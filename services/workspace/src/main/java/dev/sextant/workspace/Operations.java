@@ -1,0 +1,57 @@
+package dev.sextant.workspace;
+
+import java.util.function.BiFunction;
+import dev.sextant.core.work.ClaimFolder;
+import dev.sextant.workspace.git.Diffs;
+import dev.sextant.workspace.files.FileListing;
+import dev.sextant.workspace.files.FileReading;
+import dev.sextant.workspace.files.FileWriting;
+import dev.sextant.core.work.GitDiff;
+import java.util.HashMap;
+import dev.sextant.core.Json;
+import dev.sextant.core.work.ListFiles;
+import java.util.Map;
+import dev.sextant.core.work.Move;
+import dev.sextant.core.work.Order;
+import dev.sextant.core.work.ReadFiles;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.home.Settings;
+import dev.sextant.core.work.StatFiles;
+import dev.sextant.core.work.Work;
+import dev.sextant.workspace.files.Workspace;
+import dev.sextant.core.work.WriteFiles;
+
+/** Carries out each kind of {@link Work} that needs no model. */
+public final class Operations {
+    private final Settings settings;
+    private final Map<String, BiFunction<Workspace, Order, Object>> byName = new HashMap<>();
+
+    private interface Operation<W, R> {
+        R perform(Workspace workspace, Order order, W work);
+    }
+
+    public Operations(Settings settings) {
+        this.settings = settings;
+        add(ReadFiles.class, (workspace, order, work) -> new FileReading(workspace).read(work));
+        add(StatFiles.class, (workspace, order, work) -> new FileReading(workspace).stat(work));
+        add(ListFiles.class, (workspace, order, work) -> FileListing.of(workspace, work));
+        add(WriteFiles.class, (workspace, order, work) -> new FileWriting(workspace, order).write(work));
+        add(ClaimFolder.class, (workspace, order, work) -> new FileWriting(workspace, order).claim(work));
+        add(Move.class, (workspace, order, work) -> new FileWriting(workspace, order).move(work));
+        add(GitDiff.class, (workspace, order, work) -> new Diffs(workspace).of(work));
+    }
+
+    public Object perform(Order order) {
+        BiFunction<Workspace, Order, Object> operation = byName.get(order.operation());
+        if (operation == null) {
+            throw new Refusal("This worker does not know the operation " + order.operation() + ".");
+        }
+        return operation.apply(Workspace.open(settings, order.workspace()), order);
+    }
+
+    private <R, W extends Work<R>> void add(Class<W> type, Operation<W, R> operation) {
+        byName.put(
+                type.getSimpleName(),
+                (workspace, order) -> operation.perform(workspace, order, Json.read(order.work(), type)));
+    }
+}
