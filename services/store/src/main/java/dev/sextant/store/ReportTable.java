@@ -102,7 +102,7 @@ public final class ReportTable {
                 .sorted(Comparator.comparing(Report::framework, frameworkOrder))
                 .toList();
         String corePattern = handle.select(
-                        "select text from core_patterns where person_key = ? and asserted_at < ? order by sequence desc limit 1",
+                        "select text from core_patterns where person_key = ? and asserted_at < ? order by asserted_at desc, sequence desc limit 1",
                         person.key(),
                         endOf(day))
                 .mapTo(String.class)

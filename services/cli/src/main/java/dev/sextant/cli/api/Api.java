@@ -72,7 +72,11 @@ public final class Api {
         return new FactsApi(http);
     }
 
-    public ProfilesApi profiles() {
+    public FoldersApi folders() {
+return new FoldersApi(http);
+}
+
+public ProfilesApi profiles() {
         return new ProfilesApi(http);
     }
 

@@ -75,7 +75,25 @@ final class Http {
         return exchange(path, ANSWER, to -> post(to, "application/json", body -> body.write(bytes)), this::json);
     }
 
-    JsonNode upload(String path, Upload upload, LongConsumer sent) {
+    JsonNode put(String path, JsonNode json) {
+byte[] bytes = Json.write(json).getBytes(UTF_8);
+Request request = to -> {
+to.setRequestMethod("PUT");
+post(to, "application/json", body -> body.write(bytes));
+};
+return exchange(path, ANSWER, request, this::json);
+}
+
+void download(String path, Consumer<InputStream> reader) {
+exchange(path, ANSWER, to -> to.setRequestProperty("Accept", "*/*"), from -> {
+try (InputStream body = from.getInputStream()) {
+reader.accept(body);
+return true;
+}
+});
+}
+
+JsonNode upload(String path, Upload upload, LongConsumer sent) {
         return exchange(
                 path,
                 IMPORT,

@@ -1,5 +1,9 @@
 package dev.sextant.cli.api;
 
+import dev.sextant.core.folder.Layout;
+import java.nio.charset.StandardCharsets;
+import java.util.zip.ZipFile;
+
 import dev.sextant.core.Words;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -44,7 +48,26 @@ public record Upload(String name, List<LocalFile> files, boolean zipped) {
         return files.stream().mapToLong(LocalFile::size).sum();
     }
 
-    /** A pipe can be read only once. */
+    /** Whether it has people's folders in it, which say themselves whom they are about. */
+public boolean holdsProfiles() {
+return zipped
+? files.stream().anyMatch(file -> isInAFolder(file.name()))
+: files.get(0).isRegular() && zipHoldsProfiles(files.get(0).path());
+}
+
+private static boolean zipHoldsProfiles(Path file) {
+try (var zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+return zip.stream().anyMatch(entry -> isInAFolder("/" + entry.getName()));
+} catch (IOException notAZip) {
+return false;
+}
+}
+
+private static boolean isInAFolder(String path) {
+return Layout.TOP_FILES.stream().anyMatch(name -> path.endsWith("/" + name));
+}
+
+/** A pipe can be read only once. */
     public boolean canBeSentAgain() {
         return files.stream().allMatch(LocalFile::isRegular);
     }

@@ -1,5 +1,7 @@
 package dev.sextant.cli.commands;
 
+import dev.sextant.core.folder.ImportedFolder;
+
 import dev.sextant.cli.api.Api;
 import dev.sextant.cli.api.Query;
 import dev.sextant.cli.api.Resource;
@@ -43,7 +45,12 @@ final class ReadingOptions {
         return summary;
     }
 
-    Resource<List<Contributor>> discover(Upload upload, Api api, Progress progress) {
+    Resource<List<ImportedFolder>> importFolders(Upload upload, Api api, Progress progress) {
+return new UploadWatcher(api, progress)
+.follow("Importing " + upload.name(), upload, hints(Query.NONE), (hints, sent) -> api.folders().importAll(upload, hints, sent));
+}
+
+Resource<List<Contributor>> discover(Upload upload, Api api, Progress progress) {
         return new UploadWatcher(api, progress)
                 .follow(
                         "Reading " + upload.name(),

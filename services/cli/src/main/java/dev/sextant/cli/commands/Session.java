@@ -32,7 +32,15 @@ public final class Session {
         return Home.locate(environment);
     }
 
-    Api api() {
+    Map<String, String> environment() {
+return environment;
+}
+
+void disconnect() {
+api = null;
+}
+
+Api api() {
         if (api == null) {
             Settings settings = Settings.load(environment);
             api = settings.get("SEXTANT_URL")

@@ -1,5 +1,7 @@
 package dev.sextant.cli.commands;
 
+import java.util.Map;
+
 import dev.sextant.cli.api.Api;
 import dev.sextant.cli.names.Frameworks;
 import dev.sextant.cli.names.People;
@@ -45,7 +47,16 @@ abstract class Subcommand implements Runnable {
         return sextant.session().home();
     }
 
-    final People people() {
+    final Map<String, String> environment() {
+return sextant.session().environment();
+}
+
+/** The next call finds the server, or starts it, afresh. */
+final void reconnect() {
+sextant.session().disconnect();
+}
+
+final People people() {
         return new People(api().people().value());
     }
 

@@ -81,7 +81,7 @@ public final class Progress {
     }
 
     /** On a terminal, an empty line sets the result apart from the progress above it. */
-    synchronized void finish() {
+    public synchronized void finish() {
         clear();
         if (leftLines && screen.live()) {
             write("\n");

@@ -59,7 +59,12 @@ public final class Terminal implements AutoCloseable {
         printResult(Text.cleanJson(json.toPrettyString()));
     }
 
-    public void error(String message) {
+    /** Line for line, with no wrapping, so that it can be saved to a file. */
+public void printDocument(String text) {
+printResult(text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "").stripTrailing());
+}
+
+public void error(String message) {
         progress.clear();
         progress.note(message);
     }

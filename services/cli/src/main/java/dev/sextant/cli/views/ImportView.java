@@ -1,5 +1,7 @@
 package dev.sextant.cli.views;
 
+import dev.sextant.core.folder.ImportedFolder;
+
 import dev.sextant.cli.terminal.Page;
 import dev.sextant.cli.terminal.Style;
 import dev.sextant.core.Words;
@@ -23,7 +25,15 @@ public record ImportView(Person person) {
         }
     }
 
-    public void list(List<PastImport> imports, Page page) {
+    public static void folders(List<ImportedFolder> folders, Page page) {
+for (ImportedFolder folder : folders) {
+page.text(Style.STRONG.of(folder.person().name() + " (" + folder.person().id() + "):"), Style.PLAIN.of(describe(folder.summary()) + "."));
+folder.summary().remarks().forEach(page.indented()::text);
+}
+page.text(Style.FAINT.of("Next: sextant check"));
+}
+
+public void list(List<PastImport> imports, Page page) {
         if (imports.isEmpty()) {
             page.text(person.name() + " has no imports.");
         }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param skippedBecause how many of the author's messages were left out, by reason
  * @param id what to undo it by; null if it added nothing
  * @param author whose messages were taken; null for a format without authors
- * @param remarks sentences on the files that gave nothing
+ * @param remarks sentences on the files that gave nothing, and on what a folder brought beside facts
  */
 public record ImportSummary(
         int added,
@@ -19,4 +19,6 @@ public record ImportSummary(
         Map<String, Integer> skippedBecause,
         @Nullable Long id,
         @Nullable String author,
-        List<String> remarks) {}
+        List<String> remarks) {
+    public static final String DELETED_BEFORE = "deleted by you before";
+}

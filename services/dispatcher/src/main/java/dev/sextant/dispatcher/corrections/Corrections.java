@@ -1,5 +1,8 @@
 package dev.sextant.dispatcher.corrections;
 
+import dev.sextant.store.ImportTable;
+import dev.sextant.dispatcher.folder.ImportedQuotes;
+
 import dev.sextant.core.Json;
 import dev.sextant.core.NotFound;
 import dev.sextant.core.bus.Erasure;
@@ -54,8 +57,10 @@ public class Corrections {
             StoredPerson person = tables.people(owner).lock(personId);
             ProfileEditor editor = editor(tables, person);
             FactTable facts = tables.facts(person);
-            facts.delete(facts.require(factId));
-            afterDeleting(tables, person, editor);
+            Fact fact = facts.require(factId);
+facts.delete(fact);
+ImportedQuotes.of(tables, person, each -> each.accept(fact)).remove(editor);
+afterDeleting(tables, person);
         });
     }
 
@@ -69,12 +74,17 @@ public class Corrections {
                     .filter(candidate -> String.valueOf(candidate.id()).equals(importId))
                     .findFirst()
                     .orElseThrow(() -> new NotFound("%s has no import \"%s\".".formatted(person.name(), importId)));
-            tables.imports(stored).delete(past);
+            ImportTable imports = tables.imports(stored);
+ImportedQuotes quotes = ImportedQuotes.of(tables, stored, each -> imports.forEachFact(past, each));
+if (imports.delete(past)) {
+editor.writeCorePattern();
+}
+quotes.remove(editor);
             List<String> aliases = person.aliases().stream()
                     .filter(alias -> !past.aliases().contains(alias))
                     .toList();
             tables.people(owner).update(new Person(person.id(), person.name(), person.role(), aliases));
-            afterDeleting(tables, stored, editor);
+            afterDeleting(tables, stored);
             return past;
         });
     }
@@ -86,8 +96,7 @@ public class Corrections {
                 person.person().id());
     }
 
-    private static void afterDeleting(Tables tables, StoredPerson person, ProfileEditor editor) {
-        editor.applyDeletions();
+    private static void afterDeleting(Tables tables, StoredPerson person) {
         tables.people(person.owner()).noteDeletedFacts(person);
         var erasure = new Erasure(person.person().id(), person.cacheKey());
         tables.events().announce(person.owner(), Event.FACTS_DELETED, person.key(), Json.tree(erasure));

@@ -1,5 +1,7 @@
 package dev.sextant.dispatcher.facts;
 
+import dev.sextant.dispatcher.folder.FolderImport;
+
 import dev.sextant.core.facts.Fact;
 import dev.sextant.core.facts.ImportSummary;
 import dev.sextant.core.people.Owner;
@@ -26,17 +28,25 @@ import org.jspecify.annotations.Nullable;
 /** Stores a person's new facts in one transaction, so that a refusal on a file's last line leaves nothing behind. */
 @Singleton
 public class FactImport {
-    private static final String DELETED_BEFORE = "deleted by you before";
+    
 
     private final Store store;
     private final Importer importer;
 
-    FactImport(Store store, Uploads uploads) {
+    private final FolderImport folders;
+
+FactImport(Store store, Uploads uploads, FolderImport folders) {
+this.folders = folders;
         this.store = store;
         this.importer = new Importer(uploads.folder());
     }
 
-    public ImportSummary into(Owner owner, Person ifNew, Upload upload, @Nullable String author, Gauge gauge) {
+    /** A person's folder is taken whole. From anything else, one author's messages are. */
+public ImportSummary into(Owner owner, Person ifNew, Upload upload, @Nullable String author, Gauge gauge) {
+return folders.into(owner, ifNew, upload, gauge).orElseGet(() -> messages(owner, ifNew, upload, author, gauge));
+}
+
+private ImportSummary messages(Owner owner, Person ifNew, Upload upload, @Nullable String author, Gauge gauge) {
         return store.get(tables -> {
             StoredPerson stored = tables.people(owner).lockOrAdd(ifNew);
             Person person = stored.person();
@@ -58,7 +68,7 @@ public class FactImport {
             }
             Map<String, Integer> reasons = new TreeMap<>(result.skipped());
             if (counts.deletedBefore() > 0) {
-                reasons.put(DELETED_BEFORE, counts.deletedBefore());
+                reasons.put(ImportSummary.DELETED_BEFORE, counts.deletedBefore());
             }
             int skipped = reasons.values().stream().mapToInt(Integer::intValue).sum();
             return new ImportSummary(

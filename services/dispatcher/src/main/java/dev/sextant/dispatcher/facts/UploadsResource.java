@@ -1,5 +1,8 @@
 package dev.sextant.dispatcher.facts;
 
+import dev.sextant.dispatcher.folder.FolderImport;
+import dev.sextant.core.folder.ImportedFolder;
+
 import dev.sextant.core.facts.Contributor;
 import dev.sextant.dispatcher.http.Caller;
 import jakarta.ws.rs.BeanParam;
@@ -18,12 +21,14 @@ import org.jboss.resteasy.reactive.RestPath;
 public class UploadsResource {
     private final Uploads uploads;
     private final Discovery discovery;
-    private final Caller caller;
+    private final FolderImport folders;
+private final Caller caller;
 
     /** The share of the file that has been read, from 0 to 1. */
     public record UploadProgress(double share) {}
 
-    UploadsResource(Uploads uploads, Discovery discovery, Caller caller) {
+    UploadsResource(Uploads uploads, Discovery discovery, FolderImport folders, Caller caller) {
+this.folders = folders;
         this.uploads = uploads;
         this.discovery = discovery;
         this.caller = caller;
@@ -37,8 +42,15 @@ public class UploadsResource {
                 caller.owner(), file, options, (upload, gauge) -> discovery.in(caller.owner(), upload, gauge));
     }
 
-    @GET
-    @Path("/uploads/{progressId}")
+    @POST
+@Path("/folders")
+@Operation(summary = "Imports every person's folder in the zip in the body, each under the folder's name as id")
+public List<ImportedFolder> importFolders(@BeanParam UploadOptions options, InputStream file) {
+return uploads.with(caller.owner(), file, options, (upload, gauge) -> folders.all(caller.owner(), upload, gauge));
+}
+
+@GET
+@Path("/uploads/{progressId}")
     @Operation(summary = "How far this dispatcher has read the file that was posted with this progress_id")
     public UploadProgress progress(@RestPath String progressId) {
         return new UploadProgress(uploads.gauge(caller.owner(), progressId).share());

@@ -1,5 +1,7 @@
 package dev.sextant.dispatcher.profiles;
 
+import dev.sextant.dispatcher.folder.OwnTexts;
+
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.Situation;
 import dev.sextant.core.reports.Advice;
@@ -26,9 +28,11 @@ public class ProfileResource {
 
     private final Profiles profiles;
     private final ProfileMarkdown markdown;
-    private final Caller caller;
+    private final OwnTexts texts;
+private final Caller caller;
 
-    ProfileResource(Profiles profiles, Catalog catalog, Caller caller) {
+    ProfileResource(Profiles profiles, Catalog catalog, OwnTexts texts, Caller caller) {
+this.texts = texts;
         this.profiles = profiles;
         this.markdown = new ProfileMarkdown(catalog);
         this.caller = caller;
@@ -45,7 +49,7 @@ public class ProfileResource {
     @Path("/profile")
     @Produces(MARKDOWN)
     public String profileAsMarkdown(@RestPath String id, @RestQuery("as_of") @Nullable String asOf) {
-        return markdown.profile(profile(id, asOf));
+        return markdown.profile(profile(id, asOf), texts.inProfile(caller.owner(), id));
     }
 
     @GET

@@ -49,7 +49,12 @@ public final class ProfileEditor {
 
     /** Takes the quotes of deleted facts out of the whole history. Deleting outranks append-only. */
     public void applyDeletions() {
-        if (records.rewriteReports(personId, report -> without(report, deletedIn(report)))) {
+        applyDeletions(evidence -> false);
+}
+
+/** The same, where some evidence repeats a deleted fact without naming it. */
+public void applyDeletions(Predicate<Evidence> repeatsOne) {
+if (records.rewriteReports(personId, report -> without(report, deletedIn(report).or(repeatsOne)))) {
             writeCorePattern();
         }
     }
@@ -72,7 +77,7 @@ public final class ProfileEditor {
         return evidence -> evidence.factId() != null && !existing.contains(evidence.factId());
     }
 
-    private void writeCorePattern() {
+    public void writeCorePattern() {
         records.setCorePattern(
                 personId, CorePattern.of(records.person(personId).name(), records.currentReports(personId)));
     }

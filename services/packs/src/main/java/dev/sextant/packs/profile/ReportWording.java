@@ -78,21 +78,25 @@ record ReportWording(Framework framework, List<Finding> findings, List<AudienceR
 
     private List<Rule> rules(Situation situation, boolean avoid) {
         return findings.stream()
-                .flatMap(finding -> framework.tag(finding.signalTag()).stream())
-                .flatMap(tag -> advice(tag, situation, avoid).stream().map(text -> new Rule(text, tag.id())))
+                .map(Finding::signalTag)
+.flatMap(tag -> advice(tag, situation, avoid).stream().map(text -> new Rule(text, tag)))
                 .toList();
     }
 
-    private List<String> advice(SignalTag tag, Situation situation, boolean avoid) {
+    private List<String> advice(String tag, Situation situation, boolean avoid) {
         List<String> tailored = tailoring.advice().stream()
                 .filter(advice ->
-                        advice.tag().equals(tag.id()) && advice.situation() == situation && advice.avoid() == avoid)
+                        advice.tag().equals(tag) && advice.situation() == situation && advice.avoid() == avoid)
                 .map(Tailoring.Advice::text)
                 .distinct()
                 .limit(MOST_TAILORED)
                 .toList();
-        SignalTag.Tip standard = tag.tip(situation);
-        return tailored.isEmpty() ? List.of(avoid ? standard.toAvoid() : standard.toDo()) : tailored;
+        // An imported report may have tags that the definition lacks.
+List<String> standard = framework.tag(tag).stream()
+.map(known -> known.tip(situation))
+.map(tip -> avoid ? tip.toAvoid() : tip.toDo())
+.toList();
+return tailored.isEmpty() ? standard : tailored;
     }
 
     private String gapReason(int factsCount) {

@@ -1,0 +1,87 @@
+package dev.sextant.cli.folder;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import dev.sextant.core.Refusal;
+import java.nio.file.StandardCopyOption;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+import java.time.ZoneId;
+
+/** A person's folder on disk. An export replaces only what an export wrote, unless it is forced. */
+public record ExportedFolder(Path path) {
+    /**
+     * What an export did.
+     *
+     * @param edited the files whose contents no export wrote
+     * @param written false if those stopped it, and nothing was changed
+     * @param copies where a forced export put them
+     */
+    public record Result(List<String> edited, boolean written, @Nullable Path copies) {}
+
+    /** The download passes the zip to the reader that it is given. */
+    public Result update(Consumer<Consumer<InputStream>> download, boolean force) {
+        try (var staging = new Staging(Files.createDirectories(path))) {
+            download.accept(staging::unpack);
+            return replaceWith(staging.files(), force);
+        } catch (IOException | UncheckedIOException e) {
+            Throwable cause = e instanceof UncheckedIOException wrapped ? wrapped.getCause() : e;
+            throw new Refusal("Cannot write to %s (%s).".formatted(path, cause.getClass().getSimpleName()), e);
+        }
+    }
+
+    private Result replaceWith(Map<String, Path> staged, boolean force) throws IOException {
+        Ledger ledger = Ledger.in(path);
+        List<Ledger.Entry> earlier = ledger.read();
+        List<Ledger.Entry> coming = new ArrayList<>();
+        for (Map.Entry<String, Path> file : staged.entrySet()) {
+            coming.add(Ledger.Entry.of(file.getKey(), file.getValue()));
+        }
+        List<Ledger.Entry> ours = Stream.concat(earlier.stream(), coming.stream()).toList();
+        List<String> names = ours.stream().map(Ledger.Entry::name).distinct().sorted().toList();
+        List<String> edited = new ArrayList<>();
+        for (String name : names) {
+            if (Files.exists(path.resolve(name)) && !ours.contains(Ledger.Entry.of(name, path.resolve(name)))) {
+                edited.add(name);
+            }
+        }
+        if (!edited.isEmpty() && !force) {
+            return new Result(edited, false, null);
+        }
+        Path copies = edited.isEmpty() ? null : keepCopies(edited);
+        // Until the last move the folder may hold either version of a file, and a crash must not make those edits.
+        ledger.write(ours.stream());
+        for (String name : names) {
+            Path file = staged.get(name);
+            if (file == null) {
+                Files.deleteIfExists(path.resolve(name));
+            } else {
+                Files.move(file, withParent(path.resolve(name)), StandardCopyOption.ATOMIC_MOVE);
+            }
+        }
+        ledger.write(coming.stream());
+        return new Result(edited, true, copies);
+    }
+
+    private Path keepCopies(List<String> names) throws IOException {
+        Path copies = Files.createTempDirectory(path, ".replaced-" + LocalDate.now(ZoneId.systemDefault()) + "-");
+        for (String name : names) {
+            Files.copy(path.resolve(name), withParent(copies.resolve(name)));
+        }
+        return copies;
+    }
+
+    private static Path withParent(Path file) throws IOException {
+        Files.createDirectories(Objects.requireNonNull(file.getParent()));
+        return file;
+    }
+}

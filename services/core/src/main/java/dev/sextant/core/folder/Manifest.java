@@ -1,0 +1,32 @@
+package dev.sextant.core.folder;
+
+import java.util.Collections;
+import dev.sextant.core.reports.DatedPattern;
+import dev.sextant.core.reports.Dismissal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import dev.sextant.core.people.Person;
+import java.util.TreeMap;
+
+/**
+ * {@code sextant.json}: what Sextant knows of a person and the other files have no place for.
+ *
+ * @param corePatterns oldest first
+ * @param outdated the frameworks whose current report rests on other facts than those in the folder
+ * @param versions of the user's texts as they were written out, by kind
+ */
+public record Manifest(
+        Person person,
+        List<Dismissal> dismissals,
+        List<DatedPattern> corePatterns,
+        List<String> outdated,
+        Map<String, String> versions) {
+    public Manifest {
+        Objects.requireNonNull(person, "person");
+        dismissals = List.copyOf(dismissals);
+        corePatterns = List.copyOf(corePatterns);
+        outdated = List.copyOf(outdated);
+        versions = Collections.unmodifiableMap(new TreeMap<>(versions));
+    }
+}

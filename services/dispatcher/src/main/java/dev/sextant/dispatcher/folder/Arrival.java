@@ -1,0 +1,171 @@
+package dev.sextant.dispatcher.folder;
+
+import java.util.ArrayList;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.imports.folder.Citations;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import dev.sextant.core.reports.DatedPattern;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.store.FactTable;
+import dev.sextant.store.FactWriter;
+import dev.sextant.imports.folder.FolderContents;
+import dev.sextant.core.folder.Histories;
+import dev.sextant.store.HistoryTable;
+import dev.sextant.core.facts.ImportSummary;
+import dev.sextant.core.folder.ImportedFolder;
+import dev.sextant.core.Json;
+import dev.sextant.core.folder.KeptText;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.sextant.core.people.Person;
+import dev.sextant.imports.folder.PersonFolder;
+import dev.sextant.store.PersonTable;
+import dev.sextant.packs.profile.ProfileEditor;
+import dev.sextant.core.reports.Report;
+import java.util.Set;
+import dev.sextant.store.StoredPerson;
+import dev.sextant.runs.StoredRecords;
+import java.util.stream.Stream;
+import dev.sextant.store.Tables;
+import dev.sextant.core.folder.TextKind;
+import dev.sextant.store.TextTable;
+import dev.sextant.core.Words;
+
+/** Merges one folder into what is stored about one person, who is locked. */
+final class Arrival {
+    private static final int MOST_NAMED = 3;
+
+    private final Tables tables;
+    private final StoredPerson person;
+    private final FolderContents contents;
+    private final ProfileEditor editor;
+    private final Citations citations;
+    private final List<String> remarks = new ArrayList<>();
+    private final List<Fact> deletedBefore = new ArrayList<>();
+    private @Nullable Long importId;
+
+    Arrival(Tables tables, Catalog catalog, StoredPerson person, FolderContents contents) {
+        this.tables = tables;
+        this.person = person;
+        this.contents = contents;
+        this.editor = new ProfileEditor(
+                catalog, new StoredRecords(tables, person.owner()), person.person().id());
+        this.citations = new Citations(contents.histories().values(), contents.dismissals());
+    }
+
+    ImportedFolder store(PersonFolder folder, String filename, List<String> otherFiles) {
+        Person described = contents.describe(person.person());
+        PersonTable people = tables.people(person.owner());
+        people.update(described);
+        FactWriter.Counts counts = facts(folder);
+        if (counts.added() > 0) {
+            List<String> learnt = described.aliases().stream()
+                    .filter(alias -> !person.person().aliases().contains(alias))
+                    .toList();
+            importId = tables.imports(person).add(filename, null, learnt);
+        }
+        StoredPerson now = people.require(described.id());
+        FactTable facts = tables.facts(now);
+        if (citations.learnIds(facts::findSame)) {
+            facts.forEachJson(json -> citations.stored(Json.read(json, Fact.class)));
+        }
+        history(now, counts.added() + counts.duplicates());
+        contents.texts().forEach(this::text);
+        contents.dismissals().forEach(given -> citations.tie(given).ifPresent(tables.dismissals(person)::add));
+        editor.applyDismissals();
+        if (!deletedBefore.isEmpty()) {
+            ImportedQuotes.of(tables, person, deletedBefore::forEach).remove(editor);
+        }
+        passedOver(Stream.concat(contents.passedOver().stream(), otherFiles.stream()).toList());
+        Map<String, Integer> skipped =
+                counts.deletedBefore() == 0 ? Map.of() : Map.of(ImportSummary.DELETED_BEFORE, counts.deletedBefore());
+        return new ImportedFolder(
+                described,
+                new ImportSummary(
+                        counts.added(), counts.duplicates(), counts.deletedBefore(), skipped, importId, null, remarks));
+    }
+
+    private FactWriter.Counts facts(PersonFolder folder) {
+        FactWriter writer = tables.facts(person).writer();
+        folder.readFacts(fact -> {
+            if (writer.wasDeleted(fact)) {
+                deletedBefore.add(fact);
+            }
+            citations.inFolder(fact);
+            writer.accept(fact);
+        });
+        return writer.finish();
+    }
+
+    private void history(StoredPerson now, int factsInFolder) {
+        HistoryTable history = tables.history(now);
+        List<Report> before = tables.reports(now).current();
+        int factsCount = tables.facts(now).count();
+        int added = 0;
+        for (String slug : contents.histories().keySet()) {
+            List<HistoryTable.Row> stored = history.of(slug);
+            List<HistoryTable.Row> incoming = contents.histories().getOrDefault(slug, List.of()).stream()
+                    .map(line -> new HistoryTable.Row(citations.tie(line), 0, importId))
+                    .toList();
+            List<HistoryTable.Row> merged = Histories.merge(stored, incoming, HistoryTable.Row::report);
+            if (merged.size() > stored.size()) {
+                HistoryTable.Row current = merged.get(merged.size() - 1);
+                boolean sameFacts = current.equals(incoming.get(incoming.size() - 1))
+                        && current.report().factsSnapshotCount() == factsCount
+                        && factsInFolder >= factsCount
+                        && contents.manifest().stream().noneMatch(known -> known.outdated().contains(slug));
+                if (sameFacts) {
+                    merged.set(merged.size() - 1, new HistoryTable.Row(current.json(), now.factsRevision(), importId));
+                }
+                history.replace(slug, merged);
+                added += merged.size() - stored.size();
+            }
+        }
+        if (added > 0) {
+            remarks.add("Added " + Words.count(added, "report") + " to the history.");
+            corePatterns(history, before);
+        }
+    }
+
+    private void corePatterns(HistoryTable history, List<Report> before) {
+        Set<DatedPattern> known = Set.copyOf(history.corePatterns());
+        List<DatedPattern> given = contents.corePatterns();
+        given.stream().filter(pattern -> !known.contains(pattern)).forEach(pattern -> history.add(pattern, importId));
+        List<Report> after = tables.reports(person).current();
+        // The folder's pattern speaks for the folder's reports, and not for a mixture.
+        if (!after.equals(before) && (given.isEmpty() || !Collections.disjoint(before, after))) {
+            editor.writeCorePattern();
+        }
+    }
+
+    private void text(TextKind kind, String incoming) {
+        TextTable texts = tables.texts(person);
+        KeptText stored = texts.get(kind);
+        String exported = contents.manifest().map(known -> known.versions().get(kind.key())).orElse(null);
+        KeptText.Outcome outcome = stored.takeIn(kind, incoming, contents.id().orElse(person.person().id()), exported);
+        if (!outcome.kept().equals(stored)) {
+            texts.put(kind, outcome.kept(), importId);
+        }
+        String fate = switch (outcome.fate()) {
+            case SAME -> "";
+            case TAKEN -> stored.text().isBlank() ? "" : " replaced what Sextant had.";
+            case OUTDATED -> ": Sextant has a later version, and kept it.";
+            case JOINED -> ": Sextant had another version, and now has both.";
+        };
+        if (!fate.isEmpty()) {
+            remarks.add(kind.label() + fate);
+        }
+    }
+
+    private void passedOver(List<String> files) {
+        if (!files.isEmpty()) {
+            remarks.add("Passed over %s outside the folder format: %s%s."
+                    .formatted(
+                            Words.count(files.size(), "file"),
+                            files.stream().limit(MOST_NAMED).map(Words::oneLine).collect(Collectors.joining(", ")),
+                            files.size() > MOST_NAMED ? " and others" : ""));
+        }
+    }
+}

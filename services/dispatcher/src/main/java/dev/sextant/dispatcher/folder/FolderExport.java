@@ -1,0 +1,67 @@
+package dev.sextant.dispatcher.folder;
+
+import java.util.ArrayList;
+import dev.sextant.core.frameworks.Catalog;
+import java.util.function.Consumer;
+import java.util.EnumMap;
+import dev.sextant.core.folder.FolderWriter;
+import java.util.HashMap;
+import dev.sextant.store.HistoryTable;
+import dev.sextant.core.folder.KeptText;
+import java.util.List;
+import java.time.LocalDate;
+import dev.sextant.core.folder.Manifest;
+import java.util.Map;
+import java.io.OutputStream;
+import dev.sextant.core.people.Owner;
+import jakarta.inject.Singleton;
+import dev.sextant.store.Store;
+import dev.sextant.store.StoredPerson;
+import dev.sextant.store.Tables;
+import dev.sextant.core.folder.TextKind;
+import java.time.ZoneOffset;
+
+/** Writes a person's folder from one view of the database, so that every quote in it has its fact. */
+@Singleton
+public class FolderExport {
+    private final Store store;
+    private final Catalog catalog;
+
+    FolderExport(Store store, Catalog catalog) {
+        this.store = store;
+        this.catalog = catalog;
+    }
+
+    /** What writes the zip. An unknown person is refused now, before an answer has begun. */
+    public Consumer<OutputStream> of(Owner owner, String personId) {
+        store.run(tables -> tables.people(owner).require(personId));
+        return out -> store.run(tables -> {
+            tables.freeze();
+            write(tables, tables.people(owner).require(personId), out);
+        });
+    }
+
+    private void write(Tables tables, StoredPerson person, OutputStream out) {
+        Map<TextKind, String> texts = new EnumMap<>(TextKind.class);
+        Map<String, String> versions = new HashMap<>();
+        for (TextKind kind : TextKind.values()) {
+            KeptText kept = tables.texts(person).get(kind);
+            texts.put(kind, kept.text());
+            versions.put(kind.key(), kept.version());
+        }
+        var folder = new FolderWriter(out, catalog, person.person());
+        folder.texts(tables.reports(person).profile(catalog.order()).orElse(null), texts, LocalDate.now(ZoneOffset.UTC));
+        folder.facts(tables.facts(person)::forEachJson);
+        HistoryTable history = tables.history(person);
+        List<String> outdated = new ArrayList<>();
+        for (String slug : history.frameworks()) {
+            List<HistoryTable.Row> rows = history.of(slug);
+            folder.history(slug, rows.stream().map(HistoryTable.Row::json).toList());
+            if (rows.get(rows.size() - 1).factsRevision() < person.factsRevision()) {
+                outdated.add(slug);
+            }
+        }
+        folder.finish(new Manifest(
+                person.person(), tables.dismissals(person).all(), history.corePatterns(), outdated, versions));
+    }
+}

@@ -1,0 +1,99 @@
+package dev.sextant.imports.folder;
+
+import java.util.Collection;
+import dev.sextant.core.reports.Dismissal;
+import dev.sextant.core.reports.Evidence;
+import dev.sextant.core.facts.Fact;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import dev.sextant.core.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Objects;
+import java.util.Optional;
+import dev.sextant.core.reports.Report;
+import java.util.Set;
+import dev.sextant.core.Words;
+
+/**
+ * Ties a folder's evidence to the facts as they end up stored. It sees the folder's facts, then learns their ids, then
+ * sees the stored facts if any quote is still without one.
+ */
+public final class Citations {
+    /** A shorter quote could be from any message, so it must also have the fact's date. */
+    private static final int DISTINCTIVE = 20;
+
+    private final Set<Evidence> evidence = new HashSet<>();
+    private final Set<String> citedIds = new HashSet<>();
+    private final Map<String, Fact> cited = new HashMap<>();
+    private final Map<String, String> storedIds = new HashMap<>();
+    private final Set<Quote> sought = new HashSet<>();
+    private final Map<Quote, String> found = new HashMap<>();
+
+    private record Quote(String date, String words) {
+        static Quote of(Evidence evidence) {
+            return new Quote(evidence.date(), evidence.quote());
+        }
+    }
+
+    public Citations(Collection<List<String>> histories, List<Dismissal> dismissals) {
+        histories.stream()
+                .flatMap(List::stream)
+                .forEach(line -> evidence.addAll(Json.read(line, Report.class).evidence()));
+        evidence.stream().map(Evidence::factId).filter(Objects::nonNull).forEach(citedIds::add);
+        dismissals.forEach(dismissal -> citedIds.add(dismissal.factId()));
+    }
+
+    public void inFolder(Fact fact) {
+        if (citedIds.contains(fact.id())) {
+            cited.putIfAbsent(fact.id(), fact);
+        }
+    }
+
+    /** Returns whether any quote has yet to be looked for. */
+    public boolean learnIds(Function<Fact, Optional<Fact>> asStored) {
+        cited.forEach((id, fact) -> asStored.apply(fact).ifPresent(stored -> storedIds.put(id, stored.id())));
+        evidence.stream()
+                .filter(item -> !storedIds.containsKey(item.factId()) && !item.quote().isBlank())
+                .forEach(item -> sought.add(Quote.of(item)));
+        return !sought.isEmpty();
+    }
+
+    public void stored(Fact fact) {
+        String content = fact.content();
+        for (Iterator<Quote> quotes = sought.iterator(); quotes.hasNext(); ) {
+            Quote quote = quotes.next();
+            boolean sameDate = !quote.date().isEmpty() && fact.date().startsWith(quote.date());
+            if (sameDate && content.contains(quote.words())) {
+                found.put(quote, fact.id());
+                quotes.remove();
+            } else if (quote.words().length() >= DISTINCTIVE && content.contains(quote.words())) {
+                found.putIfAbsent(quote, fact.id());
+            }
+        }
+    }
+
+    /** A report's JSON with each {@code fact_id} as it is here, and none where the fact is not. */
+    public String tie(String line) {
+        JsonNode report = Json.read(line, JsonNode.class);
+        for (JsonNode item : report.path("evidence")) {
+            Evidence given = Json.read(item, Evidence.class);
+            String id = storedIds.getOrDefault(given.factId(), found.get(Quote.of(given)));
+            if (id != null) {
+((ObjectNode) item).put("fact_id", id);
+} else if (given.factId() != null) {
+((ObjectNode) item).remove("fact_id");
+}
+        }
+        return Json.write(report);
+    }
+
+    public Optional<Dismissal> tie(Dismissal dismissal) {
+        return Optional.ofNullable(storedIds.get(dismissal.factId()))
+                .map(id -> new Dismissal(id, Words.oneLine(dismissal.signalTag())));
+    }
+}

@@ -1,0 +1,30 @@
+package dev.sextant.imports.folder;
+
+import java.util.function.Consumer;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.imports.reading.Messages;
+import java.util.Optional;
+import dev.sextant.imports.reading.Outcome;
+import dev.sextant.imports.authors.Speaker;
+import java.util.function.Supplier;
+
+/** Receives from formats that have no authors. */
+record FactsOnly(Consumer<Fact> sink) implements Messages {
+    @Override
+    public void withoutAuthor(Fact fact) {
+        sink.accept(fact);
+    }
+
+    @Override
+    public void from(Speaker speaker, Supplier<Outcome> message) {
+        throw new IllegalStateException("A folder's facts have no authors");
+    }
+
+    @Override
+    public void member(Speaker speaker) {}
+
+    @Override
+    public Optional<String> nameOf(String id) {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,47 @@
+package dev.sextant.imports.folder;
+
+import java.util.ArrayList;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.facts.Fact;
+import java.util.function.Function;
+import dev.sextant.imports.archive.Gauge;
+import dev.sextant.core.Json;
+import java.util.List;
+import java.nio.file.Path;
+import dev.sextant.core.home.PrivateFiles;
+import dev.sextant.core.reports.Report;
+import org.junit.jupiter.api.io.TempDir;
+import dev.sextant.imports.Upload;
+import dev.sextant.imports.Zips;
+
+/** Reads zipped folders as the dispatcher does. */
+abstract class FolderFixture {
+    static final Catalog CATALOG = Catalog.builtIn();
+    static final String TKI = "thomas-kilmann-tki";
+
+    @TempDir
+    Path scratch;
+
+    <T> T open(byte[] zip, Function<ProfileFolders, T> action) {
+        Path file = scratch.resolve("upload");
+        PrivateFiles.write(file, zip);
+        return ProfileFolders.in(new Upload(file, "dana.zip", null, null), CATALOG, new Gauge(), action);
+    }
+
+    FolderContents read(Zips files) {
+        return open(files.under("dana/").bytes(), folders -> folders.all().get(0).read());
+    }
+
+    List<Fact> facts(byte[] zip) {
+        return open(zip, folders -> {
+            List<Fact> facts = new ArrayList<>();
+            folders.all().get(0).readFacts(facts::add);
+            return facts;
+        });
+    }
+
+    static Report last(FolderContents contents, String slug) {
+        List<String> history = contents.histories().get(slug);
+        return Json.read(history.get(history.size() - 1), Report.class);
+    }
+}
