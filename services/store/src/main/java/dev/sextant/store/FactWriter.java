@@ -69,11 +69,11 @@ public final class FactWriter implements Consumer<Fact> {
     }
 
     /** Whether the user deleted this message, so that it will not be stored. */
-public boolean wasDeleted(Fact fact) {
-return !deleted.isEmpty() && deleted.contains(fact.identity());
-}
+    public boolean wasDeleted(Fact fact) {
+        return !deleted.isEmpty() && deleted.contains(fact.identity());
+    }
 
-public Counts finish() {
+    public Counts finish() {
         flush();
         if (added + edited > 0) {
             handle.execute("update people set facts_revision = ? where key = ?", revision, person.key());

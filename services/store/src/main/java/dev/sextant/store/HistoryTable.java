@@ -1,11 +1,12 @@
 package dev.sextant.store;
 
-import dev.sextant.core.reports.DatedPattern;
 import dev.sextant.core.Json;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import dev.sextant.core.reports.DatedPattern;
 import dev.sextant.core.reports.Report;
+import java.util.List;
+import java.util.Objects;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** One person's reports and Core Patterns as they are stored, with the fields that Sextant does not know. */
 public final class HistoryTable {
@@ -13,7 +14,8 @@ public final class HistoryTable {
     private final StoredPerson person;
 
     /** {@code importId} is set for a report that came with an import which can be undone. */
-    public record Row(String json, long factsRevision, @Nullable Long importId) {
+    public record Row(
+            String json, long factsRevision, @Nullable Long importId) {
         public Report report() {
             return Json.read(json, Report.class);
         }

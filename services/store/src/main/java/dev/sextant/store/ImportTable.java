@@ -1,12 +1,11 @@
 package dev.sextant.store;
 
-import java.util.function.Consumer;
-import dev.sextant.core.facts.Fact;
-
 import dev.sextant.core.Json;
+import dev.sextant.core.facts.Fact;
 import dev.sextant.core.facts.PastImport;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -52,30 +51,33 @@ public final class ImportTable {
     }
 
     public void forEachFact(PastImport past, Consumer<Fact> action) {
-handle.select("select body from facts where person_key = ? and added_in = ?", person.key(), past.id())
-.setFetchSize(Columns.FETCH_SIZE)
-.mapTo(String.class)
-.useStream(bodies -> bodies.forEach(body -> action.accept(Json.read(body, Fact.class))));
-}
+        handle.select("select body from facts where person_key = ? and added_in = ?", person.key(), past.id())
+                .setFetchSize(Columns.FETCH_SIZE)
+                .mapTo(String.class)
+                .useStream(bodies -> bodies.forEach(body -> action.accept(Json.read(body, Fact.class))));
+    }
 
-/**
- * Deletes it with all that it brought. If its facts were all the facts there are, the reports on them go too.
- * Returns whether any report went.
- */
-public boolean delete(PastImport past) {
+    /**
+     * Deletes it with all that it brought. If its facts were all the facts there are, the reports on them go too.
+     * Returns whether any report went.
+     */
+    public boolean delete(PastImport past) {
         handle.execute("delete from facts where person_key = ? and added_in = ?", person.key(), past.id());
         handle.execute("delete from imports where person_key = ? and revision = ?", person.key(), past.id());
         handle.execute("delete from texts where person_key = ? and import_id = ?", person.key(), past.id());
-handle.execute("delete from core_patterns where person_key = ? and import_id = ?", person.key(), past.id());
-int reports = handle.execute(
-"delete from reports where person_key = ? and (import_id = ? or (? and facts_revision >= ?))",
-person.key(), past.id(), new FactTable(handle, person).count() == 0, past.id());
-if (reports > 0) {
+        handle.execute("delete from core_patterns where person_key = ? and import_id = ?", person.key(), past.id());
+        int reports = handle.execute(
+                "delete from reports where person_key = ? and (import_id = ? or (? and facts_revision >= ?))",
+                person.key(),
+                past.id(),
+                new FactTable(handle, person).count() == 0,
+                past.id());
+        if (reports > 0) {
             handle.execute("""
                     delete from core_patterns where person_key = ? and asserted_at > (
                         select coalesce(max(asserted_at), '-infinity') from reports where person_key = ?)
                     """, person.key(), person.key());
-}
-return reports > 0;
-}
+        }
+        return reports > 0;
+    }
 }

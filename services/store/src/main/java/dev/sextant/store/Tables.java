@@ -30,19 +30,19 @@ public final class Tables {
     }
 
     public HistoryTable history(StoredPerson person) {
-return new HistoryTable(handle, person);
-}
+        return new HistoryTable(handle, person);
+    }
 
-public TextTable texts(StoredPerson person) {
-return new TextTable(handle, person);
-}
+    public TextTable texts(StoredPerson person) {
+        return new TextTable(handle, person);
+    }
 
-/** Makes the transaction read everything as of one moment. It must come before any other work. */
-public void freeze() {
-handle.execute("set transaction isolation level repeatable read");
-}
+    /** Makes the transaction read everything as of one moment. It must come before any other work. */
+    public void freeze() {
+        handle.execute("set transaction isolation level repeatable read");
+    }
 
-public ImportTable imports(StoredPerson person) {
+    public ImportTable imports(StoredPerson person) {
         return new ImportTable(handle, person);
     }
 

@@ -2,8 +2,9 @@ package dev.sextant.store;
 
 import dev.sextant.core.Json;
 import dev.sextant.core.folder.KeptText;
-import org.jspecify.annotations.Nullable;
 import dev.sextant.core.folder.TextKind;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** The texts about one person that Sextant keeps and does not write. */
 public final class TextTable {

@@ -73,10 +73,10 @@ public final class Api {
     }
 
     public FoldersApi folders() {
-return new FoldersApi(http);
-}
+        return new FoldersApi(http);
+    }
 
-public ProfilesApi profiles() {
+    public ProfilesApi profiles() {
         return new ProfilesApi(http);
     }
 

@@ -1,14 +1,14 @@
 package dev.sextant.cli.api;
 
-import java.util.function.Consumer;
-import dev.sextant.core.folder.ImportedFolder;
-import java.io.InputStream;
 import dev.sextant.core.Json;
-import java.util.List;
-import java.util.function.LongConsumer;
+import dev.sextant.core.folder.ImportedFolder;
 import dev.sextant.core.folder.OwnText;
-import dev.sextant.core.people.Person;
 import dev.sextant.core.folder.TextKind;
+import dev.sextant.core.people.Person;
+import java.io.InputStream;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 
 /** The routes for a person's folder, and for the user's own texts in it. */
 public final class FoldersApi {
@@ -29,7 +29,8 @@ public final class FoldersApi {
     }
 
     public OwnText text(Person person, TextKind kind) {
-        return Resource.of(http.get(Api.path("people", person.id(), kind.key())), OwnText.class).value();
+        return Resource.of(http.get(Api.path("people", person.id(), kind.key())), OwnText.class)
+                .value();
     }
 
     public void setText(Person person, TextKind kind, OwnText text) {

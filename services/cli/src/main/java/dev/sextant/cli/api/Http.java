@@ -76,24 +76,24 @@ final class Http {
     }
 
     JsonNode put(String path, JsonNode json) {
-byte[] bytes = Json.write(json).getBytes(UTF_8);
-Request request = to -> {
-to.setRequestMethod("PUT");
-post(to, "application/json", body -> body.write(bytes));
-};
-return exchange(path, ANSWER, request, this::json);
-}
+        byte[] bytes = Json.write(json).getBytes(UTF_8);
+        Request request = to -> {
+            to.setRequestMethod("PUT");
+            post(to, "application/json", body -> body.write(bytes));
+        };
+        return exchange(path, ANSWER, request, this::json);
+    }
 
-void download(String path, Consumer<InputStream> reader) {
-exchange(path, ANSWER, to -> to.setRequestProperty("Accept", "*/*"), from -> {
-try (InputStream body = from.getInputStream()) {
-reader.accept(body);
-return true;
-}
-});
-}
+    void download(String path, Consumer<InputStream> reader) {
+        exchange(path, ANSWER, to -> to.setRequestProperty("Accept", "*/*"), from -> {
+            try (InputStream body = from.getInputStream()) {
+                reader.accept(body);
+                return true;
+            }
+        });
+    }
 
-JsonNode upload(String path, Upload upload, LongConsumer sent) {
+    JsonNode upload(String path, Upload upload, LongConsumer sent) {
         return exchange(
                 path,
                 IMPORT,

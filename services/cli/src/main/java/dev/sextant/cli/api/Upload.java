@@ -1,12 +1,10 @@
 package dev.sextant.cli.api;
 
-import dev.sextant.core.folder.Layout;
-import java.nio.charset.StandardCharsets;
-import java.util.zip.ZipFile;
-
 import dev.sextant.core.Words;
+import dev.sextant.core.folder.Layout;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +14,7 @@ import java.util.Set;
 import java.util.function.LongConsumer;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
 /**
@@ -49,25 +48,25 @@ public record Upload(String name, List<LocalFile> files, boolean zipped) {
     }
 
     /** Whether it has people's folders in it, which say themselves whom they are about. */
-public boolean holdsProfiles() {
-return zipped
-? files.stream().anyMatch(file -> isInAFolder(file.name()))
-: files.get(0).isRegular() && zipHoldsProfiles(files.get(0).path());
-}
+    public boolean holdsProfiles() {
+        return zipped
+                ? files.stream().anyMatch(file -> isInAFolder(file.name()))
+                : files.get(0).isRegular() && zipHoldsProfiles(files.get(0).path());
+    }
 
-private static boolean zipHoldsProfiles(Path file) {
-try (var zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-return zip.stream().anyMatch(entry -> isInAFolder("/" + entry.getName()));
-} catch (IOException notAZip) {
-return false;
-}
-}
+    private static boolean zipHoldsProfiles(Path file) {
+        try (var zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            return zip.stream().anyMatch(entry -> isInAFolder("/" + entry.getName()));
+        } catch (IOException notAZip) {
+            return false;
+        }
+    }
 
-private static boolean isInAFolder(String path) {
-return Layout.TOP_FILES.stream().anyMatch(name -> path.endsWith("/" + name));
-}
+    private static boolean isInAFolder(String path) {
+        return Layout.TOP_FILES.stream().anyMatch(name -> path.endsWith("/" + name));
+    }
 
-/** A pipe can be read only once. */
+    /** A pipe can be read only once. */
     public boolean canBeSentAgain() {
         return files.stream().allMatch(LocalFile::isRegular);
     }

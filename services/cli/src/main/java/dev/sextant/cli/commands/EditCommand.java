@@ -1,32 +1,28 @@
 package dev.sextant.cli.commands;
 
-import picocli.CommandLine.Command;
-import dev.sextant.cli.folder.Editor;
 import dev.sextant.cli.Failure;
-import java.nio.file.Files;
+import dev.sextant.cli.api.LocalFile;
+import dev.sextant.cli.folder.Editor;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.folder.OwnText;
+import dev.sextant.core.folder.TextKind;
+import dev.sextant.core.people.Person;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.sextant.cli.api.LocalFile;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import dev.sextant.core.folder.OwnText;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.sextant.core.people.Person;
-import dev.sextant.core.Refusal;
-import java.nio.charset.StandardCharsets;
-import dev.sextant.core.folder.TextKind;
-
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "edit",
         description = {"Edit your own sections of a profile, in Markdown, with $EDITOR.", "No analysis changes them."},
-        footer = {
-            "%nExamples:",
-            "  sextant edit dana-reyes",
-            "  sextant edit dana-reyes --relationship --from notes.md"
+        footer = {"%nExamples:", "  sextant edit dana-reyes", "  sextant edit dana-reyes --relationship --from notes.md"
         })
 final class EditCommand extends Subcommand {
     private static final String OUTLINE =
@@ -38,7 +34,10 @@ final class EditCommand extends Subcommand {
     @Option(names = "--relationship", description = "Your notes on the relationship, in place of the sections.")
     private boolean relationship;
 
-    @Option(names = "--from", paramLabel = "FILE", description = "Replace the text with this file's, or - for standard input.")
+    @Option(
+            names = "--from",
+            paramLabel = "FILE",
+            description = "Replace the text with this file's, or - for standard input.")
     private @Nullable Path source;
 
     @Option(names = "--print", description = "Print the text, and change nothing.")
@@ -51,7 +50,10 @@ final class EditCommand extends Subcommand {
         }
         TextKind kind = relationship ? TextKind.RELATIONSHIP : TextKind.SECTIONS;
         if (print) {
-            terminal().printDocument(api().folders().text(people().require(nameOrId), kind).text());
+            terminal()
+                    .printDocument(api().folders()
+                            .text(people().require(nameOrId), kind)
+                            .text());
         } else if (source != null) {
             var text = new OwnText(read(source), null);
             save(people().require(nameOrId), kind, text);
@@ -77,8 +79,9 @@ final class EditCommand extends Subcommand {
 
     private void save(Person person, TextKind kind, OwnText text) {
         api().folders().setText(person, kind, text);
-        terminal().print(page -> page.text(
-                "Saved your %s for %s.".formatted(relationship ? "relationship notes" : "sections", person.name())));
+        terminal()
+                .print(page -> page.text("Saved your %s for %s."
+                        .formatted(relationship ? "relationship notes" : "sections", person.name())));
     }
 
     private static String read(Path path) {

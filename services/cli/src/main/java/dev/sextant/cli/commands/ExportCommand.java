@@ -1,17 +1,17 @@
 package dev.sextant.cli.commands;
 
-import picocli.CommandLine.Command;
 import dev.sextant.cli.folder.ExportedFolder;
+import dev.sextant.cli.terminal.Style;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.Words;
+import dev.sextant.core.people.Person;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.sextant.core.people.Person;
-import dev.sextant.core.Refusal;
-import java.util.stream.Stream;
-import dev.sextant.cli.terminal.Style;
-import dev.sextant.core.Words;
 
 @Command(
         name = "export",
@@ -44,8 +44,9 @@ final class ExportCommand extends Subcommand {
         }
         List<String> edited = chosen.stream().flatMap(this::export).toList();
         if (!edited.isEmpty()) {
-            throw new Refusal("Not exported, to keep the edits in %s. Take them in with sextant import, then export with --force."
-                    .formatted(Words.list(edited)));
+            throw new Refusal(
+                    "Not exported, to keep the edits in %s. Take them in with sextant import, then export with --force."
+                            .formatted(Words.list(edited)));
         }
     }
 
@@ -60,7 +61,9 @@ final class ExportCommand extends Subcommand {
         terminal().print(page -> {
             page.text(Style.STRONG.of(person.name() + ":"), Style.PLAIN.of("wrote " + folder));
             if (result.copies() != null) {
-                page.indented().text("Replaced " + Words.list(result.edited()) + "; the edited files are in " + result.copies());
+                page.indented()
+                        .text("Replaced " + Words.list(result.edited()) + "; the edited files are in "
+                                + result.copies());
             }
         });
         return Stream.empty();

@@ -14,8 +14,16 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "import",
-        description = {"Store a person's messages without analysing them.", "Importing a file twice adds nothing.", "A person's folder, or a folder of them, comes whole and needs no --person."},
-footer = {"%nExamples:", "  sextant import examples/slack-export.zip --person \"Dana Reyes\"", "  sextant import profiles"})
+        description = {
+            "Store a person's messages without analysing them.",
+            "Importing a file twice adds nothing.",
+            "A person's folder, or a folder of them, comes whole and needs no --person."
+        },
+        footer = {
+            "%nExamples:",
+            "  sextant import examples/slack-export.zip --person \"Dana Reyes\"",
+            "  sextant import profiles"
+        })
 final class ImportCommand extends Subcommand {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = ReadingOptions.FILES)
     private List<Path> files = new ArrayList<>();
@@ -32,11 +40,11 @@ final class ImportCommand extends Subcommand {
     @Override
     public void run() {
         Upload upload = Upload.of(files);
-if (!who.namesAnyone() && upload.holdsProfiles()) {
-format.print(terminal(), reading.importFolders(upload, api(), progress()), ImportView::folders);
-return;
-}
-who.requireName();
+        if (!who.namesAnyone() && upload.holdsProfiles()) {
+            format.print(terminal(), reading.importFolders(upload, api(), progress()), ImportView::folders);
+            return;
+        }
+        who.requireName();
         Person person = who.existingOrNew(people());
         ImportSummary summary = reading.importInto(person, who.author(), upload, api(), progress());
         format.print(terminal(), Resource.of(summary), new ImportView(person)::write);

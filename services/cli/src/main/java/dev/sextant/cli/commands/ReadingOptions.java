@@ -1,7 +1,5 @@
 package dev.sextant.cli.commands;
 
-import dev.sextant.core.folder.ImportedFolder;
-
 import dev.sextant.cli.api.Api;
 import dev.sextant.cli.api.Query;
 import dev.sextant.cli.api.Resource;
@@ -11,6 +9,7 @@ import dev.sextant.cli.terminal.Progress;
 import dev.sextant.cli.views.ImportView;
 import dev.sextant.core.facts.Contributor;
 import dev.sextant.core.facts.ImportSummary;
+import dev.sextant.core.folder.ImportedFolder;
 import dev.sextant.core.people.Person;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -46,11 +45,15 @@ final class ReadingOptions {
     }
 
     Resource<List<ImportedFolder>> importFolders(Upload upload, Api api, Progress progress) {
-return new UploadWatcher(api, progress)
-.follow("Importing " + upload.name(), upload, hints(Query.NONE), (hints, sent) -> api.folders().importAll(upload, hints, sent));
-}
+        return new UploadWatcher(api, progress)
+                .follow(
+                        "Importing " + upload.name(),
+                        upload,
+                        hints(Query.NONE),
+                        (hints, sent) -> api.folders().importAll(upload, hints, sent));
+    }
 
-Resource<List<Contributor>> discover(Upload upload, Api api, Progress progress) {
+    Resource<List<Contributor>> discover(Upload upload, Api api, Progress progress) {
         return new UploadWatcher(api, progress)
                 .follow(
                         "Reading " + upload.name(),

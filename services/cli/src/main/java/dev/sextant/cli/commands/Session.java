@@ -33,14 +33,14 @@ public final class Session {
     }
 
     Map<String, String> environment() {
-return environment;
-}
+        return environment;
+    }
 
-void disconnect() {
-api = null;
-}
+    void disconnect() {
+        api = null;
+    }
 
-Api api() {
+    Api api() {
         if (api == null) {
             Settings settings = Settings.load(environment);
             api = settings.get("SEXTANT_URL")

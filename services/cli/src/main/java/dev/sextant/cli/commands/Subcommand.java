@@ -1,7 +1,5 @@
 package dev.sextant.cli.commands;
 
-import java.util.Map;
-
 import dev.sextant.cli.api.Api;
 import dev.sextant.cli.names.Frameworks;
 import dev.sextant.cli.names.People;
@@ -9,6 +7,7 @@ import dev.sextant.cli.runs.ModelNotice;
 import dev.sextant.cli.terminal.Progress;
 import dev.sextant.cli.terminal.Terminal;
 import dev.sextant.core.home.Home;
+import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
@@ -48,15 +47,15 @@ abstract class Subcommand implements Runnable {
     }
 
     final Map<String, String> environment() {
-return sextant.session().environment();
-}
+        return sextant.session().environment();
+    }
 
-/** The next call finds the server, or starts it, afresh. */
-final void reconnect() {
-sextant.session().disconnect();
-}
+    /** The next call finds the server, or starts it, afresh. */
+    final void reconnect() {
+        sextant.session().disconnect();
+    }
 
-final People people() {
+    final People people() {
         return new People(api().people().value());
     }
 

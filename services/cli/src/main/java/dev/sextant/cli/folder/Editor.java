@@ -1,15 +1,15 @@
 package dev.sextant.cli.folder;
 
-import java.util.function.Consumer;
 import dev.sextant.cli.Failure;
-import java.nio.file.Files;
+import dev.sextant.core.Refusal;
 import dev.sextant.core.home.Folders;
+import dev.sextant.core.home.PrivateFiles;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.sextant.core.home.PrivateFiles;
-import dev.sextant.core.Refusal;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The user's own text editor. */
@@ -22,7 +22,8 @@ public record Editor(String command) {
                 .findFirst()
                 .or(() -> Optional.of("vi").filter(fallback -> interactive))
                 .map(Editor::new)
-                .orElseThrow(() -> new Refusal("Set EDITOR, or give the text with --from FILE (- for standard input)."));
+                .orElseThrow(
+                        () -> new Refusal("Set EDITOR, or give the text with --from FILE (- for standard input)."));
     }
 
     /** Lets the user change the text, and passes the result on. If that fails, the draft stays on disk. */
@@ -65,7 +66,8 @@ public record Editor(String command) {
                     .start()
                     .waitFor();
             if (exit != 0) {
-                throw new Failure("The editor (%s) ended with status %d, so nothing was saved.".formatted(command, exit));
+                throw new Failure(
+                        "The editor (%s) ended with status %d, so nothing was saved.".formatted(command, exit));
             }
         } catch (IOException e) {
             throw new Failure("Cannot start the editor (" + command + ").", e);

@@ -1,21 +1,21 @@
 package dev.sextant.cli.folder;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.nio.file.Files;
+import dev.sextant.core.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import dev.sextant.core.Refusal;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A person's folder on disk. An export replaces only what an export wrote, unless it is forced. */
 public record ExportedFolder(Path path) {
@@ -26,7 +26,8 @@ public record ExportedFolder(Path path) {
      * @param written false if those stopped it, and nothing was changed
      * @param copies where a forced export put them
      */
-    public record Result(List<String> edited, boolean written, @Nullable Path copies) {}
+    public record Result(
+            List<String> edited, boolean written, @Nullable Path copies) {}
 
     /** The download passes the zip to the reader that it is given. */
     public Result update(Consumer<Consumer<InputStream>> download, boolean force) {
@@ -35,7 +36,8 @@ public record ExportedFolder(Path path) {
             return replaceWith(staging.files(), force);
         } catch (IOException | UncheckedIOException e) {
             Throwable cause = e instanceof UncheckedIOException wrapped ? wrapped.getCause() : e;
-            throw new Refusal("Cannot write to %s (%s).".formatted(path, cause.getClass().getSimpleName()), e);
+            throw new Refusal(
+                    "Cannot write to %s (%s).".formatted(path, cause.getClass().getSimpleName()), e);
         }
     }
 
@@ -46,8 +48,10 @@ public record ExportedFolder(Path path) {
         for (Map.Entry<String, Path> file : staged.entrySet()) {
             coming.add(Ledger.Entry.of(file.getKey(), file.getValue()));
         }
-        List<Ledger.Entry> ours = Stream.concat(earlier.stream(), coming.stream()).toList();
-        List<String> names = ours.stream().map(Ledger.Entry::name).distinct().sorted().toList();
+        List<Ledger.Entry> ours =
+                Stream.concat(earlier.stream(), coming.stream()).toList();
+        List<String> names =
+                ours.stream().map(Ledger.Entry::name).distinct().sorted().toList();
         List<String> edited = new ArrayList<>();
         for (String name : names) {
             if (Files.exists(path.resolve(name)) && !ours.contains(Ledger.Entry.of(name, path.resolve(name)))) {

@@ -1,27 +1,28 @@
 package dev.sextant.cli.folder;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
 import dev.sextant.core.folder.Layout;
-import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import dev.sextant.core.home.PrivateFiles;
-import java.util.stream.Stream;
-
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The digests of the files that an export wrote in a folder, by which the next one tells them from the user's edits. */
 record Ledger(Path file) {
     record Entry(String digest, String name) {
         static Entry of(String name, Path content) throws IOException {
-            try (var bytes = new DigestInputStream(Files.newInputStream(content), MessageDigest.getInstance("SHA-256"))) {
+            try (var bytes =
+                    new DigestInputStream(Files.newInputStream(content), MessageDigest.getInstance("SHA-256"))) {
                 bytes.transferTo(OutputStream.nullOutputStream());
-                return new Entry(HexFormat.of().formatHex(bytes.getMessageDigest().digest()), name);
+                return new Entry(
+                        HexFormat.of().formatHex(bytes.getMessageDigest().digest()), name);
             } catch (NoSuchAlgorithmException e) {
                 throw new IllegalStateException("Every JDK has SHA-256", e);
             }
@@ -33,7 +34,9 @@ record Ledger(Path file) {
     }
 
     List<Entry> read() {
-        return PrivateFiles.read(file).orElse("").lines()
+        return PrivateFiles.read(file)
+                .orElse("")
+                .lines()
                 .map(line -> line.split("  ", 2))
                 .filter(parts -> parts.length == 2)
                 .flatMap(parts -> Layout.nameFor(parts[1]).map(name -> new Entry(parts[0], name)).stream())
@@ -41,6 +44,10 @@ record Ledger(Path file) {
     }
 
     void write(Stream<Entry> entries) {
-        PrivateFiles.write(file, entries.distinct().map(entry -> entry.digest() + "  " + entry.name() + "\n").collect(Collectors.joining()));
+        PrivateFiles.write(
+                file,
+                entries.distinct()
+                        .map(entry -> entry.digest() + "  " + entry.name() + "\n")
+                        .collect(Collectors.joining()));
     }
 }

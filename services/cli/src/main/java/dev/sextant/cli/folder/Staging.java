@@ -1,19 +1,18 @@
 package dev.sextant.cli.folder;
 
 import dev.sextant.cli.Failure;
-import java.nio.file.Files;
+import dev.sextant.core.folder.Layout;
 import dev.sextant.core.home.Folders;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.sextant.core.folder.Layout;
-import java.util.Map;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-
-import java.nio.file.attribute.PosixFilePermissions;
 
 /** An exported folder, unpacked under temporary names until all of it has arrived. Closing removes what is left. */
 final class Staging implements AutoCloseable {
@@ -23,15 +22,19 @@ final class Staging implements AutoCloseable {
     /** Beside the destination, so that a move is a rename. */
     Staging(Path destination) throws IOException {
         folder = Files.createTempDirectory(
-                destination, ".writing-", PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+                destination,
+                ".writing-",
+                PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
     }
 
     /** An entry's name only chooses among the names of the layout. It is never used as a path. */
     void unpack(InputStream stream) {
         try (var zip = new ZipInputStream(stream)) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                String name = Layout.nameFor(entry.getName().substring(entry.getName().indexOf('/') + 1))
-                        .orElseThrow(() -> new Failure("The export holds a file that this version of Sextant does not know."));
+                String name = Layout.nameFor(
+                                entry.getName().substring(entry.getName().indexOf('/') + 1))
+                        .orElseThrow(() ->
+                                new Failure("The export holds a file that this version of Sextant does not know."));
                 Path file = Files.createTempFile(folder, "", "");
                 try (OutputStream out = Files.newOutputStream(file)) {
                     zip.transferTo(out);

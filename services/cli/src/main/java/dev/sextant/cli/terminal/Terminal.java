@@ -60,11 +60,11 @@ public final class Terminal implements AutoCloseable {
     }
 
     /** Line for line, with no wrapping, so that it can be saved to a file. */
-public void printDocument(String text) {
-printResult(text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "").stripTrailing());
-}
+    public void printDocument(String text) {
+        printResult(text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "").stripTrailing());
+    }
 
-public void error(String message) {
+    public void error(String message) {
         progress.clear();
         progress.note(message);
     }

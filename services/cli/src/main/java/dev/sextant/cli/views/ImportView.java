@@ -1,12 +1,11 @@
 package dev.sextant.cli.views;
 
-import dev.sextant.core.folder.ImportedFolder;
-
 import dev.sextant.cli.terminal.Page;
 import dev.sextant.cli.terminal.Style;
 import dev.sextant.core.Words;
 import dev.sextant.core.facts.ImportSummary;
 import dev.sextant.core.facts.PastImport;
+import dev.sextant.core.folder.ImportedFolder;
 import dev.sextant.core.people.Person;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -26,14 +25,17 @@ public record ImportView(Person person) {
     }
 
     public static void folders(List<ImportedFolder> folders, Page page) {
-for (ImportedFolder folder : folders) {
-page.text(Style.STRONG.of(folder.person().name() + " (" + folder.person().id() + "):"), Style.PLAIN.of(describe(folder.summary()) + "."));
-folder.summary().remarks().forEach(page.indented()::text);
-}
-page.text(Style.FAINT.of("Next: sextant check"));
-}
+        for (ImportedFolder folder : folders) {
+            page.text(
+                    Style.STRONG.of(
+                            folder.person().name() + " (" + folder.person().id() + "):"),
+                    Style.PLAIN.of(describe(folder.summary()) + "."));
+            folder.summary().remarks().forEach(page.indented()::text);
+        }
+        page.text(Style.FAINT.of("Next: sextant check"));
+    }
 
-public void list(List<PastImport> imports, Page page) {
+    public void list(List<PastImport> imports, Page page) {
         if (imports.isEmpty()) {
             page.text(person.name() + " has no imports.");
         }

@@ -1,14 +1,15 @@
 package dev.sextant.cli.commands;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.sextant.cli.Outcome;
 import dev.sextant.core.folder.OwnText;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class EditCommandTest extends CommandFixture {
     private static final String SECTIONS = " /people/dana-reyes/sections";

@@ -1,21 +1,22 @@
 package dev.sextant.cli.folder;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import dev.sextant.cli.Failure;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import dev.sextant.core.home.PrivateFiles;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.sextant.cli.Failure;
+import dev.sextant.core.home.PrivateFiles;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ExportedFolderTest {
     @TempDir
@@ -26,11 +27,14 @@ class ExportedFolderTest {
         export(false, "profile.md", "relationship.md", "sextant.json");
         Files.writeString(file("photo.txt"), "mine");
 
-        assertThat(export(false, "profile.md", "frameworks/a.md", "sextant.json", "facts.jsonl").written()).isTrue();
+        assertThat(export(false, "profile.md", "frameworks/a.md", "sextant.json", "facts.jsonl")
+                        .written())
+                .isTrue();
 
         assertThat(file("profile.md")).hasContent("one of 4");
         assertThat(file("").toFile().list())
-                .containsExactlyInAnyOrder(".sextant-export", "profile.md", "frameworks", "sextant.json", "facts.jsonl", "photo.txt");
+                .containsExactlyInAnyOrder(
+                        ".sextant-export", "profile.md", "frameworks", "sextant.json", "facts.jsonl", "photo.txt");
     }
 
     @Test
@@ -84,6 +88,7 @@ class ExportedFolderTest {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return new ExportedFolder(file("")).update(reader -> reader.accept(new ByteArrayInputStream(bytes.toByteArray())), force);
+        return new ExportedFolder(file(""))
+                .update(reader -> reader.accept(new ByteArrayInputStream(bytes.toByteArray())), force);
     }
 }

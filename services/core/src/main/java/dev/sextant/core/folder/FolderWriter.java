@@ -1,23 +1,23 @@
 package dev.sextant.core.folder;
 
-import dev.sextant.core.frameworks.Catalog;
-import java.util.function.Consumer;
-import java.io.IOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.sextant.core.Json;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
+import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.people.Person;
 import dev.sextant.core.reports.Profile;
 import dev.sextant.core.reports.ProfileMarkdown;
 import dev.sextant.core.reports.Report;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.jspecify.annotations.Nullable;
 
 /** Streams one person's folder as a zip. The manifest comes last, so a zip that has it is complete. */
 public final class FolderWriter {

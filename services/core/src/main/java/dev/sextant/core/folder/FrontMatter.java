@@ -1,17 +1,16 @@
 package dev.sextant.core.folder;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.sextant.core.Json;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.stream.Stream;
-import dev.sextant.core.Words;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.sextant.core.Json;
+import dev.sextant.core.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** YAML front matter, cut into its top-level entries so that those Sextant does not know stay exactly as written. */
 public record FrontMatter(List<String> entries) {
@@ -47,7 +46,8 @@ public record FrontMatter(List<String> entries) {
         return entries.stream()
                 .filter(entry -> keyOf(entry).equals(key))
                 .findFirst()
-                .map(entry -> Words.oneLine(scalar(entry.substring(entry.indexOf(':') + 1).strip())))
+                .map(entry -> Words.oneLine(
+                        scalar(entry.substring(entry.indexOf(':') + 1).strip())))
                 .filter(value -> !value.isEmpty());
     }
 

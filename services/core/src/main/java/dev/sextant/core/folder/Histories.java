@@ -1,11 +1,11 @@
 package dev.sextant.core.folder;
 
+import dev.sextant.core.reports.Report;
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.sextant.core.reports.Report;
+import java.util.function.Function;
 
 /** Merges two histories of one framework. */
 public final class Histories {

@@ -1,10 +1,10 @@
 package dev.sextant.core.folder;
 
-import java.util.stream.Collectors;
 import dev.sextant.core.Digest;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A text that can change both in Sextant and in a folder, with enough of its past to tell which side is newer.
@@ -61,7 +61,8 @@ public record KeptText(String text, @Nullable String origin, List<String> seen) 
     }
 
     private List<String> alsoSeen(String... texts) {
-        Stream<String> digests = Stream.of(texts).filter(each -> !each.isBlank()).map(Digest::brief);
+        Stream<String> digests =
+                Stream.of(texts).filter(each -> !each.isBlank()).map(Digest::brief);
         return Stream.concat(seen.stream(), digests).distinct().toList();
     }
 

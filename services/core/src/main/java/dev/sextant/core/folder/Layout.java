@@ -1,10 +1,10 @@
 package dev.sextant.core.folder;
 
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import dev.sextant.core.people.Person;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The names in a person's folder. */
@@ -42,8 +42,9 @@ public final class Layout {
 
     /** The layout's own name that equals this path, if there is one. */
     public static Optional<String> nameFor(String path) {
-        Stream<String> ofFramework =
-                frameworkOf(path).stream().flatMap(slug -> Stream.of(history(slug), report(slug)));
-        return Stream.concat(TOP_FILES.stream(), ofFramework).filter(path::equals).findFirst();
+        Stream<String> ofFramework = frameworkOf(path).stream().flatMap(slug -> Stream.of(history(slug), report(slug)));
+        return Stream.concat(TOP_FILES.stream(), ofFramework)
+                .filter(path::equals)
+                .findFirst();
     }
 }

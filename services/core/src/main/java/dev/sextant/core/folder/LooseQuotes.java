@@ -1,19 +1,19 @@
 package dev.sextant.core.folder;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import dev.sextant.core.reports.Evidence;
 import dev.sextant.core.facts.Fact;
+import dev.sextant.core.reports.Evidence;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -47,9 +47,11 @@ public final class LooseQuotes implements Consumer<Fact> {
                 .filter(passage -> !passage.letters().isEmpty())
                 .distinct()
                 .forEach(passage -> {
-                    byDate.computeIfAbsent(passage.date(), date -> new ArrayList<>()).add(passage);
+                    byDate.computeIfAbsent(passage.date(), date -> new ArrayList<>())
+                            .add(passage);
                     runsOf(passage.letters())
-                            .forEach(run -> byRun.computeIfAbsent(run, unused -> new ArrayList<>()).add(passage));
+                            .forEach(run -> byRun.computeIfAbsent(run, unused -> new ArrayList<>())
+                                    .add(passage));
                 });
     }
 

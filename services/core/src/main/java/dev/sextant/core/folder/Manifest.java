@@ -1,12 +1,12 @@
 package dev.sextant.core.folder;
 
-import java.util.Collections;
+import dev.sextant.core.people.Person;
 import dev.sextant.core.reports.DatedPattern;
 import dev.sextant.core.reports.Dismissal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.sextant.core.people.Person;
 import java.util.TreeMap;
 
 /**

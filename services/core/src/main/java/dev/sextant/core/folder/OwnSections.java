@@ -1,10 +1,9 @@
 package dev.sextant.core.folder;
 
-import java.util.stream.Collectors;
-import java.util.List;
 import dev.sextant.core.Refusal;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.commonmark.node.FencedCodeBlock;
 
 /** The rules that keep the user's sections of {@code profile.md} apart from those that an analysis writes. */

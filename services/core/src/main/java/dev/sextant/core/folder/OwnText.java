@@ -1,8 +1,8 @@
 package dev.sextant.core.folder;
 
 import dev.sextant.core.Digest;
-import org.jspecify.annotations.Nullable;
 import dev.sextant.core.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Markdown of the user's own.

@@ -1,10 +1,9 @@
 package dev.sextant.core.folder;
 
+import dev.sextant.core.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import dev.sextant.core.Words;
-
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
 import org.commonmark.node.SourceSpan;
@@ -33,8 +32,8 @@ public record Section(int level, String heading, String body) {
                 List<SourceSpan> lines = heading.getSourceSpans();
                 SourceSpan last = lines.get(lines.size() - 1);
                 int next = lines.get(0).getInputIndex() - lines.get(0).getColumnIndex();
-                sections.add(new Section(
-                        level, markdown.substring(start, bodyStart), markdown.substring(bodyStart, next)));
+                sections.add(
+                        new Section(level, markdown.substring(start, bodyStart), markdown.substring(bodyStart, next)));
                 level = heading.getLevel();
                 start = next;
                 bodyStart = last.getInputIndex() + last.getLength();

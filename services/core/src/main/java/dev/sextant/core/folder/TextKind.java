@@ -1,8 +1,7 @@
 package dev.sextant.core.folder;
 
-import java.util.Locale;
-
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
 
 /** The texts about a person that Sextant keeps and does not write. */
 public enum TextKind {

@@ -1,8 +1,8 @@
 package dev.sextant.core.reports;
 
+import dev.sextant.core.Words;
 import java.time.Instant;
 import java.util.Objects;
-import dev.sextant.core.Words;
 
 /** A Core Pattern, and the time from which it holds. */
 public record DatedPattern(Instant assertedAt, String text) {

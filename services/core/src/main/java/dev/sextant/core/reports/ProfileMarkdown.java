@@ -21,30 +21,30 @@ public record ProfileMarkdown(Catalog catalog) {
             Pattern.compile("(?!(?i:true|false|null|yes|no|on|off)$)\\p{L}[\\p{L}\\p{N} ,.()'-]*");
 
     /** The user's own part of a profile, which goes in as it is. Each is empty or ends in a line feed. */
-public record Own(String frontMatter, String sections) {
-    public static final Own NONE = new Own("", "");
-}
+    public record Own(String frontMatter, String sections) {
+        public static final Own NONE = new Own("", "");
+    }
 
-/** All that stands before the analysis. */
-public String opening(Person person, LocalDate day, Own own) {
-    return new StringJoiner("\n")
-        .add("---")
-        .add("name: " + scalar(person.name()))
-        .add("role: " + scalar(requireNonNullElse(person.role(), "")))
-        .add("last_updated: " + day)
-        .add(own.frontMatter() + "---\n")
-        .add("# " + text(person.name()) + "\n" + (own.sections().isEmpty() ? "" : "\n" + own.sections()))
-        .toString();
-}
+    /** All that stands before the analysis. */
+    public String opening(Person person, LocalDate day, Own own) {
+        return new StringJoiner("\n")
+                .add("---")
+                .add("name: " + scalar(person.name()))
+                .add("role: " + scalar(requireNonNullElse(person.role(), "")))
+                .add("last_updated: " + day)
+                .add(own.frontMatter() + "---\n")
+                .add("# " + text(person.name()) + "\n" + (own.sections().isEmpty() ? "" : "\n" + own.sections()))
+                .toString();
+    }
 
-public String profile(Profile profile) {
-    return profile(profile, Own.NONE);
-}
+    public String profile(Profile profile) {
+        return profile(profile, Own.NONE);
+    }
 
-public String profile(Profile profile, Own own) {
-LocalDate day = dayOf(profile.analyzedAt());
-var out = new StringJoiner("\n", "", "\n")
-.add(opening(profile.person(), day, own))
+    public String profile(Profile profile, Own own) {
+        LocalDate day = dayOf(profile.analyzedAt());
+        var out = new StringJoiner("\n", "", "\n")
+                .add(opening(profile.person(), day, own))
                 .add("## Core Pattern\n")
                 .add(text(profile.corePattern()) + "\n")
                 .add("## Framework Summary\n")

@@ -1,12 +1,13 @@
 package dev.sextant.core.folder;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.sextant.core.reports.Confidence;
+import dev.sextant.core.reports.Report;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import dev.sextant.core.reports.Report;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class HistoriesTest {
     @Test
@@ -32,11 +33,25 @@ class HistoriesTest {
     }
 
     private static List<String> merge(List<Report> stored, List<Report> incoming) {
-        return Histories.merge(stored, incoming, report -> report).stream().map(Report::classification).toList();
+        return Histories.merge(stored, incoming, report -> report).stream()
+                .map(Report::classification)
+                .toList();
     }
 
     private static Report at(int second, String classification) {
-        return new Report(Instant.ofEpochSecond(second), "core-motivators", classification, "", Confidence.DATA_GAP, 1,
-                List.of(), Map.of(), "Too few.", List.of(), List.of(), List.of(), "local");
+        return new Report(
+                Instant.ofEpochSecond(second),
+                "core-motivators",
+                classification,
+                "",
+                Confidence.DATA_GAP,
+                1,
+                List.of(),
+                Map.of(),
+                "Too few.",
+                List.of(),
+                List.of(),
+                List.of(),
+                "local");
     }
 }

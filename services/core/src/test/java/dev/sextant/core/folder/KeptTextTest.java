@@ -1,7 +1,8 @@
 package dev.sextant.core.folder;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 
 class KeptTextTest {
     private static final String FIRST = "## Basic Info\n\nBerlin.\n";
@@ -11,7 +12,10 @@ class KeptTextTest {
     void anEditInTheFolderReplacesTheTextThatWasExported() {
         KeptText exported = KeptText.NONE.edited(FIRST);
 
-        assertThat(exported.takeIn(TextKind.SECTIONS, SECOND, "dana", exported.version()).kept().text()).isEqualTo(SECOND);
+        assertThat(exported.takeIn(TextKind.SECTIONS, SECOND, "dana", exported.version())
+                        .kept()
+                        .text())
+                .isEqualTo(SECOND);
     }
 
     @Test
@@ -21,8 +25,10 @@ class KeptTextTest {
 
     @Test
     void anOldFolderDoesNotUndoALaterEdit() {
-        assertThat(takeIn(takeIn(KeptText.NONE, FIRST).edited(SECOND), FIRST).text()).isEqualTo(SECOND);
-        assertThat(takeIn(takeIn(KeptText.NONE, FIRST).edited(""), FIRST).text()).isEmpty();
+        assertThat(takeIn(takeIn(KeptText.NONE, FIRST).edited(SECOND), FIRST).text())
+                .isEqualTo(SECOND);
+        assertThat(takeIn(takeIn(KeptText.NONE, FIRST).edited(""), FIRST).text())
+                .isEmpty();
     }
 
     @Test

@@ -1,8 +1,9 @@
 package dev.sextant.core.folder;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class LayoutTest {
     @ParameterizedTest
@@ -12,7 +13,15 @@ class LayoutTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"../profile.md", "/profile.md", "frameworks/../x.md", "frameworks/...md", "frameworks/..\\x.md", "x"})
+    @ValueSource(
+            strings = {
+                "../profile.md",
+                "/profile.md",
+                "frameworks/../x.md",
+                "frameworks/...md",
+                "frameworks/..\\x.md",
+                "x"
+            })
     void hasNoNameForAnyOtherPath(String path) {
         assertThat(Layout.nameFor(path)).isEmpty();
     }

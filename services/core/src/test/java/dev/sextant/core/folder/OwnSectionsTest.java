@@ -1,11 +1,12 @@
 package dev.sextant.core.folder;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.sextant.core.Refusal;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.sextant.core.Refusal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OwnSectionsTest {
     @Test
@@ -23,6 +24,7 @@ class OwnSectionsTest {
     @ParameterizedTest
     @CsvSource({"````java,````", "~~~,~~~", "<!-- later,-->", "<pre>,</pre>"})
     void anOpenBlockIsClosedSoThatItCannotSwallowTheAnalysis(String opening, String closing) {
-        assertThat(OwnSections.checked("\r\n" + opening + "\r\nwords")).isEqualTo(opening + "\nwords\n" + closing + "\n");
+        assertThat(OwnSections.checked("\r\n" + opening + "\r\nwords"))
+                .isEqualTo(opening + "\nwords\n" + closing + "\n");
     }
 }

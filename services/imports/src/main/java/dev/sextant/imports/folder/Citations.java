@@ -1,23 +1,23 @@
 package dev.sextant.imports.folder;
 
-import java.util.Collection;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.Words;
+import dev.sextant.core.facts.Fact;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Evidence;
-import dev.sextant.core.facts.Fact;
-import java.util.function.Function;
+import dev.sextant.core.reports.Report;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
-import dev.sextant.core.Json;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Objects;
 import java.util.Optional;
-import dev.sextant.core.reports.Report;
 import java.util.Set;
-import dev.sextant.core.Words;
+import java.util.function.Function;
 
 /**
  * Ties a folder's evidence to the facts as they end up stored. It sees the folder's facts, then learns their ids, then
@@ -58,7 +58,8 @@ public final class Citations {
     public boolean learnIds(Function<Fact, Optional<Fact>> asStored) {
         cited.forEach((id, fact) -> asStored.apply(fact).ifPresent(stored -> storedIds.put(id, stored.id())));
         evidence.stream()
-                .filter(item -> !storedIds.containsKey(item.factId()) && !item.quote().isBlank())
+                .filter(item ->
+                        !storedIds.containsKey(item.factId()) && !item.quote().isBlank())
                 .forEach(item -> sought.add(Quote.of(item)));
         return !sought.isEmpty();
     }
@@ -84,10 +85,10 @@ public final class Citations {
             Evidence given = Json.read(item, Evidence.class);
             String id = storedIds.getOrDefault(given.factId(), found.get(Quote.of(given)));
             if (id != null) {
-((ObjectNode) item).put("fact_id", id);
-} else if (given.factId() != null) {
-((ObjectNode) item).remove("fact_id");
-}
+                ((ObjectNode) item).put("fact_id", id);
+            } else if (given.factId() != null) {
+                ((ObjectNode) item).remove("fact_id");
+            }
         }
         return Json.write(report);
     }

@@ -1,11 +1,11 @@
 package dev.sextant.imports.folder;
 
-import java.util.function.Consumer;
 import dev.sextant.core.facts.Fact;
-import dev.sextant.imports.reading.Messages;
-import java.util.Optional;
-import dev.sextant.imports.reading.Outcome;
 import dev.sextant.imports.authors.Speaker;
+import dev.sextant.imports.reading.Messages;
+import dev.sextant.imports.reading.Outcome;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Receives from formats that have no authors. */

@@ -1,19 +1,19 @@
 package dev.sextant.imports.folder;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import dev.sextant.core.Json;
+import dev.sextant.core.folder.Manifest;
+import dev.sextant.core.folder.TextKind;
+import dev.sextant.core.people.Names;
+import dev.sextant.core.people.Person;
 import dev.sextant.core.reports.DatedPattern;
 import dev.sextant.core.reports.Dismissal;
-import dev.sextant.core.Json;
-import java.util.List;
-import dev.sextant.core.folder.Manifest;
-import java.util.Map;
-import dev.sextant.core.people.Names;
-import java.util.Optional;
-import dev.sextant.core.people.Person;
 import dev.sextant.core.reports.Report;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
-import dev.sextant.core.folder.TextKind;
 
 /**
  * All that a person's folder holds, except the facts, which are streamed.
@@ -41,11 +41,14 @@ public record FolderContents(
 
     /** Oldest first. The one in {@code profile.md} is the newest, since another tool may have rewritten it. */
     public List<DatedPattern> corePatterns() {
-        List<DatedPattern> patterns = new ArrayList<>(manifest.map(Manifest::corePatterns).orElse(List.of()));
-        String last = patterns.isEmpty() ? "" : patterns.get(patterns.size() - 1).text();
+        List<DatedPattern> patterns =
+                new ArrayList<>(manifest.map(Manifest::corePatterns).orElse(List.of()));
+        String last =
+                patterns.isEmpty() ? "" : patterns.get(patterns.size() - 1).text();
         if (!profile.corePattern().isEmpty() && !profile.corePattern().equals(last)) {
             histories.values().stream()
-                    .map(lines -> Json.read(lines.get(lines.size() - 1), Report.class).assertedAt())
+                    .map(lines ->
+                            Json.read(lines.get(lines.size() - 1), Report.class).assertedAt())
                     .max(Comparator.naturalOrder())
                     .ifPresent(newest -> patterns.add(new DatedPattern(newest, profile.corePattern())));
         }
@@ -56,7 +59,8 @@ public record FolderContents(
     public Person describe(Person known) {
         Optional<Person> exported = manifest.map(Manifest::person);
         Optional<Person> same = exported.filter(person -> person.id().equals(known.id()));
-        String name = name().filter(given -> !given.equals(exported.map(Person::id).orElse(null)))
+        String name = name().filter(
+                        given -> !given.equals(exported.map(Person::id).orElse(null)))
                 .filter(given -> known.name().equals(known.id()) || isEdited(same.map(Person::name), given))
                 .orElse(known.name());
         String role = profile.role()
@@ -71,7 +75,8 @@ public record FolderContents(
     /** False where both have a name and nothing says that they are one person. */
     public boolean mayBeAbout(Person known) {
         return known.name().equals(known.id())
-                || manifest.filter(exported -> exported.person().name().equals(known.name())).isPresent()
+                || manifest.filter(exported -> exported.person().name().equals(known.name()))
+                        .isPresent()
                 || name().map(Names::looseKey)
                         .map(key -> Stream.concat(Stream.of(known.id(), known.name()), known.aliases().stream())
                                 .anyMatch(other -> Names.looseKey(other).equals(key)))

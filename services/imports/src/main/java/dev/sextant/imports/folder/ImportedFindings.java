@@ -1,12 +1,12 @@
 package dev.sextant.imports.folder;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dev.sextant.core.reports.Confidence;
 import dev.sextant.core.reports.Evidence;
 import dev.sextant.core.reports.Finding;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The findings of a report that has none of its own: one for each tag in its evidence, with a count and no rates. */
 final class ImportedFindings {

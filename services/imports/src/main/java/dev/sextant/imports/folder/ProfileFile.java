@@ -1,15 +1,15 @@
 package dev.sextant.imports.folder;
 
-import java.util.stream.Collectors;
-import dev.sextant.core.folder.FrontMatter;
 import dev.sextant.core.Json;
+import dev.sextant.core.folder.FrontMatter;
+import dev.sextant.core.folder.OwnSections;
+import dev.sextant.core.folder.Section;
+import dev.sextant.core.people.Person;
 import java.util.List;
 import java.util.Optional;
-import dev.sextant.core.folder.OwnSections;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import dev.sextant.core.people.Person;
-import dev.sextant.core.folder.Section;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -36,12 +36,14 @@ public record ProfileFile(
         FrontMatter front = document.frontMatter();
         String body = document.body();
         Optional<MatchResult> stamp = LAST_LINE.matcher(body).results().reduce((first, last) -> last);
-        List<Section> sections = Section.split(body.substring(0, stamp.map(found -> found.start()).orElse(body.length())), 3);
+        List<Section> sections = Section.split(
+                body.substring(0, stamp.map(found -> found.start()).orElse(body.length())), 3);
         Optional<Section> title = sections.stream()
                 .filter(section -> !section.text().isBlank())
                 .findFirst()
                 .filter(section -> section.level() == 1);
-        List<Section> later = stamp.map(found -> Section.split(body.substring(found.end()), 3)).orElse(List.of());
+        List<Section> later = stamp.map(found -> Section.split(body.substring(found.end()), 3))
+                .orElse(List.of());
         List<Section> all = Stream.concat(sections.stream(), later.stream())
                 .filter(section -> !section.text().isBlank())
                 .toList();

@@ -1,25 +1,25 @@
 package dev.sextant.imports.folder;
 
-import java.util.ArrayList;
-import dev.sextant.core.frameworks.Catalog;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import dev.sextant.imports.archive.Gauge;
-import java.util.stream.IntStream;
 import dev.sextant.core.folder.Layout;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.imports.Upload;
+import dev.sextant.imports.archive.Gauge;
+import dev.sextant.imports.archive.Scratch;
+import dev.sextant.imports.reading.Sample;
+import dev.sextant.imports.reading.Source;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.sextant.imports.reading.Sample;
-import dev.sextant.imports.archive.Scratch;
 import java.util.Set;
-import dev.sextant.imports.reading.Source;
 import java.util.TreeMap;
-import dev.sextant.imports.Upload;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The people's folders in an upload, at any depth.
@@ -65,7 +65,8 @@ public record ProfileFolders(List<PersonFolder> all, List<String> elsewhere) {
                             () -> elsewhere.add(path));
         }
         List<PersonFolder> folders = new ArrayList<>();
-        byRoot.forEach((root, files) -> folders.add(new PersonFolder(zip, root, files.stream().distinct().toList(), catalog)));
+        byRoot.forEach((root, files) -> folders.add(
+                new PersonFolder(zip, root, files.stream().distinct().toList(), catalog)));
         return new ProfileFolders(folders, elsewhere);
     }
 

@@ -1,25 +1,25 @@
 package dev.sextant.imports.folder;
 
-import java.util.ArrayList;
-import java.time.temporal.ChronoUnit;
-import dev.sextant.core.reports.Confidence;
-import java.time.format.DateTimeParseException;
-import dev.sextant.core.reports.Evidence;
-import java.time.Instant;
-import dev.sextant.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Objects;
-import java.time.OffsetDateTime;
-import java.util.Optional;
-import dev.sextant.core.people.Person;
+import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
-import dev.sextant.core.reports.Report;
-import dev.sextant.core.frameworks.Situation;
-import java.util.stream.Stream;
-import dev.sextant.imports.Unreadable;
 import dev.sextant.core.Words;
+import dev.sextant.core.frameworks.Situation;
+import dev.sextant.core.people.Person;
+import dev.sextant.core.reports.Confidence;
+import dev.sextant.core.reports.Evidence;
+import dev.sextant.core.reports.Report;
+import dev.sextant.imports.Unreadable;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Makes a line of a framework's history into a report that Sextant can read, by adding to it. Unknown fields stay, and
@@ -35,7 +35,8 @@ final class ReportLine {
     private ReportLine(ObjectNode report, Tags tags) {
         this.report = report;
         this.tags = tags;
-        this.foreign = !report.path("engine").isTextual() || !report.path("findings").isArray();
+        this.foreign =
+                !report.path("engine").isTextual() || !report.path("findings").isArray();
     }
 
     static String complete(JsonNode line, Tags tags) {
@@ -112,8 +113,8 @@ final class ReportLine {
             respell(item, "date", Words.oneLine(item.path("date").asText("")));
             tag(item);
             if (item.hasNonNull("fact_id")) {
-texts(item, "fact_id");
-}
+                texts(item, "fact_id");
+            }
             evidence.add(Json.read(item, Evidence.class));
         }
         return evidence;
@@ -125,7 +126,8 @@ texts(item, "fact_id");
         ObjectNode others = Json.object();
         written.forEachEntry((name, sides) -> {
             Optional<String> key = Stream.of(Situation.values())
-                    .filter(known -> known.key().equalsIgnoreCase(name) || known.heading().equalsIgnoreCase(name))
+                    .filter(known -> known.key().equalsIgnoreCase(name)
+                            || known.heading().equalsIgnoreCase(name))
                     .map(Situation::key)
                     .findFirst()
                     .filter(known -> sides.isObject() && !rules.has(known));
@@ -149,8 +151,18 @@ texts(item, "fact_id");
         texts(finding, "signal_tag");
         confidence(finding);
         String tag = finding.path("signal_tag").asText();
-        respell(finding, "name", finding.path("name").asText("").isBlank() ? tags.nameOf(tag) : finding.path("name").asText());
-        respell(finding, "habit", finding.path("habit").asText("").isBlank() ? tags.habitOf(tag) : finding.path("habit").asText());
+        respell(
+                finding,
+                "name",
+                finding.path("name").asText("").isBlank()
+                        ? tags.nameOf(tag)
+                        : finding.path("name").asText());
+        respell(
+                finding,
+                "habit",
+                finding.path("habit").asText("").isBlank()
+                        ? tags.habitOf(tag)
+                        : finding.path("habit").asText());
     }
 
     private void tag(ObjectNode holder) {

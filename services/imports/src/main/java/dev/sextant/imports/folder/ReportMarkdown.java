@@ -1,18 +1,18 @@
 package dev.sextant.imports.folder;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.stream.Collectors;
-import dev.sextant.core.reports.Confidence;
-import dev.sextant.core.folder.FrontMatter;
-import dev.sextant.core.Json;
-import java.util.List;
-import java.util.regex.Matcher;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.folder.FrontMatter;
+import dev.sextant.core.folder.Section;
+import dev.sextant.core.reports.Confidence;
+import dev.sextant.imports.Unreadable;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.sextant.core.folder.Section;
-import dev.sextant.imports.Unreadable;
+import java.util.stream.Collectors;
 
 /** Reads a framework's {@code .md} that has no {@code .jsonl} beside it, as the line that is missing. */
 final class ReportMarkdown {
@@ -37,13 +37,17 @@ final class ReportMarkdown {
         String classification = front.value("classification").orElse(detail);
         String gap = Section.words(body(sections, "Data Gap"));
         ObjectNode report = Json.object()
-                .put("asserted_at", front.value("last_updated")
-                        .or(profile::day)
-                        .orElseThrow(() -> new Unreadable("the front matter has no \"last_updated\"")))
+                .put(
+                        "asserted_at",
+                        front.value("last_updated")
+                                .or(profile::day)
+                                .orElseThrow(() -> new Unreadable("the front matter has no \"last_updated\"")))
                 .put("classification", classification)
                 .put("classification_detail", withoutHeadline(body(sections, "Classification"), classification))
-                .put("confidence", front.value("confidence")
-                        .orElse((gap.isEmpty() ? Confidence.HYPOTHESIS : Confidence.DATA_GAP).label()))
+                .put(
+                        "confidence",
+                        front.value("confidence")
+                                .orElse((gap.isEmpty() ? Confidence.HYPOTHESIS : Confidence.DATA_GAP).label()))
                 .put("facts_snapshot_count", profile.factsCount())
                 .put("data_gap_reason", gap.isEmpty() ? null : gap);
         ArrayNode evidence = report.putArray("evidence");
@@ -65,18 +69,24 @@ final class ReportMarkdown {
 
     private static String withoutHeadline(String body, String headline) {
         String[] paragraphs = body.strip().split("\n\n", 2);
-        return Section.words(paragraphs.length == 2 && Section.words(paragraphs[0]).equals(headline) ? paragraphs[1] : body);
+        return Section.words(
+                paragraphs.length == 2 && Section.words(paragraphs[0]).equals(headline) ? paragraphs[1] : body);
     }
 
     /** With each wrapped item on one line. */
     private static List<String> lines(String body) {
-        return body.replaceAll("\n\\h++(?![-*+]\\h|\n)", " ").lines().map(String::strip).toList();
+        return body.replaceAll("\n\\h++(?![-*+]\\h|\n)", " ")
+                .lines()
+                .map(String::strip)
+                .toList();
     }
 
     private static Optional<String> itemOf(String line) {
         Matcher item = ITEM.matcher(line);
         // A remark in parentheses stands in for an empty list.
-        return item.matches() && !item.group(1).matches("\\([^()]*+\\)") ? Optional.of(item.group(1)) : Optional.empty();
+        return item.matches() && !item.group(1).matches("\\([^()]*+\\)")
+                ? Optional.of(item.group(1))
+                : Optional.empty();
     }
 
     private static ObjectNode evidence(String item) {
@@ -106,13 +116,19 @@ final class ReportMarkdown {
                 side = heading.group(1).equalsIgnoreCase("do") ? "do" : "dont";
             } else if (item.isPresent()) {
                 String text = SIGNAL.matcher(item.get()).replaceAll("").replace("(hypothesis)", "");
-                rules.withArrayProperty(side).addObject().put("text", Section.words(text)).put("signal_tag", tagOf(item.get()));
+                rules.withArrayProperty(side)
+                        .addObject()
+                        .put("text", Section.words(text))
+                        .put("signal_tag", tagOf(item.get()));
             }
         }
         return rules;
     }
 
     private static String tagOf(String item) {
-        return SIGNAL.matcher(item).results().map(signal -> signal.group(1).strip()).collect(Collectors.joining(" + "));
+        return SIGNAL.matcher(item)
+                .results()
+                .map(signal -> signal.group(1).strip())
+                .collect(Collectors.joining(" + "));
     }
 }

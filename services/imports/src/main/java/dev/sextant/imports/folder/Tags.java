@@ -1,11 +1,11 @@
 package dev.sextant.imports.folder;
 
-import dev.sextant.core.frameworks.Catalog;
-import java.util.Optional;
-import dev.sextant.core.people.Person;
-import dev.sextant.core.frameworks.SignalTag;
-import java.util.stream.Stream;
 import dev.sextant.core.Words;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.frameworks.SignalTag;
+import dev.sextant.core.people.Person;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads signal tags as other tools spell them: "TKI: competing", "rationalization", or two joined by a plus. */
 record Tags(Catalog catalog, String framework) {

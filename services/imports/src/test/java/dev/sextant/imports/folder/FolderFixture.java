@@ -1,18 +1,18 @@
 package dev.sextant.imports.folder;
 
-import java.util.ArrayList;
-import dev.sextant.core.frameworks.Catalog;
-import dev.sextant.core.facts.Fact;
-import java.util.function.Function;
-import dev.sextant.imports.archive.Gauge;
 import dev.sextant.core.Json;
-import java.util.List;
-import java.nio.file.Path;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.home.PrivateFiles;
 import dev.sextant.core.reports.Report;
-import org.junit.jupiter.api.io.TempDir;
 import dev.sextant.imports.Upload;
 import dev.sextant.imports.Zips;
+import dev.sextant.imports.archive.Gauge;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Reads zipped folders as the dispatcher does. */
 abstract class FolderFixture {
@@ -29,7 +29,8 @@ abstract class FolderFixture {
     }
 
     FolderContents read(Zips files) {
-        return open(files.under("dana/").bytes(), folders -> folders.all().get(0).read());
+        return open(
+                files.under("dana/").bytes(), folders -> folders.all().get(0).read());
     }
 
     List<Fact> facts(byte[] zip) {

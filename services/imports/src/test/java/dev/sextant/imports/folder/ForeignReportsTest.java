@@ -1,26 +1,27 @@
 package dev.sextant.imports.folder;
 
-import dev.sextant.core.reports.Confidence;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.sextant.core.reports.Evidence;
-import dev.sextant.core.facts.Fact;
-import dev.sextant.core.reports.Finding;
-import dev.sextant.core.Json;
-import dev.sextant.core.folder.Layout;
-import java.util.List;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.sextant.core.Refusal;
-import dev.sextant.core.reports.Report;
-import dev.sextant.core.reports.Rule;
-import dev.sextant.core.reports.Rules;
-import dev.sextant.core.frameworks.Situation;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import dev.sextant.imports.Zips;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+
+import dev.sextant.core.Json;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.core.folder.Layout;
+import dev.sextant.core.frameworks.Situation;
+import dev.sextant.core.reports.Confidence;
+import dev.sextant.core.reports.Evidence;
+import dev.sextant.core.reports.Finding;
+import dev.sextant.core.reports.Report;
+import dev.sextant.core.reports.Rule;
+import dev.sextant.core.reports.Rules;
+import dev.sextant.imports.Zips;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ForeignReportsTest extends FolderFixture {
     private static final String LINE = """
@@ -39,15 +40,23 @@ class ForeignReportsTest extends FolderFixture {
         assertThat(report.engine()).isEqualTo("imported");
         assertThat(report.findings())
                 .extracting(Finding::signalTag, Finding::confidence, Finding::count)
-                .containsExactly(tuple("TKI:competing", Confidence.CONFIRMED, 2), tuple("TKI:stalling", Confidence.HYPOTHESIS, 1));
-        assertThat(report.rulesFor(Situation.CONFLICT).dos()).containsExactly(new Rule("Bring figures", "TKI:competing"));
+                .containsExactly(
+                        tuple("TKI:competing", Confidence.CONFIRMED, 2),
+                        tuple("TKI:stalling", Confidence.HYPOTHESIS, 1));
+        assertThat(report.rulesFor(Situation.CONFLICT).dos())
+                .containsExactly(new Rule("Bring figures", "TKI:competing"));
     }
 
     @Test
     void nothingOfALineIsLostAndReadingItAgainChangesNothing() {
         String stored = history(LINE).histories().get(TKI).get(0);
 
-        assertThat(stored).contains("\"reviewer\":\"me\"", "\"url\":\"u\"", "\"signal_tag_as_written\":\"TKI: competing\"", "\"lunch\"");
+        assertThat(stored)
+                .contains(
+                        "\"reviewer\":\"me\"",
+                        "\"url\":\"u\"",
+                        "\"signal_tag_as_written\":\"TKI: competing\"",
+                        "\"lunch\"");
         assertThat(history(stored).histories().get(TKI)).containsExactly(stored);
     }
 
@@ -60,16 +69,18 @@ class ForeignReportsTest extends FolderFixture {
         Stream.of(Fact.of("2025-03-01", "slack", "My way. Hm."), quoted, Fact.of("2025-03-05", "slack", "I will not."))
                 .forEach(citations::stored);
 
-        assertThat(Json.read(citations.tie(contents.histories().get(TKI).get(0)), Report.class).evidence())
+        assertThat(Json.read(citations.tie(contents.histories().get(TKI).get(0)), Report.class)
+                        .evidence())
                 .extracting(Evidence::factId)
                 .containsExactly(quoted.id(), null, null);
     }
 
     @Test
     void aMarkdownFileAloneIsOneReport() {
-        Report report = last(read(new Zips()
-                .with("profile.md", "<!-- analyzed: 2025-05-02, facts_count: 7 -->")
-                .with("frameworks/Big_Five.md", """
+        Report report = last(
+                read(new Zips()
+                        .with("profile.md", "<!-- analyzed: 2025-05-02, facts_count: 7 -->")
+                        .with("frameworks/Big_Five.md", """
                         ---
                         classification: Open: very
                         confidence: hypothesis
@@ -89,17 +100,23 @@ class ForeignReportsTest extends FolderFixture {
 
                         **DON'T:**
                         - (nothing for this situation)
-                        """.replace("\n", "\r\n"))), "big-five");
+                        """.replace("\n", "\r\n"))),
+                "big-five");
 
         assertThat(report.assertedAt()).isEqualTo("2025-05-02T00:00:00Z");
-        assertThat(report).extracting(Report::classification, Report::classificationDetail, Report::factsSnapshotCount)
+        assertThat(report)
+                .extracting(Report::classification, Report::classificationDetail, Report::factsSnapshotCount)
                 .containsExactly("Open: very", "Tries new tools.", 7);
-        assertThat(report.evidence()).containsExactly(
-                new Evidence("2025-03", "slack", "a → b, snake_case", "big5:openness", "curious → open", null),
-                new Evidence("", "", "Mentioned twice in passing", "", "", null));
-        assertThat(report.findings()).extracting(Finding::name, Finding::confidence).containsExactly(tuple("openness", Confidence.HYPOTHESIS));
+        assertThat(report.evidence())
+                .containsExactly(
+                        new Evidence("2025-03", "slack", "a → b, snake_case", "big5:openness", "curious → open", null),
+                        new Evidence("", "", "Mentioned twice in passing", "", "", null));
+        assertThat(report.findings())
+                .extracting(Finding::name, Finding::confidence)
+                .containsExactly(tuple("openness", Confidence.HYPOTHESIS));
         assertThat(report.rulesFor(Situation.REQUESTING))
-                .isEqualTo(new Rules(List.of(new Rule("Pitch it as new — they like that", "big5:openness")), List.of()));
+                .isEqualTo(
+                        new Rules(List.of(new Rule("Pitch it as new — they like that", "big5:openness")), List.of()));
     }
 
     @Test
@@ -111,13 +128,17 @@ class ForeignReportsTest extends FolderFixture {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', value = {
-        "2025-05-01T09:00:00Z|yesterday|needs a date",
-        "2025-05-01|2025-02-30|not a real one",
-        "Confirmed|Certain|confidence",
-        "'evidence':[|'evidence':[3,|evidence",
-        ":3,|:'many',|facts_snapshot_count",
-        "null}|nu|JSON"})
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "2025-05-01T09:00:00Z|yesterday|needs a date",
+                "2025-05-01|2025-02-30|not a real one",
+                "Confirmed|Certain|confidence",
+                "'evidence':[|'evidence':[3,|evidence",
+                ":3,|:'many',|facts_snapshot_count",
+                "null}|nu|JSON"
+            })
     void aBrokenLineIsRefusedByFileAndNumber(String good, String bad, String cause) {
         assertThatThrownBy(() -> history(LINE + "\n" + LINE.replace(good, bad)))
                 .isInstanceOf(Refusal.class)

@@ -1,8 +1,9 @@
 package dev.sextant.imports.folder;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ProfileFileTest {
     private static final String FILE = """
@@ -42,21 +43,23 @@ class ProfileFileTest {
     void keepsAllThatTheAnalysisDidNotWrite() {
         ProfileFile profile = ProfileFile.parse(FILE, true);
 
-        assertThat(profile).isEqualTo(new ProfileFile(
-                Optional.of("Dana O'Reyes"),
-                Optional.of("Team lead"),
-                "slack_ids:\n  - U123 # main\n",
-                "## Basic Info\nBerlin.\n\n### My aside\nNot on Fridays.\n\n\n\nAdded at the end.\n",
-                "Needs control.",
-                Optional.of("2025-04-30"),
-                12));
+        assertThat(profile)
+                .isEqualTo(new ProfileFile(
+                        Optional.of("Dana O'Reyes"),
+                        Optional.of("Team lead"),
+                        "slack_ids:\n  - U123 # main\n",
+                        "## Basic Info\nBerlin.\n\n### My aside\nNot on Fridays.\n\n\n\nAdded at the end.\n",
+                        "Needs control.",
+                        Optional.of("2025-04-30"),
+                        12));
     }
 
     @Test
     void anAnalysisThatIsOnlyHereBecomesTheUsersText() {
         String sections = ProfileFile.parse(FILE, false).sections();
 
-        assertThat(sections).contains("## Core Pattern (imported)\nNeeds **control**.", "| Framework |", "- [ ] Attachment");
+        assertThat(sections)
+                .contains("## Core Pattern (imported)\nNeeds **control**.", "| Framework |", "- [ ] Attachment");
         assertThat(ProfileFile.parse("# Dana\n\n" + sections, true).sections()).isEqualTo(sections);
     }
 

@@ -1,12 +1,13 @@
 package dev.sextant.imports.folder;
 
-import dev.sextant.core.facts.Fact;
-import java.util.List;
-import dev.sextant.core.Refusal;
-import org.junit.jupiter.api.Test;
-import dev.sextant.imports.Zips;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.sextant.core.Refusal;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.imports.Zips;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class ProfileFoldersTest extends FolderFixture {
     @Test
@@ -19,14 +20,24 @@ class ProfileFoldersTest extends FolderFixture {
                 .with("data/profiles/_archive/gone/profile.md", "# Gone")
                 .bytes();
 
-        List<String> ids = open(zip, folders -> folders.all().stream().map(folder -> folder.read().id().orElseThrow()).toList());
+        List<String> ids = open(
+                zip,
+                folders -> folders.all().stream()
+                        .map(folder -> folder.read().id().orElseThrow())
+                        .toList());
 
         assertThat(ids).containsExactly("dana", "森川-葵");
     }
 
     @Test
     void aZipOfBareFactsIsAnOrdinaryExport() {
-        assertThat(open(new Zips().with("a/facts.jsonl", "").with("a/mail.mbox", "").bytes(), ProfileFolders::areMoreThanFacts)).isFalse();
+        assertThat(open(
+                        new Zips()
+                                .with("a/facts.jsonl", "")
+                                .with("a/mail.mbox", "")
+                                .bytes(),
+                        ProfileFolders::areMoreThanFacts))
+                .isFalse();
     }
 
     @Test
@@ -42,7 +53,8 @@ class ProfileFoldersTest extends FolderFixture {
 
     @Test
     void otherFilesAreNamedAndNotRead() {
-        FolderContents contents = read(new Zips().with("profile.md", "").with("photo.png", "x").with("frameworks/README.md", "Hello"));
+        FolderContents contents =
+                read(new Zips().with("profile.md", "").with("photo.png", "x").with("frameworks/README.md", "Hello"));
 
         assertThat(contents.passedOver()).containsExactly("photo.png", "frameworks/README.md");
         assertThat(contents.histories()).isEmpty();

@@ -1,43 +1,75 @@
 package dev.sextant.imports.folder;
 
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sextant.core.Json;
+import dev.sextant.core.Words;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.core.folder.FolderWriter;
+import dev.sextant.core.folder.Layout;
+import dev.sextant.core.folder.Manifest;
+import dev.sextant.core.folder.OwnSections;
+import dev.sextant.core.folder.TextKind;
+import dev.sextant.core.frameworks.Situation;
+import dev.sextant.core.people.Person;
 import dev.sextant.core.reports.Confidence;
 import dev.sextant.core.reports.DatedPattern;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Evidence;
-import dev.sextant.core.facts.Fact;
 import dev.sextant.core.reports.Finding;
-import dev.sextant.core.folder.FolderWriter;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import dev.sextant.core.Json;
-import dev.sextant.core.folder.Layout;
-import java.util.List;
-import java.time.LocalDate;
-import dev.sextant.core.folder.Manifest;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.sextant.core.folder.OwnSections;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.sextant.core.people.Person;
 import dev.sextant.core.reports.Profile;
 import dev.sextant.core.reports.ProfileMarkdown;
-import java.util.Random;
 import dev.sextant.core.reports.Report;
 import dev.sextant.core.reports.Rule;
 import dev.sextant.core.reports.Rules;
-import dev.sextant.core.frameworks.Situation;
-import dev.sextant.core.folder.TextKind;
-import dev.sextant.core.Words;
 import dev.sextant.imports.Zips;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.io.ByteArrayOutputStream;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Whatever is written as a folder reads back the same. The seed is in each test's name. */
 class RoundTripTest extends FolderFixture {
     private static final List<String> PIECES = List.of(
-            "word", "森川", "🙂", " ", " ", "\n", "\n\n", "\r\n", "\t", "# ", "## ", "### Data Gaps", "---", "===", "```", "~~~",
-            "<!--", "-->", "<pre>", "- ", "> ", "1. ", "|", "**", "_", "\\", "\"", "'", ": ", "[signal: x]", "→", "&amp;", "null");
+            "word",
+            "森川",
+            "🙂",
+            " ",
+            " ",
+            "\n",
+            "\n\n",
+            "\r\n",
+            "\t",
+            "# ",
+            "## ",
+            "### Data Gaps",
+            "---",
+            "===",
+            "```",
+            "~~~",
+            "<!--",
+            "-->",
+            "<pre>",
+            "- ",
+            "> ",
+            "1. ",
+            "|",
+            "**",
+            "_",
+            "\\",
+            "\"",
+            "'",
+            ": ",
+            "[signal: x]",
+            "→",
+            "&amp;",
+            "null");
 
     static IntStream seeds() {
         return IntStream.range(0, 150);
@@ -51,7 +83,8 @@ class RoundTripTest extends FolderFixture {
         Fact fact = Fact.of("2025-03-04", "slack", "F" + text(random, 20)).with("extra", Map.of("k", text(random, 5)));
         Report report = report(random, fact);
         var pattern = new DatedPattern(report.assertedAt(), "P" + text(random, 12));
-        var manifest = new Manifest(person, List.of(new Dismissal(fact.id(), "TA:CP")), List.of(pattern), List.of(), Map.of());
+        var manifest =
+                new Manifest(person, List.of(new Dismissal(fact.id(), "TA:CP")), List.of(pattern), List.of(), Map.of());
         Map<TextKind, String> texts = Map.of(
                 TextKind.SECTIONS, OwnSections.checked(text(random, 40)),
                 TextKind.FRONT_MATTER, "team: " + Json.write(text(random, 5)) + "\n",
@@ -60,11 +93,13 @@ class RoundTripTest extends FolderFixture {
 
         var zip = new ByteArrayOutputStream();
         var writer = new FolderWriter(zip, CATALOG, person);
-        writer.texts(new Profile(person, pattern.text(), 1, report.assertedAt(), List.of(report)), texts, LocalDate.EPOCH);
+        writer.texts(
+                new Profile(person, pattern.text(), 1, report.assertedAt(), List.of(report)), texts, LocalDate.EPOCH);
         writer.facts(line -> line.accept(Json.write(fact)));
         writer.history(TKI, List.of(Json.write(report)));
         writer.finish(manifest);
-        FolderContents read = open(zip.toByteArray(), folders -> folders.all().get(0).read());
+        FolderContents read =
+                open(zip.toByteArray(), folders -> folders.all().get(0).read());
 
         assertThat(read.texts()).isEqualTo(texts);
         assertThat(read.describe(Person.unnamed("dana"))).isEqualTo(person);
@@ -81,12 +116,17 @@ class RoundTripTest extends FolderFixture {
         var random = new Random(seed);
         Report report = report(random, Fact.of("2025-03-04", "slack", "F" + text(random, 20)));
 
-        Report read = last(read(new Zips().with("profile.md", "").with(Layout.report(TKI), new ProfileMarkdown(CATALOG).report(report))), TKI);
+        Report read = last(
+                read(new Zips()
+                        .with("profile.md", "")
+                        .with(Layout.report(TKI), new ProfileMarkdown(CATALOG).report(report))),
+                TKI);
 
         assertThat(read.classification()).isEqualTo(report.classification());
         assertThat(read.rules()).isEqualTo(report.rules());
         assertThat(read.findings()).extracting(Finding::signalTag).containsExactly("TKI:competing");
-        assertThat(Words.oneLine(report.evidence().get(0).quote())).startsWith(read.evidence().get(0).quote());
+        assertThat(Words.oneLine(report.evidence().get(0).quote()))
+                .startsWith(read.evidence().get(0).quote());
     }
 
     private static Report report(Random random, Fact fact) {
@@ -99,15 +139,20 @@ class RoundTripTest extends FolderFixture {
                 Confidence.HYPOTHESIS,
                 1,
                 List.of(new Evidence(fact.date(), fact.source(), fact.content(), tag, text(random, 8), fact.id())),
-                Map.of(Situation.CONFLICT, new Rules(List.of(), List.of(new Rule(Words.oneLine("T" + text(random, 8)), tag)))),
+                Map.of(
+                        Situation.CONFLICT,
+                        new Rules(List.of(), List.of(new Rule(Words.oneLine("T" + text(random, 8)), tag)))),
                 null,
-                List.of(new Finding(tag, "Competing", "holds firm", Confidence.HYPOTHESIS, 1, random.nextDouble(), 1e-4, 2)),
+                List.of(new Finding(
+                        tag, "Competing", "holds firm", Confidence.HYPOTHESIS, 1, random.nextDouble(), 1e-4, 2)),
                 List.of(),
                 List.of(text(random, 5)),
                 "local");
     }
 
     private static String text(Random random, int most) {
-        return random.ints(random.nextInt(most + 1), 0, PIECES.size()).mapToObj(PIECES::get).collect(Collectors.joining());
+        return random.ints(random.nextInt(most + 1), 0, PIECES.size())
+                .mapToObj(PIECES::get)
+                .collect(Collectors.joining());
     }
 }

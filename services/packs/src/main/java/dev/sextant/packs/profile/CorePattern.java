@@ -41,8 +41,8 @@ public final class CorePattern {
     private static List<String> unusual(List<Finding> findings, Confidence confidence, int most) {
         return findings.stream()
                 .filter(finding -> finding.confidence() == confidence)
-// An imported finding has no rate, and so nothing shows it to be ordinary.
-.filter(finding -> finding.strength() > 0 || finding.rate() == 0)
+                // An imported finding has no rate, and so nothing shows it to be ordinary.
+                .filter(finding -> finding.strength() > 0 || finding.rate() == 0)
                 .limit(most)
                 .map(Finding::habit)
                 .toList();

@@ -50,11 +50,12 @@ public final class ProfileEditor {
     /** Takes the quotes of deleted facts out of the whole history. Deleting outranks append-only. */
     public void applyDeletions() {
         applyDeletions(evidence -> false);
-}
+    }
 
-/** The same, where some evidence repeats a deleted fact without naming it. */
-public void applyDeletions(Predicate<Evidence> repeatsOne) {
-if (records.rewriteReports(personId, report -> without(report, deletedIn(report).or(repeatsOne)))) {
+    /** The same, where some evidence repeats a deleted fact without naming it. */
+    public void applyDeletions(Predicate<Evidence> repeatsOne) {
+        if (records.rewriteReports(
+                personId, report -> without(report, deletedIn(report).or(repeatsOne)))) {
             writeCorePattern();
         }
     }

@@ -79,7 +79,7 @@ record ReportWording(Framework framework, List<Finding> findings, List<AudienceR
     private List<Rule> rules(Situation situation, boolean avoid) {
         return findings.stream()
                 .map(Finding::signalTag)
-.flatMap(tag -> advice(tag, situation, avoid).stream().map(text -> new Rule(text, tag)))
+                .flatMap(tag -> advice(tag, situation, avoid).stream().map(text -> new Rule(text, tag)))
                 .toList();
     }
 
@@ -92,11 +92,11 @@ record ReportWording(Framework framework, List<Finding> findings, List<AudienceR
                 .limit(MOST_TAILORED)
                 .toList();
         // An imported report may have tags that the definition lacks.
-List<String> standard = framework.tag(tag).stream()
-.map(known -> known.tip(situation))
-.map(tip -> avoid ? tip.toAvoid() : tip.toDo())
-.toList();
-return tailored.isEmpty() ? standard : tailored;
+        List<String> standard = framework.tag(tag).stream()
+                .map(known -> known.tip(situation))
+                .map(tip -> avoid ? tip.toAvoid() : tip.toDo())
+                .toList();
+        return tailored.isEmpty() ? standard : tailored;
     }
 
     private String gapReason(int factsCount) {
