@@ -1,8 +1,5 @@
 package dev.sextant.dispatcher.corrections;
 
-import dev.sextant.store.ImportTable;
-import dev.sextant.dispatcher.folder.ImportedQuotes;
-
 import dev.sextant.core.Json;
 import dev.sextant.core.NotFound;
 import dev.sextant.core.bus.Erasure;
@@ -13,9 +10,11 @@ import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.people.Owner;
 import dev.sextant.core.people.Person;
 import dev.sextant.core.reports.Dismissal;
+import dev.sextant.dispatcher.folder.ImportedQuotes;
 import dev.sextant.packs.profile.ProfileEditor;
 import dev.sextant.runs.StoredRecords;
 import dev.sextant.store.FactTable;
+import dev.sextant.store.ImportTable;
 import dev.sextant.store.Store;
 import dev.sextant.store.StoredPerson;
 import dev.sextant.store.Tables;
@@ -58,9 +57,9 @@ public class Corrections {
             ProfileEditor editor = editor(tables, person);
             FactTable facts = tables.facts(person);
             Fact fact = facts.require(factId);
-facts.delete(fact);
-ImportedQuotes.of(tables, person, each -> each.accept(fact)).remove(editor);
-afterDeleting(tables, person);
+            facts.delete(fact);
+            ImportedQuotes.of(tables, person, each -> each.accept(fact)).remove(editor);
+            afterDeleting(tables, person);
         });
     }
 
@@ -75,11 +74,11 @@ afterDeleting(tables, person);
                     .findFirst()
                     .orElseThrow(() -> new NotFound("%s has no import \"%s\".".formatted(person.name(), importId)));
             ImportTable imports = tables.imports(stored);
-ImportedQuotes quotes = ImportedQuotes.of(tables, stored, each -> imports.forEachFact(past, each));
-if (imports.delete(past)) {
-editor.writeCorePattern();
-}
-quotes.remove(editor);
+            ImportedQuotes quotes = ImportedQuotes.of(tables, stored, each -> imports.forEachFact(past, each));
+            if (imports.delete(past)) {
+                editor.writeCorePattern();
+            }
+            quotes.remove(editor);
             List<String> aliases = person.aliases().stream()
                     .filter(alias -> !past.aliases().contains(alias))
                     .toList();

@@ -1,11 +1,10 @@
 package dev.sextant.dispatcher.facts;
 
-import dev.sextant.dispatcher.folder.FolderImport;
-
 import dev.sextant.core.facts.Fact;
 import dev.sextant.core.facts.ImportSummary;
 import dev.sextant.core.people.Owner;
 import dev.sextant.core.people.Person;
+import dev.sextant.dispatcher.folder.FolderImport;
 import dev.sextant.imports.Author;
 import dev.sextant.imports.ImportResult;
 import dev.sextant.imports.Importer;
@@ -28,25 +27,24 @@ import org.jspecify.annotations.Nullable;
 /** Stores a person's new facts in one transaction, so that a refusal on a file's last line leaves nothing behind. */
 @Singleton
 public class FactImport {
-    
 
     private final Store store;
     private final Importer importer;
 
     private final FolderImport folders;
 
-FactImport(Store store, Uploads uploads, FolderImport folders) {
-this.folders = folders;
+    FactImport(Store store, Uploads uploads, FolderImport folders) {
+        this.folders = folders;
         this.store = store;
         this.importer = new Importer(uploads.folder());
     }
 
     /** A person's folder is taken whole. From anything else, one author's messages are. */
-public ImportSummary into(Owner owner, Person ifNew, Upload upload, @Nullable String author, Gauge gauge) {
-return folders.into(owner, ifNew, upload, gauge).orElseGet(() -> messages(owner, ifNew, upload, author, gauge));
-}
+    public ImportSummary into(Owner owner, Person ifNew, Upload upload, @Nullable String author, Gauge gauge) {
+        return folders.into(owner, ifNew, upload, gauge).orElseGet(() -> messages(owner, ifNew, upload, author, gauge));
+    }
 
-private ImportSummary messages(Owner owner, Person ifNew, Upload upload, @Nullable String author, Gauge gauge) {
+    private ImportSummary messages(Owner owner, Person ifNew, Upload upload, @Nullable String author, Gauge gauge) {
         return store.get(tables -> {
             StoredPerson stored = tables.people(owner).lockOrAdd(ifNew);
             Person person = stored.person();

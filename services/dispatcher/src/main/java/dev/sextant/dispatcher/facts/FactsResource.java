@@ -60,7 +60,9 @@ public class FactsResource {
 
     @POST
     @Path("/facts")
-    @Operation(summary = "Imports one author's messages, or a person's zipped folder, from the body. Adds the person if new")
+    @Operation(
+            summary =
+                    "Imports one author's messages, or a person's zipped folder, from the body. Adds the person if new")
     public ImportSummary add(
             @RestPath String id,
             @RestQuery @Nullable String name,

@@ -1,9 +1,8 @@
 package dev.sextant.dispatcher.facts;
 
-import dev.sextant.dispatcher.folder.FolderImport;
-import dev.sextant.core.folder.ImportedFolder;
-
 import dev.sextant.core.facts.Contributor;
+import dev.sextant.core.folder.ImportedFolder;
+import dev.sextant.dispatcher.folder.FolderImport;
 import dev.sextant.dispatcher.http.Caller;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -22,13 +21,13 @@ public class UploadsResource {
     private final Uploads uploads;
     private final Discovery discovery;
     private final FolderImport folders;
-private final Caller caller;
+    private final Caller caller;
 
     /** The share of the file that has been read, from 0 to 1. */
     public record UploadProgress(double share) {}
 
     UploadsResource(Uploads uploads, Discovery discovery, FolderImport folders, Caller caller) {
-this.folders = folders;
+        this.folders = folders;
         this.uploads = uploads;
         this.discovery = discovery;
         this.caller = caller;
@@ -43,14 +42,15 @@ this.folders = folders;
     }
 
     @POST
-@Path("/folders")
-@Operation(summary = "Imports every person's folder in the zip in the body, each under the folder's name as id")
-public List<ImportedFolder> importFolders(@BeanParam UploadOptions options, InputStream file) {
-return uploads.with(caller.owner(), file, options, (upload, gauge) -> folders.all(caller.owner(), upload, gauge));
-}
+    @Path("/folders")
+    @Operation(summary = "Imports every person's folder in the zip in the body, each under the folder's name as id")
+    public List<ImportedFolder> importFolders(@BeanParam UploadOptions options, InputStream file) {
+        return uploads.with(
+                caller.owner(), file, options, (upload, gauge) -> folders.all(caller.owner(), upload, gauge));
+    }
 
-@GET
-@Path("/uploads/{progressId}")
+    @GET
+    @Path("/uploads/{progressId}")
     @Operation(summary = "How far this dispatcher has read the file that was posted with this progress_id")
     public UploadProgress progress(@RestPath String progressId) {
         return new UploadProgress(uploads.gauge(caller.owner(), progressId).share());

@@ -1,37 +1,37 @@
 package dev.sextant.dispatcher.folder;
 
-import java.util.ArrayList;
-import dev.sextant.core.frameworks.Catalog;
-import dev.sextant.imports.folder.Citations;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import dev.sextant.core.reports.DatedPattern;
+import dev.sextant.core.Json;
+import dev.sextant.core.Words;
 import dev.sextant.core.facts.Fact;
+import dev.sextant.core.facts.ImportSummary;
+import dev.sextant.core.folder.Histories;
+import dev.sextant.core.folder.ImportedFolder;
+import dev.sextant.core.folder.KeptText;
+import dev.sextant.core.folder.TextKind;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.people.Person;
+import dev.sextant.core.reports.DatedPattern;
+import dev.sextant.core.reports.Report;
+import dev.sextant.imports.folder.Citations;
+import dev.sextant.imports.folder.FolderContents;
+import dev.sextant.imports.folder.PersonFolder;
+import dev.sextant.packs.profile.ProfileEditor;
+import dev.sextant.runs.StoredRecords;
 import dev.sextant.store.FactTable;
 import dev.sextant.store.FactWriter;
-import dev.sextant.imports.folder.FolderContents;
-import dev.sextant.core.folder.Histories;
 import dev.sextant.store.HistoryTable;
-import dev.sextant.core.facts.ImportSummary;
-import dev.sextant.core.folder.ImportedFolder;
-import dev.sextant.core.Json;
-import dev.sextant.core.folder.KeptText;
+import dev.sextant.store.PersonTable;
+import dev.sextant.store.StoredPerson;
+import dev.sextant.store.Tables;
+import dev.sextant.store.TextTable;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.sextant.core.people.Person;
-import dev.sextant.imports.folder.PersonFolder;
-import dev.sextant.store.PersonTable;
-import dev.sextant.packs.profile.ProfileEditor;
-import dev.sextant.core.reports.Report;
 import java.util.Set;
-import dev.sextant.store.StoredPerson;
-import dev.sextant.runs.StoredRecords;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.sextant.store.Tables;
-import dev.sextant.core.folder.TextKind;
-import dev.sextant.store.TextTable;
-import dev.sextant.core.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Merges one folder into what is stored about one person, who is locked. */
 final class Arrival {
@@ -51,7 +51,9 @@ final class Arrival {
         this.person = person;
         this.contents = contents;
         this.editor = new ProfileEditor(
-                catalog, new StoredRecords(tables, person.owner()), person.person().id());
+                catalog,
+                new StoredRecords(tables, person.owner()),
+                person.person().id());
         this.citations = new Citations(contents.histories().values(), contents.dismissals());
     }
 
@@ -78,7 +80,8 @@ final class Arrival {
         if (!deletedBefore.isEmpty()) {
             ImportedQuotes.of(tables, person, deletedBefore::forEach).remove(editor);
         }
-        passedOver(Stream.concat(contents.passedOver().stream(), otherFiles.stream()).toList());
+        passedOver(Stream.concat(contents.passedOver().stream(), otherFiles.stream())
+                .toList());
         Map<String, Integer> skipped =
                 counts.deletedBefore() == 0 ? Map.of() : Map.of(ImportSummary.DELETED_BEFORE, counts.deletedBefore());
         return new ImportedFolder(
@@ -115,7 +118,8 @@ final class Arrival {
                 boolean sameFacts = current.equals(incoming.get(incoming.size() - 1))
                         && current.report().factsSnapshotCount() == factsCount
                         && factsInFolder >= factsCount
-                        && contents.manifest().stream().noneMatch(known -> known.outdated().contains(slug));
+                        && contents.manifest().stream()
+                                .noneMatch(known -> known.outdated().contains(slug));
                 if (sameFacts) {
                     merged.set(merged.size() - 1, new HistoryTable.Row(current.json(), now.factsRevision(), importId));
                 }
@@ -143,8 +147,11 @@ final class Arrival {
     private void text(TextKind kind, String incoming) {
         TextTable texts = tables.texts(person);
         KeptText stored = texts.get(kind);
-        String exported = contents.manifest().map(known -> known.versions().get(kind.key())).orElse(null);
-        KeptText.Outcome outcome = stored.takeIn(kind, incoming, contents.id().orElse(person.person().id()), exported);
+        String exported = contents.manifest()
+                .map(known -> known.versions().get(kind.key()))
+                .orElse(null);
+        KeptText.Outcome outcome = stored.takeIn(
+                kind, incoming, contents.id().orElse(person.person().id()), exported);
         if (!outcome.kept().equals(stored)) {
             texts.put(kind, outcome.kept(), importId);
         }

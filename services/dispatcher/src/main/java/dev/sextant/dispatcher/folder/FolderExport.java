@@ -1,25 +1,25 @@
 package dev.sextant.dispatcher.folder;
 
-import java.util.ArrayList;
-import dev.sextant.core.frameworks.Catalog;
-import java.util.function.Consumer;
-import java.util.EnumMap;
 import dev.sextant.core.folder.FolderWriter;
-import java.util.HashMap;
-import dev.sextant.store.HistoryTable;
 import dev.sextant.core.folder.KeptText;
-import java.util.List;
-import java.time.LocalDate;
 import dev.sextant.core.folder.Manifest;
-import java.util.Map;
-import java.io.OutputStream;
+import dev.sextant.core.folder.TextKind;
+import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.people.Owner;
-import jakarta.inject.Singleton;
+import dev.sextant.store.HistoryTable;
 import dev.sextant.store.Store;
 import dev.sextant.store.StoredPerson;
 import dev.sextant.store.Tables;
-import dev.sextant.core.folder.TextKind;
+import jakarta.inject.Singleton;
+import java.io.OutputStream;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 
 /** Writes a person's folder from one view of the database, so that every quote in it has its fact. */
 @Singleton
@@ -50,7 +50,8 @@ public class FolderExport {
             versions.put(kind.key(), kept.version());
         }
         var folder = new FolderWriter(out, catalog, person.person());
-        folder.texts(tables.reports(person).profile(catalog.order()).orElse(null), texts, LocalDate.now(ZoneOffset.UTC));
+        folder.texts(
+                tables.reports(person).profile(catalog.order()).orElse(null), texts, LocalDate.now(ZoneOffset.UTC));
         folder.facts(tables.facts(person)::forEachJson);
         HistoryTable history = tables.history(person);
         List<String> outdated = new ArrayList<>();

@@ -1,24 +1,24 @@
 package dev.sextant.dispatcher.folder;
 
-import java.util.ArrayList;
-import dev.sextant.core.frameworks.Catalog;
-import java.util.stream.Collectors;
-import dev.sextant.imports.folder.FolderContents;
-import dev.sextant.imports.archive.Gauge;
+import dev.sextant.core.Refusal;
 import dev.sextant.core.facts.ImportSummary;
 import dev.sextant.core.folder.ImportedFolder;
-import java.util.List;
-import java.util.Optional;
+import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.people.Owner;
 import dev.sextant.core.people.Person;
+import dev.sextant.imports.Upload;
+import dev.sextant.imports.archive.Gauge;
+import dev.sextant.imports.folder.FolderContents;
 import dev.sextant.imports.folder.PersonFolder;
-import dev.sextant.store.PersonTable;
 import dev.sextant.imports.folder.ProfileFolders;
-import dev.sextant.core.Refusal;
-import jakarta.inject.Singleton;
+import dev.sextant.store.PersonTable;
 import dev.sextant.store.Store;
 import dev.sextant.store.StoredPerson;
-import dev.sextant.imports.Upload;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Imports people's folders whole. An upload is one transaction, however many folders it has. */
 @Singleton
@@ -60,7 +60,8 @@ public class FolderImport {
                     FolderContents contents = folder.read();
                     StoredPerson person = subject(tables.people(owner), contents, upload);
                     List<String> elsewhere = imported.isEmpty() ? folders.elsewhere() : List.of();
-                    imported.add(new Arrival(tables, catalog, person, contents).store(folder, upload.filename(), elsewhere));
+                    imported.add(
+                            new Arrival(tables, catalog, person, contents).store(folder, upload.filename(), elsewhere));
                 }
                 return imported;
             });
@@ -74,22 +75,28 @@ public class FolderImport {
         if (!contents.mayBeAbout(person.person())) {
             throw new Refusal(
                     "The id %s belongs to %s, and the folder of that name is about %s. Rename the folder, or import it alone and name the person."
-                            .formatted(id, person.person().name(), contents.name().orElse(id)));
+                            .formatted(
+                                    id, person.person().name(), contents.name().orElse(id)));
         }
         return person;
     }
 
     private static PersonFolder choose(List<PersonFolder> folders, Person person, Upload upload) {
         List<PersonFolder> fitting = folders.stream()
-                .filter(folder -> folders.size() == 1 || Person.slug(folder.name()).equals(person.id()))
+                .filter(folder ->
+                        folders.size() == 1 || Person.slug(folder.name()).equals(person.id()))
                 .toList();
         if (fitting.size() != 1) {
-            throw new Refusal("%s holds the folders of several people (%s%s), and not just one is named %s. Import one of them, or all without naming a person."
-                    .formatted(
-                            upload.filename(),
-                            folders.stream().limit(MOST_NAMED).map(PersonFolder::name).collect(Collectors.joining(", ")),
-                            folders.size() > MOST_NAMED ? " and others" : "",
-                            person.id()));
+            throw new Refusal(
+                    "%s holds the folders of several people (%s%s), and not just one is named %s. Import one of them, or all without naming a person."
+                            .formatted(
+                                    upload.filename(),
+                                    folders.stream()
+                                            .limit(MOST_NAMED)
+                                            .map(PersonFolder::name)
+                                            .collect(Collectors.joining(", ")),
+                                    folders.size() > MOST_NAMED ? " and others" : "",
+                                    person.id()));
         }
         return fitting.get(0);
     }

@@ -1,20 +1,19 @@
 package dev.sextant.dispatcher.folder;
 
+import dev.sextant.core.folder.OwnText;
 import dev.sextant.dispatcher.http.Bodies;
 import dev.sextant.dispatcher.http.Caller;
 import jakarta.ws.rs.GET;
-import java.io.InputStream;
-import jakarta.ws.rs.core.MediaType;
-import dev.sextant.core.folder.OwnText;
 import jakarta.ws.rs.PUT;
-import jakarta.ws.rs.core.Response;
-import java.nio.charset.StandardCharsets;
-
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
+import java.io.InputStream;
 import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -58,7 +57,9 @@ public class FolderResource {
     @PUT
     @Path("/sections")
     @Operation(summary = "Replaces the user's own sections. With a version, only if they are still at it")
-    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = OwnText.class)))
+    @RequestBody(
+            content =
+                    @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = OwnText.class)))
     public OwnText setSections(@RestPath String id, InputStream body) {
         return texts.setSections(caller.owner(), id, Bodies.json(body, OwnText.class));
     }
@@ -73,7 +74,9 @@ public class FolderResource {
     @PUT
     @Path("/relationship")
     @Operation(summary = "Replaces the notes on the relationship. With a version, only if they are still at it")
-    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = OwnText.class)))
+    @RequestBody(
+            content =
+                    @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = OwnText.class)))
     public OwnText setRelationship(@RestPath String id, InputStream body) {
         return texts.setRelationship(caller.owner(), id, Bodies.json(body, OwnText.class));
     }

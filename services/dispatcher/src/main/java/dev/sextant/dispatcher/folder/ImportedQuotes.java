@@ -1,17 +1,17 @@
 package dev.sextant.dispatcher.folder;
 
-import java.util.function.Consumer;
-import dev.sextant.core.reports.Evidence;
 import dev.sextant.core.facts.Fact;
-import dev.sextant.store.HistoryTable;
 import dev.sextant.core.folder.KeptText;
-import java.util.List;
 import dev.sextant.core.folder.LooseQuotes;
+import dev.sextant.core.folder.TextKind;
+import dev.sextant.core.reports.Evidence;
 import dev.sextant.packs.profile.ProfileEditor;
+import dev.sextant.store.HistoryTable;
 import dev.sextant.store.StoredPerson;
 import dev.sextant.store.Tables;
-import dev.sextant.core.folder.TextKind;
 import dev.sextant.store.TextTable;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** The places where imported text repeats deleted facts without naming their ids. */
 public final class ImportedQuotes {

@@ -1,18 +1,18 @@
 package dev.sextant.dispatcher.folder;
 
-import java.util.stream.Collectors;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.Words;
 import dev.sextant.core.folder.KeptText;
-import org.jspecify.annotations.Nullable;
 import dev.sextant.core.folder.OwnSections;
 import dev.sextant.core.folder.OwnText;
+import dev.sextant.core.folder.TextKind;
 import dev.sextant.core.people.Owner;
 import dev.sextant.core.reports.ProfileMarkdown;
-import dev.sextant.core.Refusal;
-import jakarta.inject.Singleton;
 import dev.sextant.store.Store;
-import dev.sextant.core.folder.TextKind;
 import dev.sextant.store.TextTable;
-import dev.sextant.core.Words;
+import jakarta.inject.Singleton;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and changes what the user wrote about a person, for the API and the page alike. */
 @Singleton
@@ -53,7 +53,9 @@ public class OwnTexts {
     }
 
     private OwnText read(Owner owner, String personId, TextKind kind) {
-        return OwnText.of(store.get(tables -> tables.texts(tables.people(owner).require(personId)).get(kind)).text());
+        return OwnText.of(store.get(tables ->
+                        tables.texts(tables.people(owner).require(personId)).get(kind))
+                .text());
     }
 
     private OwnText write(Owner owner, String personId, TextKind kind, String text, @Nullable String version) {

@@ -1,7 +1,5 @@
 package dev.sextant.dispatcher.profiles;
 
-import dev.sextant.dispatcher.folder.OwnTexts;
-
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.Situation;
 import dev.sextant.core.reports.Advice;
@@ -9,6 +7,7 @@ import dev.sextant.core.reports.Change;
 import dev.sextant.core.reports.Profile;
 import dev.sextant.core.reports.ProfileMarkdown;
 import dev.sextant.core.reports.Report;
+import dev.sextant.dispatcher.folder.OwnTexts;
 import dev.sextant.dispatcher.http.Caller;
 import dev.sextant.dispatcher.http.Queries;
 import jakarta.ws.rs.GET;
@@ -29,10 +28,10 @@ public class ProfileResource {
     private final Profiles profiles;
     private final ProfileMarkdown markdown;
     private final OwnTexts texts;
-private final Caller caller;
+    private final Caller caller;
 
     ProfileResource(Profiles profiles, Catalog catalog, OwnTexts texts, Caller caller) {
-this.texts = texts;
+        this.texts = texts;
         this.profiles = profiles;
         this.markdown = new ProfileMarkdown(catalog);
         this.caller = caller;
