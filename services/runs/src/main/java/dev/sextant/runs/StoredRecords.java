@@ -2,6 +2,7 @@ package dev.sextant.runs;
 
 import dev.sextant.core.people.Owner;
 import dev.sextant.core.people.Person;
+import dev.sextant.core.reports.ContradictionSearch;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Report;
 import dev.sextant.packs.Records;
@@ -67,6 +68,16 @@ public record StoredRecords(
     @Override
     public void setCorePattern(String personId, String corePattern) {
         reports(personId).setCorePattern(corePattern);
+    }
+
+    @Override
+    public List<ContradictionSearch> contradictions(String personId) {
+        return tables.contradictions(stored(personId)).all();
+    }
+
+    @Override
+    public void setContradictions(String personId, ContradictionSearch search) {
+        tables.contradictions(stored(personId)).put(search, factsRevision);
     }
 
     private ReportTable reports(String personId) {

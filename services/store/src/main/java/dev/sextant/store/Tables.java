@@ -42,6 +42,18 @@ public final class Tables {
         handle.execute("set transaction isolation level repeatable read");
     }
 
+    public ContradictionTable contradictions(StoredPerson person) {
+        return new ContradictionTable(handle, person);
+    }
+
+    public PersonRuns runsAbout(StoredPerson person) {
+        return new PersonRuns(handle, person);
+    }
+
+    public FollowUpTable followUps() {
+        return new FollowUpTable(handle);
+    }
+
     public ImportTable imports(StoredPerson person) {
         return new ImportTable(handle, person);
     }

@@ -6,6 +6,7 @@ import dev.sextant.core.people.Freshness;
 import dev.sextant.core.people.Person;
 import dev.sextant.core.reports.Advice;
 import dev.sextant.core.reports.Change;
+import dev.sextant.core.reports.Contradictions;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Profile;
 import dev.sextant.core.reports.Report;
@@ -50,6 +51,10 @@ public final class ProfilesApi {
                 http.get(about(person, "advice")
                         + Query.NONE.with("situation", situation.key()).text()),
                 Advice.class);
+    }
+
+    public Resource<Contradictions> contradictions(Person person) {
+        return Resource.of(http.get(about(person, "contradictions")), Contradictions.class);
     }
 
     public Resource<List<Freshness>> freshness() {

@@ -14,7 +14,9 @@ import picocli.CommandLine.Spec;
             AnalyzeCommand.class,
             ShowCommand.class,
             AdviceCommand.class,
+            ReplyCommand.class,
             ToneCommand.class,
+            ContradictionsCommand.class,
             DiscoverCommand.class,
             ImportCommand.class,
             ExportCommand.class,
@@ -28,6 +30,7 @@ import picocli.CommandLine.Spec;
             UndoCommand.class,
             ForgetCommand.class,
             EvalCommand.class,
+            McpCommand.class,
             ServeCommand.class,
             StopCommand.class,
             HelpCommand.class

@@ -25,8 +25,12 @@ public record KeptText(String text, @Nullable String origin, List<String> seen) 
 
     public record Outcome(KeptText kept, Fate fate) {}
 
-    public String version() {
-        return Digest.brief(text);
+    public static String versionOf(String text) {
+return Digest.brief(text);
+}
+
+public String version() {
+return versionOf(text);
     }
 
     public KeptText edited(String newText) {
@@ -38,7 +42,7 @@ public record KeptText(String text, @Nullable String origin, List<String> seen) 
         if (incoming.equals(text)) {
             return new Outcome(this, Fate.SAME);
         }
-        if (seen.contains(Digest.brief(incoming))) {
+        if (seen.contains(versionOf(incoming))) {
             return new Outcome(this, Fate.OUTDATED);
         }
         boolean unchangedHere = text.isBlank() || version().equals(exportedVersion) || folder.equals(origin);
@@ -62,7 +66,7 @@ public record KeptText(String text, @Nullable String origin, List<String> seen) 
 
     private List<String> alsoSeen(String... texts) {
         Stream<String> digests =
-                Stream.of(texts).filter(each -> !each.isBlank()).map(Digest::brief);
+                Stream.of(texts).filter(each -> !each.isBlank()).map(KeptText::versionOf);
         return Stream.concat(seen.stream(), digests).distinct().toList();
     }
 

@@ -1,5 +1,7 @@
 package dev.sextant.core.folder;
 
+import dev.sextant.core.reports.ContradictionSearch;
+
 import dev.sextant.core.people.Person;
 import dev.sextant.core.reports.DatedPattern;
 import dev.sextant.core.reports.Dismissal;
@@ -13,6 +15,7 @@ import java.util.TreeMap;
  * {@code sextant.json}: what Sextant knows of a person and the other files have no place for.
  *
  * @param corePatterns oldest first
+ * @param contradictions what {@code contradictions.md} was rendered from; empty for an imported one
  * @param outdated the frameworks whose current report rests on other facts than those in the folder
  * @param versions of the user's texts as they were written out, by kind
  */
@@ -20,13 +23,15 @@ public record Manifest(
         Person person,
         List<Dismissal> dismissals,
         List<DatedPattern> corePatterns,
-        List<String> outdated,
+        List<ContradictionSearch> contradictions,
+List<String> outdated,
         Map<String, String> versions) {
     public Manifest {
         Objects.requireNonNull(person, "person");
         dismissals = List.copyOf(dismissals);
         corePatterns = List.copyOf(corePatterns);
-        outdated = List.copyOf(outdated);
+        contradictions = List.copyOf(contradictions);
+outdated = List.copyOf(outdated);
         versions = Collections.unmodifiableMap(new TreeMap<>(versions));
     }
 }

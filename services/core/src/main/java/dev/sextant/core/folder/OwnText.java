@@ -1,6 +1,6 @@
 package dev.sextant.core.folder;
 
-import dev.sextant.core.Digest;
+
 import dev.sextant.core.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ public record OwnText(String text, @Nullable String version) {
     }
 
     public static OwnText of(String text) {
-        return new OwnText(text, Digest.brief(text));
+        return new OwnText(text, KeptText.versionOf(text));
     }
 
     /** Leaves the text out, because this may be logged. */

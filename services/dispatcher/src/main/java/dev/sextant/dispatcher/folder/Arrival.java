@@ -1,5 +1,7 @@
 package dev.sextant.dispatcher.folder;
 
+import dev.sextant.core.reports.ContradictionSearch;
+
 import dev.sextant.core.Json;
 import dev.sextant.core.Words;
 import dev.sextant.core.facts.Fact;
@@ -54,7 +56,7 @@ final class Arrival {
                 catalog,
                 new StoredRecords(tables, person.owner()),
                 person.person().id());
-        this.citations = new Citations(contents.histories().values(), contents.dismissals());
+        this.citations = new Citations(contents);
     }
 
     ImportedFolder store(PersonFolder folder, String filename, List<String> otherFiles) {
@@ -75,6 +77,7 @@ final class Arrival {
         }
         history(now, counts.added() + counts.duplicates());
         contents.texts().forEach(this::text);
+contents.contradictions().stream().filter(this::isNewer).map(citations::tie).forEach(editor::keep);
         contents.dismissals().forEach(given -> citations.tie(given).ifPresent(tables.dismissals(person)::add));
         editor.applyDismissals();
         if (!deletedBefore.isEmpty()) {
@@ -144,7 +147,16 @@ final class Arrival {
         }
     }
 
-    private void text(TextKind kind, String incoming) {
+    private boolean isNewer(ContradictionSearch search) {
+return tables.contradictions(person).all().stream()
+.filter(stored -> stored.byModel() == search.byModel())
+.allMatch(stored -> stored.analyzedAt().isBefore(search.analyzedAt()));
+}
+
+private void text(TextKind kind, String incoming) {
+if (kind == TextKind.CONTRADICTIONS && !contents.contradictions().isEmpty()) {
+return;
+}
         TextTable texts = tables.texts(person);
         KeptText stored = texts.get(kind);
         String exported = contents.manifest()

@@ -1,5 +1,7 @@
 package dev.sextant.dispatcher.folder;
 
+import dev.sextant.dispatcher.contradictions.ContradictionReader;
+
 import dev.sextant.core.folder.FolderWriter;
 import dev.sextant.core.folder.KeptText;
 import dev.sextant.core.folder.Manifest;
@@ -45,9 +47,11 @@ public class FolderExport {
         Map<TextKind, String> texts = new EnumMap<>(TextKind.class);
         Map<String, String> versions = new HashMap<>();
         for (TextKind kind : TextKind.values()) {
-            KeptText kept = tables.texts(person).get(kind);
-            texts.put(kind, kept.text());
-            versions.put(kind.key(), kept.version());
+            String text = kind == TextKind.CONTRADICTIONS
+? ContradictionReader.markdown(tables, person).orElse("")
+: tables.texts(person).get(kind).text();
+texts.put(kind, text);
+versions.put(kind.key(), KeptText.versionOf(text));
         }
         var folder = new FolderWriter(out, catalog, person.person());
         folder.texts(
@@ -63,6 +67,6 @@ public class FolderExport {
             }
         }
         folder.finish(new Manifest(
-                person.person(), tables.dismissals(person).all(), history.corePatterns(), outdated, versions));
+                person.person(), tables.dismissals(person).all(), history.corePatterns(), tables.contradictions(person).all(), outdated, versions));
     }
 }

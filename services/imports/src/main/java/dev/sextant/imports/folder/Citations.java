@@ -1,5 +1,8 @@
 package dev.sextant.imports.folder;
 
+import dev.sextant.core.reports.Contradiction;
+import dev.sextant.core.reports.ContradictionSearch;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sextant.core.Json;
@@ -8,7 +11,7 @@ import dev.sextant.core.facts.Fact;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Evidence;
 import dev.sextant.core.reports.Report;
-import java.util.Collection;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -40,12 +43,13 @@ public final class Citations {
         }
     }
 
-    public Citations(Collection<List<String>> histories, List<Dismissal> dismissals) {
-        histories.stream()
+    public Citations(FolderContents folder) {
+folder.contradictions().forEach(search -> evidence.addAll(search.evidence()));
+folder.histories().values().stream()
                 .flatMap(List::stream)
                 .forEach(line -> evidence.addAll(Json.read(line, Report.class).evidence()));
         evidence.stream().map(Evidence::factId).filter(Objects::nonNull).forEach(citedIds::add);
-        dismissals.forEach(dismissal -> citedIds.add(dismissal.factId()));
+        folder.dismissals().forEach(dismissal -> citedIds.add(dismissal.factId()));
     }
 
     public void inFolder(Fact fact) {
@@ -93,7 +97,19 @@ public final class Citations {
         return Json.write(report);
     }
 
-    public Optional<Dismissal> tie(Dismissal dismissal) {
+    /** Without the entries that quote a fact which is not here. */
+public ContradictionSearch tie(ContradictionSearch search) {
+List<Contradiction> entries = search.without(item -> !storedIds.containsKey(item.factId())).entries().stream()
+.map(entry -> new Contradiction(entry.kind(), entry.label(), entry.facts().stream().map(this::tie).toList(), entry.patternImplication()))
+.toList();
+return new ContradictionSearch(search.byModel(), search.analyzedAt(), search.factsCount(), entries, search.limits());
+}
+
+private Evidence tie(Evidence item) {
+return new Evidence(item.date(), item.source(), item.quote(), item.signalTag(), item.reasoning(), storedIds.get(item.factId()));
+}
+
+public Optional<Dismissal> tie(Dismissal dismissal) {
         return Optional.ofNullable(storedIds.get(dismissal.factId()))
                 .map(id -> new Dismissal(id, Words.oneLine(dismissal.signalTag())));
     }

@@ -63,7 +63,7 @@ class ForeignReportsTest extends FolderFixture {
     @Test
     void aQuoteGetsAFactOnlyWhereItIsFound() {
         FolderContents contents = history(LINE);
-        var citations = new Citations(contents.histories().values(), List.of());
+        var citations = new Citations(contents);
         Fact quoted = Fact.of("2025-03-04", "slack", "My way, please.");
         citations.learnIds(Optional::of);
         Stream.of(Fact.of("2025-03-01", "slack", "My way. Hm."), quoted, Fact.of("2025-03-05", "slack", "I will not."))

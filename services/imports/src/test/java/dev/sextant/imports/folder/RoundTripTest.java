@@ -84,7 +84,7 @@ class RoundTripTest extends FolderFixture {
         Report report = report(random, fact);
         var pattern = new DatedPattern(report.assertedAt(), "P" + text(random, 12));
         var manifest =
-                new Manifest(person, List.of(new Dismissal(fact.id(), "TA:CP")), List.of(pattern), List.of(), Map.of());
+                new Manifest(person, List.of(new Dismissal(fact.id(), "TA:CP")), List.of(pattern), List.of(), List.of(), Map.of());
         Map<TextKind, String> texts = Map.of(
                 TextKind.SECTIONS, OwnSections.checked(text(random, 40)),
                 TextKind.FRONT_MATTER, "team: " + Json.write(text(random, 5)) + "\n",

@@ -1,5 +1,7 @@
 package dev.sextant.system.folder;
 
+import dev.sextant.core.reports.Contradictions;
+
 import java.util.Comparator;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.facts.Fact;
@@ -54,7 +56,9 @@ class FolderIT {
         write("round-trip");
         api.post("folders", zip("round-trip")).expect(200);
         api.send("PUT", "people/round-trip", Map.of("aliases", List.of("@noor"))).expect(200);
-        api.analyse("round-trip");
+        assertThat(filesIn(export("round-trip")).get(Layout.CONTRADICTIONS)).startsWith("## Say-Do Gaps\n- **Open door**");
+api.analyse("round-trip");
+api.awaitEnd(api.get("people/round-trip/contradictions").as(Contradictions.class).runId());
         api.post("people/round-trip/dismissals", new Dismissal(api.facts("round-trip").get(0).id(), "TA:CP")).expect(200);
         Path exported = export("round-trip");
 
@@ -68,7 +72,8 @@ class FolderIT {
         assertThat(original.get(Layout.PROFILE)).contains("team: billing\n", "## Basic Info\n\nBerlin.\n");
         assertThat(original.get(Layout.FACTS)).contains("\"mood\":\"tense\"");
         assertThat(original.get(Layout.MANIFEST)).contains("@noor", "TA:CP");
-        assertThat(original).containsEntry(Layout.RELATIONSHIP, "We get on.\r\n").containsKey(Layout.CONTRADICTIONS);
+        assertThat(original).containsEntry(Layout.RELATIONSHIP, "We get on.\r\n");
+assertThat(original.get(Layout.CONTRADICTIONS)).contains("person: Noor Haddad");
         assertThat(api.get("people/round-trip-copy/profile?as_of=2025-06-01").as(Profile.class).corePattern()).isEqualTo("Needs control.");
         assertThat(freshness("round-trip-copy")).isEqualTo(Freshness.Analysis.FRESH);
     }

@@ -45,7 +45,12 @@ class LlmAnalyst implements Analyst {
                 .collect(Collectors.groupingBy(Wording::of, LinkedHashMap::new, Collectors.toList()));
         Survey<Proposal> survey =
                 survey(byWording.keySet(), Integer.MAX_VALUE, batch -> Proposal.question(framework, batch), meter);
-        return new LlmReading(framework, byWording, survey).finish("llm, " + model.name());
+        return new LlmReading(framework, byWording, survey).finish(labelOf(model));
+    }
+
+    /** How reports name this engine. */
+    static String labelOf(ModelClient model) {
+        return "llm, " + model.name();
     }
 
     @Override
