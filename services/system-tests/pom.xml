@@ -50,6 +50,12 @@
       <artifactId>testcontainers-postgresql</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <!-- SmallRye Config needs it to implement a mapping outside Quarkus. -->
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -65,6 +71,8 @@
         <configuration>
           <systemPropertyVariables>
             <sextant.infrastructure>${infrastructure}</sextant.infrastructure>
+            <sextant.kafka.version>${kafka.version}</sextant.kafka.version>
+            <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
         </configuration>
         <executions>

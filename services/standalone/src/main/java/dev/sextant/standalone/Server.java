@@ -1,7 +1,5 @@
 package dev.sextant.standalone;
 
-import dev.sextant.core.Refusal;
-import dev.sextant.core.Words;
 import dev.sextant.core.home.ServerLock;
 import dev.sextant.core.home.ServerRecord;
 import dev.sextant.core.home.Settings;
@@ -66,12 +64,7 @@ final class Server {
 
     private void ended(int code, @Nullable Throwable failure) {
         if (failure != null && !stopping) {
-            Throwable cause = failure;
-            while (cause.getCause() != null && !(cause instanceof Refusal)) {
-                cause = cause.getCause();
-            }
-            System.err.println("sextant: Could not start: " + Words.oneLine(String.valueOf(cause.getMessage()))
-                    + " (logs are in " + settings.home().logs() + ")");
+            Launch.reportFailedStart(failure, settings.home());
             exitCode = Math.max(1, code);
         }
     }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 public final class Topics {
     public static final String RESULTS = "sextant.results";
     public static final String EVENTS = "sextant.events";
+    public static final String DEAD_LETTERS = "sextant.dead-letters";
 
     /** For tasks that belong to no one framework. Every worker takes them. */
     public static final String GENERAL_QUEUE = "general";

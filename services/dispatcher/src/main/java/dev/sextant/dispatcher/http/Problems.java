@@ -3,6 +3,8 @@ package dev.sextant.dispatcher.http;
 import dev.sextant.core.NotFound;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.Words;
+import dev.sextant.core.home.Disk;
+import dev.sextant.runs.QueueFull;
 import dev.sextant.store.Store;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -21,6 +23,13 @@ class Problems {
     }
 
     @ServerExceptionMapper
+    Response queueFull(QueueFull full) {
+        return Problem.of(429, String.valueOf(full.getMessage()))
+                .header(HttpHeaders.RETRY_AFTER, 10)
+                .build();
+    }
+
+    @ServerExceptionMapper
     Response misaddressed(WebApplicationException failure) {
         int status = failure.getResponse().getStatus();
         String detail = switch (status) {
@@ -35,6 +44,10 @@ class Problems {
     @ServerExceptionMapper
     Response unexpected(Exception failure) {
         LOG.error("A request failed", failure);
+        if (Disk.isFull(failure)) {
+            return Problem.of(507, "The server's disk is full, so nothing was stored. Free some space.")
+                    .build();
+        }
         return Store.isTransient(failure)
                 ? Problem.of(503, "The database cannot take the request at the moment. Try again.")
                         .header(HttpHeaders.RETRY_AFTER, 2)

@@ -1,13 +1,13 @@
 package dev.sextant.dispatcher.runs;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.core.Json;
+import dev.sextant.core.NotFound;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.runs.Run;
 import dev.sextant.dispatcher.http.Bodies;
 import dev.sextant.dispatcher.http.Caller;
+import dev.sextant.runs.IdempotencyKey;
 import dev.sextant.runs.RunEngine;
 import dev.sextant.store.RunTable;
 import dev.sextant.store.Store;
@@ -55,12 +55,19 @@ public class RunsResource {
                     @Content(
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(implementation = RunRequest.class)))
-    public Uni<RestResponse<Run>> start(@RestHeader("Prefer") @Nullable String prefer, InputStream body) {
+    public Uni<RestResponse<Run>> start(
+            @RestHeader("Prefer") @Nullable String prefer,
+            @RestHeader("Idempotency-Key") @Nullable String key,
+            InputStream body) {
         RunRequest request = Bodies.json(body, RunRequest.class);
         if (request.pack() == null) {
             throw new Refusal("A run needs \"pack\": one of the names that GET /api/v1/packs lists.");
         }
-        Run run = engine.start(caller.owner(), request.pack(), requireNonNullElse(request.input(), Json.object()));
+        JsonNode input = request.input() == null || request.input().isNull() ? Json.object() : request.input();
+        if (!input.isObject()) {
+            throw new Refusal("A run's \"input\" must be a JSON object.");
+        }
+        Run run = engine.start(caller.owner(), request.pack(), input, IdempotencyKey.ifGiven(key));
         return replies.toStart(caller.owner(), run, prefer);
     }
 
@@ -76,6 +83,18 @@ public class RunsResource {
     @Operation(summary = "Cancels a run, unless it has ended")
     public Run cancel(@RestPath String id) {
         return engine.cancel(caller.owner(), uuid(id));
+    }
+
+    @POST
+    @Blocking
+    @Path("/{id}/retry")
+    @Operation(summary = "Runs only what is missing from a run that ended short; the id \"last\" means the latest such")
+    public Uni<RestResponse<Run>> retry(@RestPath String id, @RestHeader("Prefer") @Nullable String prefer) {
+        UUID run = id.equals("last")
+                ? store.get(tables -> tables.runs().latestToRetry(caller.owner()))
+                        .orElseThrow(() -> new NotFound("There is no partial, failed or cancelled run to retry."))
+                : uuid(id);
+        return replies.toStart(caller.owner(), engine.retry(caller.owner(), run), prefer);
     }
 
     private static UUID uuid(String id) {

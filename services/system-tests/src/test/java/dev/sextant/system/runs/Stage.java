@@ -1,0 +1,125 @@
+package dev.sextant.system.runs;
+
+import static dev.sextant.system.harness.Eventually.eventually;
+
+import dev.sextant.core.Json;
+import dev.sextant.core.bus.ResultMessage;
+import dev.sextant.core.bus.TaskMessage;
+import dev.sextant.core.bus.Topics;
+import dev.sextant.core.leases.Handover;
+import dev.sextant.core.people.Owner;
+import dev.sextant.core.runs.Assignment;
+import dev.sextant.core.runs.Run;
+import dev.sextant.runs.RunEngine;
+import dev.sextant.store.Outbox;
+import dev.sextant.store.Store;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+
+/** One run of {@link WavesPack}, with a test in the place of the outbox relay and the workers. */
+final class Stage {
+    private final Owner owner = new Owner(UUID.randomUUID().toString());
+    private final List<Outbox.Entry> bus = new ArrayList<>();
+    private final Store store;
+    private final RunEngine engine;
+    private final UUID id;
+
+    Stage(Store store, RunEngine engine, WavesPack.Request request) {
+        this.store = store;
+        this.engine = engine;
+        this.id = engine.start(owner, WavesPack.NAME, Json.tree(request)).id();
+    }
+
+    /** Each wave is its tasks' names, with spaces between them. */
+    static Stage start(RunEngine engine, String... waves) {
+        return new Stage(Bench.STORE, engine, WavesPack.Request.of(waves));
+    }
+
+    Owner owner() {
+        return owner;
+    }
+
+    Run run() {
+        return store.get(tables -> tables.runs().require(owner, id));
+    }
+
+    /** Such as {@code run.completed partial}. */
+    List<String> events() {
+        return store.get(tables -> tables.events().after(owner, 0)).stream()
+                .map(event -> event.type() + " " + event.data().path("status").asText())
+                .toList();
+    }
+
+    /** This run's records that have come due in the outbox so far. */
+    <T> List<T> published(String topic, Class<T> type) {
+        for (var batch = take(); !batch.isEmpty(); batch = take()) {
+            bus.addAll(batch);
+        }
+        return bus.stream()
+                .filter(entry -> entry.topic().equals(topic) && entry.payload().contains(id.toString()))
+                .map(entry -> Json.read(entry.payload(), type))
+                .toList();
+    }
+
+    List<TaskMessage> published() {
+        return published(Topics.tasks(WavesPack.NAME), TaskMessage.class);
+    }
+
+    TaskMessage task(String name, int attempt) {
+        return eventually("attempt " + attempt + " of " + name)
+                .until(
+                        () -> published().stream()
+                                .filter(task -> task.name().equals(name) && task.attempt() == attempt)
+                                .findFirst(),
+                        Optional::isPresent)
+                .orElseThrow();
+    }
+
+    /** The lease that this stage's own worker uses for that attempt. */
+    static UUID leaseOf(TaskMessage task) {
+        return UUID.nameUUIDFromBytes(task.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    Optional<Assignment> claim(TaskMessage task) {
+        return claim(task, leaseOf(task));
+    }
+
+    Optional<Assignment> claim(TaskMessage task, UUID lease) {
+        return store.get(tables -> tables.leases().claim(task.taskId(), task.attempt(), "tester", lease));
+    }
+
+    boolean handOver(UUID lease, ResultMessage result, String output) {
+        return store.get(tables -> tables.leases().handOver(lease, new Handover(result, Json.tree(output))));
+    }
+
+    /** Does what a worker does, and returns the result that the worker would then publish. */
+    ResultMessage work(TaskMessage task, String output) {
+        return work(task, result(task, null), output);
+    }
+
+    void complete(String name) {
+        engine.accept(work(task(name, 1), name + " done"));
+    }
+
+    void fail(String name, int attempt, boolean retryable) {
+        TaskMessage task = task(name, attempt);
+        engine.accept(work(task, result(task, new ResultMessage.Failure("failure " + attempt, retryable)), ""));
+    }
+
+    static ResultMessage result(TaskMessage task, ResultMessage.Failure failure) {
+        return new ResultMessage(task.taskId(), task.runId(), task.attempt(), "tester", 0, failure);
+    }
+
+    private ResultMessage work(TaskMessage task, ResultMessage result, String output) {
+        claim(task);
+        handOver(leaseOf(task), result, output);
+        return result;
+    }
+
+    private List<Outbox.Entry> take() {
+        return store.get(tables -> tables.outbox().take());
+    }
+}
