@@ -1,5 +1,7 @@
 package dev.sextant.system.harness;
 
+import dev.sextant.core.home.PrivateFiles;
+
 import static dev.sextant.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -105,7 +107,14 @@ public record Api(URI server, Map<String, String> headers) {
                 .until(() -> run(id), run -> run.status().hasEnded());
     }
 
-    public EventStream events() {
+    public Path download(String path, Path file) {
+HttpResponse<byte[]> response = exchange("GET", path, "", BodyHandlers.ofByteArray());
+assertThat(response.statusCode()).isEqualTo(200);
+PrivateFiles.write(file, response.body());
+return file;
+}
+
+public EventStream events() {
         HttpResponse<Stream<String>> response = exchange("GET", "events", "", BodyHandlers.ofLines());
         assertThat(response.statusCode()).isEqualTo(200);
         return new EventStream(response.body());
