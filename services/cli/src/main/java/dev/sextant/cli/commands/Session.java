@@ -36,10 +36,6 @@ public final class Session {
         return environment;
     }
 
-    void disconnect() {
-        api = null;
-    }
-
     Api api() {
         return api == null ? reconnect() : api;
     }

@@ -55,11 +55,6 @@ abstract class Subcommand implements Runnable {
         return sextant.session().environment();
     }
 
-    /** The next call finds the server, or starts it, afresh. */
-    final void reconnect() {
-        sextant.session().disconnect();
-    }
-
     final People people() {
         return new People(api().people().value());
     }

@@ -26,11 +26,11 @@ public record KeptText(String text, @Nullable String origin, List<String> seen) 
     public record Outcome(KeptText kept, Fate fate) {}
 
     public static String versionOf(String text) {
-return Digest.brief(text);
-}
+        return Digest.brief(text);
+    }
 
-public String version() {
-return versionOf(text);
+    public String version() {
+        return versionOf(text);
     }
 
     public KeptText edited(String newText) {

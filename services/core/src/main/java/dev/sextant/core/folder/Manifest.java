@@ -1,8 +1,7 @@
 package dev.sextant.core.folder;
 
-import dev.sextant.core.reports.ContradictionSearch;
-
 import dev.sextant.core.people.Person;
+import dev.sextant.core.reports.ContradictionSearch;
 import dev.sextant.core.reports.DatedPattern;
 import dev.sextant.core.reports.Dismissal;
 import java.util.Collections;
@@ -24,14 +23,14 @@ public record Manifest(
         List<Dismissal> dismissals,
         List<DatedPattern> corePatterns,
         List<ContradictionSearch> contradictions,
-List<String> outdated,
+        List<String> outdated,
         Map<String, String> versions) {
     public Manifest {
         Objects.requireNonNull(person, "person");
         dismissals = List.copyOf(dismissals);
         corePatterns = List.copyOf(corePatterns);
         contradictions = List.copyOf(contradictions);
-outdated = List.copyOf(outdated);
+        outdated = List.copyOf(outdated);
         versions = Collections.unmodifiableMap(new TreeMap<>(versions));
     }
 }

@@ -1,6 +1,5 @@
 package dev.sextant.core.folder;
 
-
 import dev.sextant.core.Refusal;
 import org.jspecify.annotations.Nullable;
 

@@ -15,8 +15,8 @@ public record ContradictionSearch(
 
     public ContradictionSearch {
         analyzedAt = analyzedAt.truncatedTo(ChronoUnit.SECONDS);
-entries = List.copyOf(entries);
-limits = List.copyOf(limits);
+        entries = List.copyOf(entries);
+        limits = List.copyOf(limits);
     }
 
     /** An entry goes whole: its counts and its wording rested on every one of its quotes. */

@@ -1,11 +1,10 @@
 package dev.sextant.dispatcher.contradictions;
 
-import dev.sextant.core.reports.ContradictionsMarkdown;
 import dev.sextant.core.folder.TextKind;
-
 import dev.sextant.core.people.Owner;
 import dev.sextant.core.reports.ContradictionSearch;
 import dev.sextant.core.reports.Contradictions;
+import dev.sextant.core.reports.ContradictionsMarkdown;
 import dev.sextant.core.runs.Run;
 import dev.sextant.packs.contradictions.ContradictionsPack;
 import dev.sextant.store.Store;
@@ -30,17 +29,19 @@ public class ContradictionReader {
     }
 
     public Optional<String> markdown(Owner owner, String personId) {
-return store.get(tables -> markdown(tables, tables.people(owner).require(personId)));
-}
+        return store.get(tables -> markdown(tables, tables.people(owner).require(personId)));
+    }
 
-/** Sextant's own {@code contradictions.md}, or until there is one, an imported one as it is. */
-public static Optional<String> markdown(Tables tables, StoredPerson person) {
-return ContradictionsMarkdown.of(Contradictions.of(person.person(), tables.contradictions(person).all(), null))
-.or(() -> Optional.of(tables.texts(person).get(TextKind.CONTRADICTIONS).text()))
-.filter(text -> !text.isEmpty());
-}
+    /** Sextant's own {@code contradictions.md}, or until there is one, an imported one as it is. */
+    public static Optional<String> markdown(Tables tables, StoredPerson person) {
+        return ContradictionsMarkdown.of(Contradictions.of(
+                        person.person(), tables.contradictions(person).all(), null))
+                .or(() -> Optional.of(
+                        tables.texts(person).get(TextKind.CONTRADICTIONS).text()))
+                .filter(text -> !text.isEmpty());
+    }
 
-public static Optional<Contradictions> of(Tables tables, StoredPerson person) {
+    public static Optional<Contradictions> of(Tables tables, StoredPerson person) {
         // The run first: if it has ended, what it found is there to be read.
         Run latest = tables.runsAbout(person).latest(ContradictionsPack.NAME).orElse(null);
         List<ContradictionSearch> searches = tables.contradictions(person).all();

@@ -2,7 +2,6 @@ package dev.sextant.dispatcher.contradictions;
 
 import dev.sextant.core.NotFound;
 import dev.sextant.core.reports.Contradictions;
-
 import dev.sextant.dispatcher.http.Caller;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;

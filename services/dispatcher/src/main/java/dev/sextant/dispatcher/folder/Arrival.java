@@ -1,7 +1,5 @@
 package dev.sextant.dispatcher.folder;
 
-import dev.sextant.core.reports.ContradictionSearch;
-
 import dev.sextant.core.Json;
 import dev.sextant.core.Words;
 import dev.sextant.core.facts.Fact;
@@ -12,6 +10,7 @@ import dev.sextant.core.folder.KeptText;
 import dev.sextant.core.folder.TextKind;
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.people.Person;
+import dev.sextant.core.reports.ContradictionSearch;
 import dev.sextant.core.reports.DatedPattern;
 import dev.sextant.core.reports.Report;
 import dev.sextant.imports.folder.Citations;
@@ -77,7 +76,10 @@ final class Arrival {
         }
         history(now, counts.added() + counts.duplicates());
         contents.texts().forEach(this::text);
-contents.contradictions().stream().filter(this::isNewer).map(citations::tie).forEach(editor::keep);
+        contents.contradictions().stream()
+                .filter(this::isNewer)
+                .map(citations::tie)
+                .forEach(editor::keep);
         contents.dismissals().forEach(given -> citations.tie(given).ifPresent(tables.dismissals(person)::add));
         editor.applyDismissals();
         if (!deletedBefore.isEmpty()) {
@@ -148,15 +150,15 @@ contents.contradictions().stream().filter(this::isNewer).map(citations::tie).for
     }
 
     private boolean isNewer(ContradictionSearch search) {
-return tables.contradictions(person).all().stream()
-.filter(stored -> stored.byModel() == search.byModel())
-.allMatch(stored -> stored.analyzedAt().isBefore(search.analyzedAt()));
-}
+        return tables.contradictions(person).all().stream()
+                .filter(stored -> stored.byModel() == search.byModel())
+                .allMatch(stored -> stored.analyzedAt().isBefore(search.analyzedAt()));
+    }
 
-private void text(TextKind kind, String incoming) {
-if (kind == TextKind.CONTRADICTIONS && !contents.contradictions().isEmpty()) {
-return;
-}
+    private void text(TextKind kind, String incoming) {
+        if (kind == TextKind.CONTRADICTIONS && !contents.contradictions().isEmpty()) {
+            return;
+        }
         TextTable texts = tables.texts(person);
         KeptText stored = texts.get(kind);
         String exported = contents.manifest()

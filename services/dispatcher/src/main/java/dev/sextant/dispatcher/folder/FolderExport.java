@@ -1,13 +1,12 @@
 package dev.sextant.dispatcher.folder;
 
-import dev.sextant.dispatcher.contradictions.ContradictionReader;
-
 import dev.sextant.core.folder.FolderWriter;
 import dev.sextant.core.folder.KeptText;
 import dev.sextant.core.folder.Manifest;
 import dev.sextant.core.folder.TextKind;
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.people.Owner;
+import dev.sextant.dispatcher.contradictions.ContradictionReader;
 import dev.sextant.store.HistoryTable;
 import dev.sextant.store.Store;
 import dev.sextant.store.StoredPerson;
@@ -48,10 +47,10 @@ public class FolderExport {
         Map<String, String> versions = new HashMap<>();
         for (TextKind kind : TextKind.values()) {
             String text = kind == TextKind.CONTRADICTIONS
-? ContradictionReader.markdown(tables, person).orElse("")
-: tables.texts(person).get(kind).text();
-texts.put(kind, text);
-versions.put(kind.key(), KeptText.versionOf(text));
+                    ? ContradictionReader.markdown(tables, person).orElse("")
+                    : tables.texts(person).get(kind).text();
+            texts.put(kind, text);
+            versions.put(kind.key(), KeptText.versionOf(text));
         }
         var folder = new FolderWriter(out, catalog, person.person());
         folder.texts(
@@ -67,6 +66,11 @@ versions.put(kind.key(), KeptText.versionOf(text));
             }
         }
         folder.finish(new Manifest(
-                person.person(), tables.dismissals(person).all(), history.corePatterns(), tables.contradictions(person).all(), outdated, versions));
+                person.person(),
+                tables.dismissals(person).all(),
+                history.corePatterns(),
+                tables.contradictions(person).all(),
+                outdated,
+                versions));
     }
 }

@@ -1,17 +1,15 @@
 package dev.sextant.imports.folder;
 
-import dev.sextant.core.reports.Contradiction;
-import dev.sextant.core.reports.ContradictionSearch;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sextant.core.Json;
 import dev.sextant.core.Words;
 import dev.sextant.core.facts.Fact;
+import dev.sextant.core.reports.Contradiction;
+import dev.sextant.core.reports.ContradictionSearch;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Evidence;
 import dev.sextant.core.reports.Report;
-
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -44,8 +42,8 @@ public final class Citations {
     }
 
     public Citations(FolderContents folder) {
-folder.contradictions().forEach(search -> evidence.addAll(search.evidence()));
-folder.histories().values().stream()
+        folder.contradictions().forEach(search -> evidence.addAll(search.evidence()));
+        folder.histories().values().stream()
                 .flatMap(List::stream)
                 .forEach(line -> evidence.addAll(Json.read(line, Report.class).evidence()));
         evidence.stream().map(Evidence::factId).filter(Objects::nonNull).forEach(citedIds::add);
@@ -98,18 +96,29 @@ folder.histories().values().stream()
     }
 
     /** Without the entries that quote a fact which is not here. */
-public ContradictionSearch tie(ContradictionSearch search) {
-List<Contradiction> entries = search.without(item -> !storedIds.containsKey(item.factId())).entries().stream()
-.map(entry -> new Contradiction(entry.kind(), entry.label(), entry.facts().stream().map(this::tie).toList(), entry.patternImplication()))
-.toList();
-return new ContradictionSearch(search.byModel(), search.analyzedAt(), search.factsCount(), entries, search.limits());
-}
+    public ContradictionSearch tie(ContradictionSearch search) {
+        List<Contradiction> entries = search.without(item -> !storedIds.containsKey(item.factId())).entries().stream()
+                .map(entry -> new Contradiction(
+                        entry.kind(),
+                        entry.label(),
+                        entry.facts().stream().map(this::tie).toList(),
+                        entry.patternImplication()))
+                .toList();
+        return new ContradictionSearch(
+                search.byModel(), search.analyzedAt(), search.factsCount(), entries, search.limits());
+    }
 
-private Evidence tie(Evidence item) {
-return new Evidence(item.date(), item.source(), item.quote(), item.signalTag(), item.reasoning(), storedIds.get(item.factId()));
-}
+    private Evidence tie(Evidence item) {
+        return new Evidence(
+                item.date(),
+                item.source(),
+                item.quote(),
+                item.signalTag(),
+                item.reasoning(),
+                storedIds.get(item.factId()));
+    }
 
-public Optional<Dismissal> tie(Dismissal dismissal) {
+    public Optional<Dismissal> tie(Dismissal dismissal) {
         return Optional.ofNullable(storedIds.get(dismissal.factId()))
                 .map(id -> new Dismissal(id, Words.oneLine(dismissal.signalTag())));
     }

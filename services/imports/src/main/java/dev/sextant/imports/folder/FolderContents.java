@@ -1,13 +1,12 @@
 package dev.sextant.imports.folder;
 
-import dev.sextant.core.reports.ContradictionSearch;
-import dev.sextant.core.folder.KeptText;
-
 import dev.sextant.core.Json;
+import dev.sextant.core.folder.KeptText;
 import dev.sextant.core.folder.Manifest;
 import dev.sextant.core.folder.TextKind;
 import dev.sextant.core.people.Names;
 import dev.sextant.core.people.Person;
+import dev.sextant.core.reports.ContradictionSearch;
 import dev.sextant.core.reports.DatedPattern;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Report;
@@ -43,14 +42,14 @@ public record FolderContents(
     }
 
     /** Sextant's own, unless their file has been rewritten or removed since. */
-public List<ContradictionSearch> contradictions() {
-String version = KeptText.versionOf(texts.getOrDefault(TextKind.CONTRADICTIONS, ""));
-return manifest.filter(known -> version.equals(known.versions().get(TextKind.CONTRADICTIONS.key())))
-.map(Manifest::contradictions)
-.orElse(List.of());
-}
+    public List<ContradictionSearch> contradictions() {
+        String version = KeptText.versionOf(texts.getOrDefault(TextKind.CONTRADICTIONS, ""));
+        return manifest.filter(known -> version.equals(known.versions().get(TextKind.CONTRADICTIONS.key())))
+                .map(Manifest::contradictions)
+                .orElse(List.of());
+    }
 
-/** Oldest first. The one in {@code profile.md} is the newest, since another tool may have rewritten it. */
+    /** Oldest first. The one in {@code profile.md} is the newest, since another tool may have rewritten it. */
     public List<DatedPattern> corePatterns() {
         List<DatedPattern> patterns =
                 new ArrayList<>(manifest.map(Manifest::corePatterns).orElse(List.of()));

@@ -1,32 +1,33 @@
 package dev.sextant.imports.folder;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.core.folder.Layout;
+import dev.sextant.core.folder.Manifest;
+import dev.sextant.core.folder.TextKind;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.people.Person;
+import dev.sextant.imports.Unreadable;
+import dev.sextant.imports.facts.FactsJsonlFormat;
+import dev.sextant.imports.facts.FactsMarkdownFormat;
+import dev.sextant.imports.reading.Format;
+import dev.sextant.imports.reading.JsonInput;
+import dev.sextant.imports.reading.Lines;
+import dev.sextant.imports.reading.Source;
+import dev.sextant.imports.text.Decoding;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.sextant.core.frameworks.Catalog;
-import java.util.function.Consumer;
-import dev.sextant.imports.text.Decoding;
 import java.util.EnumMap;
-import dev.sextant.core.facts.Fact;
-import dev.sextant.imports.facts.FactsJsonlFormat;
-import dev.sextant.imports.reading.Format;
-import java.io.InputStream;
-import dev.sextant.core.Json;
-import dev.sextant.imports.reading.JsonInput;
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.sextant.core.folder.Layout;
-import dev.sextant.imports.reading.Lines;
 import java.util.List;
-import dev.sextant.core.folder.Manifest;
 import java.util.Map;
 import java.util.Optional;
-import dev.sextant.core.people.Person;
-import dev.sextant.imports.reading.Source;
-import java.util.stream.Stream;
-import dev.sextant.core.folder.TextKind;
 import java.util.TreeMap;
-import dev.sextant.imports.Unreadable;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** One person's folder in a zip. Its paths are only ever labels. */
 public final class PersonFolder {
@@ -53,11 +54,13 @@ public final class PersonFolder {
     }
 
     boolean isMoreThanFacts() {
-        return files.stream().anyMatch(file -> !file.equals(Layout.FACTS) && !file.equals(Layout.OLDER_FACTS) && isInLayout(file));
+        return files.stream()
+                .anyMatch(file -> !file.equals(Layout.FACTS) && !file.equals(Layout.OLDER_FACTS) && isInLayout(file));
     }
 
     public FolderContents read() {
-        List<String> passedOver = new ArrayList<>(files.stream().filter(file -> !isInLayout(file)).toList());
+        List<String> passedOver =
+                new ArrayList<>(files.stream().filter(file -> !isInLayout(file)).toList());
         Optional<String> profileText = text(Layout.PROFILE);
         historyChars = 0;
         Map<String, List<String>> histories = histories(ProfileFile.parse(profileText.orElse(""), false), passedOver);
@@ -70,7 +73,10 @@ public final class PersonFolder {
         asItIs(Layout.RELATIONSHIP).ifPresent(text -> texts.put(TextKind.RELATIONSHIP, text));
         asItIs(Layout.CONTRADICTIONS).ifPresent(text -> texts.put(TextKind.CONTRADICTIONS, text));
         Optional<Manifest> manifest = text(Layout.MANIFEST).map(this::manifest);
-        Optional<String> id = Stream.of(Optional.of(name()), manifest.map(known -> known.person().id()), profile.name())
+        Optional<String> id = Stream.of(
+                        Optional.of(name()),
+                        manifest.map(known -> known.person().id()),
+                        profile.name())
                 .flatMap(Optional::stream)
                 .map(Person::slug)
                 .filter(slug -> !slug.isEmpty())
@@ -121,11 +127,12 @@ public final class PersonFolder {
     }
 
     private List<String> rendered(String file, ProfileFile profile, Tags tags) {
-        return source(file).explaining(() -> text(file)
-                .flatMap(text -> ReportMarkdown.parse(text, profile))
-                .map(report -> held(ReportLine.complete(report, tags)))
-                .stream()
-                .toList());
+        return source(file)
+                .explaining(() -> text(file)
+                        .flatMap(text -> ReportMarkdown.parse(text, profile))
+                        .map(report -> held(ReportLine.complete(report, tags)))
+                        .stream()
+                        .toList());
     }
 
     private String held(String line) {
@@ -159,15 +166,18 @@ public final class PersonFolder {
     }
 
     private Optional<byte[]> bytes(String file) {
-        return Optional.of(file).filter(files::contains).map(this::source).map(source -> source.explaining(() -> {
-            try (InputStream stream = source.bytes()) {
-                byte[] bytes = stream.readNBytes(MOST_FILE_BYTES + 1);
-                if (bytes.length > MOST_FILE_BYTES) {
-                    throw Unreadable.overLimit("the file", MOST_FILE_BYTES, "byte");
-                }
-                return bytes;
-            }
-        }));
+        return Optional.of(file)
+                .filter(files::contains)
+                .map(this::source)
+                .map(source -> source.explaining(() -> {
+                    try (InputStream stream = source.bytes()) {
+                        byte[] bytes = stream.readNBytes(MOST_FILE_BYTES + 1);
+                        if (bytes.length > MOST_FILE_BYTES) {
+                            throw Unreadable.overLimit("the file", MOST_FILE_BYTES, "byte");
+                        }
+                        return bytes;
+                    }
+                }));
     }
 
     private Source source(String file) {

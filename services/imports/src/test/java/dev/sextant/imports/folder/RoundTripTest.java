@@ -83,8 +83,8 @@ class RoundTripTest extends FolderFixture {
         Fact fact = Fact.of("2025-03-04", "slack", "F" + text(random, 20)).with("extra", Map.of("k", text(random, 5)));
         Report report = report(random, fact);
         var pattern = new DatedPattern(report.assertedAt(), "P" + text(random, 12));
-        var manifest =
-                new Manifest(person, List.of(new Dismissal(fact.id(), "TA:CP")), List.of(pattern), List.of(), List.of(), Map.of());
+        var manifest = new Manifest(
+                person, List.of(new Dismissal(fact.id(), "TA:CP")), List.of(pattern), List.of(), List.of(), Map.of());
         Map<TextKind, String> texts = Map.of(
                 TextKind.SECTIONS, OwnSections.checked(text(random, 40)),
                 TextKind.FRONT_MATTER, "team: " + Json.write(text(random, 5)) + "\n",
