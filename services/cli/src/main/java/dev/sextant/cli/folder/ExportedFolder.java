@@ -35,7 +35,7 @@ public record ExportedFolder(Path path) {
             download.accept(staging::unpack);
             return replaceWith(staging.files(), force);
         } catch (IOException | UncheckedIOException e) {
-            Throwable cause = e instanceof UncheckedIOException wrapped ? wrapped.getCause() : e;
+            Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
             throw new Refusal(
                     "Cannot write to %s (%s).".formatted(path, cause.getClass().getSimpleName()), e);
         }
