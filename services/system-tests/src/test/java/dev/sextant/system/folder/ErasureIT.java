@@ -1,20 +1,19 @@
 package dev.sextant.system.folder;
 
-import dev.sextant.core.facts.Fact;
-import java.nio.file.Files;
-import java.util.List;
-import dev.sextant.core.folder.OwnText;
-import java.nio.file.Path;
-import dev.sextant.core.reports.Report;
-import dev.sextant.core.runs.RunStatus;
-import org.junit.jupiter.api.Test;
+import static dev.sextant.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static dev.sextant.system.harness.Eventually.eventually;
-
+import dev.sextant.core.facts.Fact;
+import dev.sextant.core.folder.OwnText;
+import dev.sextant.core.reports.Report;
+import dev.sextant.core.runs.RunStatus;
 import dev.sextant.system.harness.Api;
 import dev.sextant.system.harness.Samples;
 import dev.sextant.system.harness.Sextant;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class ErasureIT {
     private final Sextant sextant = Sextant.shared();
@@ -25,7 +24,8 @@ class ErasureIT {
     void forgettingLeavesTheirWordsNowhere() throws Exception {
         String marker = "the quince ledger";
         quotedTwice("forgotten", marker);
-        api.send("PUT", "people/forgotten/sections", new OwnText("Owns " + marker, null)).expect(200);
+        api.send("PUT", "people/forgotten/sections", new OwnText("Owns " + marker, null))
+                .expect(200);
         api.post("people/forgotten/facts", "{\"content\": \"" + marker).expect(422);
         Path embeddings = traces.embeddingsOf("forgotten");
         assertThat(embeddings).exists();
@@ -45,11 +45,14 @@ class ErasureIT {
         assertThat(embeddings).exists();
         assertThat(traces.of(marker)).contains("table facts", "table reports");
 
-        assertThat(sextant.command("facts", "one-less", "--delete", fact.id()).exit()).isZero();
+        assertThat(sextant.command("facts", "one-less", "--delete", fact.id()).exit())
+                .isZero();
 
         eventually("the end of the worker's cache").until(() -> !Files.exists(embeddings));
         assertThat(traces.of(marker)).isEmpty();
-        assertThat(api.get("people/one-less/frameworks/thomas-kilmann-tki/history").as(Report[].class)).hasSize(2);
+        assertThat(api.get("people/one-less/frameworks/thomas-kilmann-tki/history")
+                        .as(Report[].class))
+                .hasSize(2);
         assertThat(api.analyse("one-less").status()).isEqualTo(RunStatus.COMPLETED);
     }
 

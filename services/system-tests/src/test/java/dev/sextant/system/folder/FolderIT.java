@@ -1,38 +1,37 @@
 package dev.sextant.system.folder;
 
-import dev.sextant.core.reports.Contradictions;
-
-import java.util.Comparator;
-import dev.sextant.core.reports.Dismissal;
-import dev.sextant.core.facts.Fact;
-import java.nio.file.Files;
-import dev.sextant.core.people.Freshness;
-import java.io.IOException;
-import dev.sextant.core.facts.ImportSummary;
-import dev.sextant.core.Json;
-import dev.sextant.core.folder.Layout;
-import java.util.List;
-import dev.sextant.cli.api.LocalFile;
-import java.util.Map;
-import dev.sextant.core.folder.OwnText;
-import java.nio.file.Path;
-import dev.sextant.core.home.PrivateFiles;
-import dev.sextant.core.reports.Profile;
-import dev.sextant.core.reports.Report;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
-import java.util.zip.ZipOutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sextant.cli.api.LocalFile;
+import dev.sextant.core.Json;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.core.facts.ImportSummary;
+import dev.sextant.core.folder.Layout;
+import dev.sextant.core.folder.OwnText;
+import dev.sextant.core.home.PrivateFiles;
+import dev.sextant.core.people.Freshness;
+import dev.sextant.core.reports.Contradictions;
+import dev.sextant.core.reports.Dismissal;
+import dev.sextant.core.reports.Profile;
+import dev.sextant.core.reports.Report;
 import dev.sextant.system.harness.Api;
 import dev.sextant.system.harness.Program;
 import dev.sextant.system.harness.Samples;
 import dev.sextant.system.harness.Sextant;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FolderIT {
     private static final String TKI = "thomas-kilmann-tki";
@@ -55,15 +54,28 @@ class FolderIT {
     void aFolderComesBackWholeUnderAnotherId() throws IOException {
         write("round-trip");
         api.post("folders", zip("round-trip")).expect(200);
-        api.send("PUT", "people/round-trip", Map.of("aliases", List.of("@noor"))).expect(200);
-        assertThat(filesIn(export("round-trip")).get(Layout.CONTRADICTIONS)).startsWith("## Say-Do Gaps\n- **Open door**");
-api.analyse("round-trip");
-api.awaitEnd(api.get("people/round-trip/contradictions").as(Contradictions.class).runId());
-        api.post("people/round-trip/dismissals", new Dismissal(api.facts("round-trip").get(0).id(), "TA:CP")).expect(200);
+        api.send("PUT", "people/round-trip", Map.of("aliases", List.of("@noor")))
+                .expect(200);
+        assertThat(filesIn(export("round-trip")).get(Layout.CONTRADICTIONS))
+                .startsWith("## Say-Do Gaps\n- **Open door**");
+        api.analyse("round-trip");
+        api.awaitEnd(api.get("people/round-trip/contradictions")
+                .as(Contradictions.class)
+                .runId());
+        api.post(
+                        "people/round-trip/dismissals",
+                        new Dismissal(api.facts("round-trip").get(0).id(), "TA:CP"))
+                .expect(200);
         Path exported = export("round-trip");
 
-        assertThat(api.post("people/round-trip-copy/facts", exported).as(ImportSummary.class).added()).isEqualTo(2);
-        assertThat(api.post("people/round-trip-copy/facts", exported).as(ImportSummary.class).added()).isZero();
+        assertThat(api.post("people/round-trip-copy/facts", exported)
+                        .as(ImportSummary.class)
+                        .added())
+                .isEqualTo(2);
+        assertThat(api.post("people/round-trip-copy/facts", exported)
+                        .as(ImportSummary.class)
+                        .added())
+                .isZero();
 
         Map<String, String> original = filesIn(exported);
         original.computeIfPresent(Layout.MANIFEST, (name, text) -> text.replace("round-trip", "round-trip-copy"));
@@ -73,8 +85,11 @@ api.awaitEnd(api.get("people/round-trip/contradictions").as(Contradictions.class
         assertThat(original.get(Layout.FACTS)).contains("\"mood\":\"tense\"");
         assertThat(original.get(Layout.MANIFEST)).contains("@noor", "TA:CP");
         assertThat(original).containsEntry(Layout.RELATIONSHIP, "We get on.\r\n");
-assertThat(original.get(Layout.CONTRADICTIONS)).contains("person: Noor Haddad");
-        assertThat(api.get("people/round-trip-copy/profile?as_of=2025-06-01").as(Profile.class).corePattern()).isEqualTo("Needs control.");
+        assertThat(original.get(Layout.CONTRADICTIONS)).contains("person: Noor Haddad");
+        assertThat(api.get("people/round-trip-copy/profile?as_of=2025-06-01")
+                        .as(Profile.class)
+                        .corePattern())
+                .isEqualTo("Needs control.");
         assertThat(freshness("round-trip-copy")).isEqualTo(Freshness.Analysis.FRESH);
     }
 
@@ -87,9 +102,14 @@ assertThat(original.get(Layout.CONTRADICTIONS)).contains("person: Noor Haddad");
 
         api.post("people/id-taken/facts", export("id-source")).expect(200);
 
-        Report[] history = api.get("people/id-taken/frameworks/" + TKI + "/history").as(Report[].class);
+        Report[] history =
+                api.get("people/id-taken/frameworks/" + TKI + "/history").as(Report[].class);
         assertThat(history).hasSize(2).isSortedAccordingTo(Comparator.comparing(Report::assertedAt));
-        assertThat(api.get("people/id-taken/facts/" + history[0].evidence().get(0).factId()).as(Fact.class).content()).isEqualTo(FIRM);
+        assertThat(api.get("people/id-taken/facts/"
+                                + history[0].evidence().get(0).factId())
+                        .as(Fact.class)
+                        .content())
+                .isEqualTo(FIRM);
         assertThat(freshness("id-taken")).isEqualTo(Freshness.Analysis.STALE);
     }
 
@@ -102,14 +122,18 @@ assertThat(original.get(Layout.CONTRADICTIONS)).contains("person: Noor Haddad");
         api.send("DELETE", "people/deleting/facts/f1", "").expect(204);
         api.post("folders", folder).expect(200);
 
-        assertThat(String.join("", filesIn(export("deleting")).values())).doesNotContain("my way").contains("Would not budge");
+        assertThat(String.join("", filesIn(export("deleting")).values()))
+                .doesNotContain("my way")
+                .contains("Would not budge");
     }
 
     @Test
     void undoingTakesAwayWhatTheFolderBrought() throws IOException {
         api.addFacts("undoing", Samples.FEW_FACTS.subList(0, 2));
         write("wrong-one");
-        long id = api.post("people/undoing/facts", zip("wrong-one")).as(ImportSummary.class).id();
+        long id = api.post("people/undoing/facts", zip("wrong-one"))
+                .as(ImportSummary.class)
+                .id();
 
         api.send("DELETE", "people/undoing/imports/" + id, "").expect(200);
 
@@ -135,10 +159,14 @@ assertThat(original.get(Layout.CONTRADICTIONS)).contains("person: Noor Haddad");
         api.post("folders", zip("own-text")).expect(200);
         String version = api.get("people/own-text/sections").as(OwnText.class).version();
 
-        api.send("PUT", "people/own-text/sections", new OwnText("## Basic Info\n\nLisbon.", version)).expect(200);
-        api.send("PUT", "people/own-text/sections", new OwnText("Oslo.", version)).assertProblem(422, "changed elsewhere");
+        api.send("PUT", "people/own-text/sections", new OwnText("## Basic Info\n\nLisbon.", version))
+                .expect(200);
+        api.send("PUT", "people/own-text/sections", new OwnText("Oslo.", version))
+                .assertProblem(422, "changed elsewhere");
 
-        assertThat(api.with("Accept", "text/markdown").get("people/own-text/profile").body())
+        assertThat(api.with("Accept", "text/markdown")
+                        .get("people/own-text/profile")
+                        .body())
                 .containsSubsequence("team: billing", "Lisbon.", "We get on.", "## Core Pattern");
     }
 
@@ -148,13 +176,17 @@ assertThat(original.get(Layout.CONTRADICTIONS)).contains("person: Noor Haddad");
         String profiles = scratch.toString();
         assertThat(sextant.command("import", profiles).out()).contains("Noor Haddad (by-hand): 2 facts added");
         Path notes = Files.writeString(scratch.resolve("notes.md"), "Better lately.\n");
-        assertThat(sextant.command("edit", "by-hand", "--relationship", "--from", notes.toString()).exit()).isZero();
+        assertThat(sextant.command("edit", "by-hand", "--relationship", "--from", notes.toString())
+                        .exit())
+                .isZero();
 
         Program.Outcome refused = sextant.command("export", "by-hand", "--to", profiles);
         assertThat(refused.exit()).isEqualTo(2);
         assertThat(refused.err()).contains(profile.toString(), "--force");
 
-        assertThat(sextant.command("export", "by-hand", "--to", profiles, "--force").exit()).isZero();
+        assertThat(sextant.command("export", "by-hand", "--to", profiles, "--force")
+                        .exit())
+                .isZero();
         assertThat(profile.resolveSibling(Layout.RELATIONSHIP)).hasContent("Better lately.");
     }
 
@@ -165,12 +197,18 @@ assertThat(original.get(Layout.CONTRADICTIONS)).contains("person: Noor Haddad");
         Map.of(
                         Layout.PROFILE,
                         "---\nname: Noor Haddad\nteam: billing\n---\n# Noor\n## Basic Info\n\nBerlin.\n\n## Core Pattern\nNeeds control.\n",
-                        Layout.FACTS, Json.write(firm),
-                        Layout.OLDER_FACTS, "- [2025-02] [manual] Kept the deadline against all advice\n",
-                        Layout.RELATIONSHIP, "We get on.\r\n",
-                        Layout.CONTRADICTIONS, "## Say-Do Gaps\n- **Open door**\n  - [2025-03-04] [slack] doing it my way\n",
-                        Layout.history(TKI), FOREIGN_REPORT,
-                        Layout.report("big-five"), "---\nclassification: Open\nlast_updated: 2025-04-01\n---\n")
+                        Layout.FACTS,
+                        Json.write(firm),
+                        Layout.OLDER_FACTS,
+                        "- [2025-02] [manual] Kept the deadline against all advice\n",
+                        Layout.RELATIONSHIP,
+                        "We get on.\r\n",
+                        Layout.CONTRADICTIONS,
+                        "## Say-Do Gaps\n- **Open door**\n  - [2025-03-04] [slack] doing it my way\n",
+                        Layout.history(TKI),
+                        FOREIGN_REPORT,
+                        Layout.report("big-five"),
+                        "---\nclassification: Open\nlast_updated: 2025-04-01\n---\n")
                 .forEach((name, text) -> PrivateFiles.write(folder.resolve(name), text));
         return folder;
     }
@@ -178,7 +216,9 @@ assertThat(original.get(Layout.CONTRADICTIONS)).contains("person: Noor Haddad");
     private Path zip(String... ids) throws IOException {
         Path file = scratch.resolve(ids[0] + "-written.zip");
         try (var zip = new ZipOutputStream(Files.newOutputStream(file))) {
-            for (LocalFile each : Stream.of(ids).flatMap(id -> LocalFile.under(scratch.resolve(id)).stream()).toList()) {
+            for (LocalFile each : Stream.of(ids)
+                    .flatMap(id -> LocalFile.under(scratch.resolve(id)).stream())
+                    .toList()) {
                 zip.putNextEntry(new ZipEntry(each.name()));
                 Files.copy(each.path(), zip);
             }

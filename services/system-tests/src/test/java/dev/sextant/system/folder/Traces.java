@@ -1,19 +1,18 @@
 package dev.sextant.system.folder;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-
 import dev.sextant.system.harness.Sextant;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Searches every place where a server keeps anything. */
 record Traces(Sextant sextant) {
@@ -36,14 +35,16 @@ record Traces(Sextant sextant) {
 
     /** It holds numbers and no words, so only its absence shows that they are gone. */
     Path embeddingsOf(String personId) throws SQLException {
-        String key = query("select cache_key from people where id = ?", personId).get(0);
+        String key =
+                query("select cache_key from people where id = ?", personId).get(0);
         return sextant.home().cache().resolve("embeddings").resolve("person-" + key);
     }
 
     private List<String> tablesWith(String words) throws SQLException {
         List<String> places = new ArrayList<>();
         for (String table : query("select tablename from pg_tables where schemaname = ?", "public")) {
-            if (!query("select 1 from " + table + " as line where strpos(line::text, ?) > 0", words).isEmpty()) {
+            if (!query("select 1 from " + table + " as line where strpos(line::text, ?) > 0", words)
+                    .isEmpty()) {
                 places.add("table " + table);
             }
         }

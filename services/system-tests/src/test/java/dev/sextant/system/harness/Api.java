@@ -1,13 +1,12 @@
 package dev.sextant.system.harness;
 
-import dev.sextant.core.home.PrivateFiles;
-
 import static dev.sextant.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sextant.core.Json;
 import dev.sextant.core.facts.Fact;
 import dev.sextant.core.facts.ImportSummary;
+import dev.sextant.core.home.PrivateFiles;
 import dev.sextant.core.home.Settings;
 import dev.sextant.core.reports.Profile;
 import dev.sextant.core.runs.Run;
@@ -108,13 +107,13 @@ public record Api(URI server, Map<String, String> headers) {
     }
 
     public Path download(String path, Path file) {
-HttpResponse<byte[]> response = exchange("GET", path, "", BodyHandlers.ofByteArray());
-assertThat(response.statusCode()).isEqualTo(200);
-PrivateFiles.write(file, response.body());
-return file;
-}
+        HttpResponse<byte[]> response = exchange("GET", path, "", BodyHandlers.ofByteArray());
+        assertThat(response.statusCode()).isEqualTo(200);
+        PrivateFiles.write(file, response.body());
+        return file;
+    }
 
-public EventStream events() {
+    public EventStream events() {
         HttpResponse<Stream<String>> response = exchange("GET", "events", "", BodyHandlers.ofLines());
         assertThat(response.statusCode()).isEqualTo(200);
         return new EventStream(response.body());

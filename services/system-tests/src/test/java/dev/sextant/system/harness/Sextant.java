@@ -1,10 +1,9 @@
 package dev.sextant.system.harness;
 
-import java.nio.file.Path;
-
 import dev.sextant.core.home.Home;
 import dev.sextant.core.home.Settings;
 import dev.sextant.runtime.Ports;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -78,14 +77,18 @@ public final class Sextant implements AutoCloseable {
     }
 
     public String databaseUrl() {
-return Optional.ofNullable(settings.get("SEXTANT_DB_URL")).orElseGet(() -> {
-Path postgres = home.root().resolve("postgres");
-String port = Program.read(postgres.resolve("data/postmaster.pid")).lines().toList().get(3);
-return "jdbc:postgresql://127.0.0.1:%s/postgres?user=postgres&password=%s".formatted(port, Program.read(postgres.resolve("password")).strip());
-});
-}
+        return Optional.ofNullable(settings.get("SEXTANT_DB_URL")).orElseGet(() -> {
+            Path postgres = home.root().resolve("postgres");
+            String port = Program.read(postgres.resolve("data/postmaster.pid"))
+                    .lines()
+                    .toList()
+                    .get(3);
+            return "jdbc:postgresql://127.0.0.1:%s/postgres?user=postgres&password=%s"
+                    .formatted(port, Program.read(postgres.resolve("password")).strip());
+        });
+    }
 
-/** All that it has written to its terminal and its log files. */
+    /** All that it has written to its terminal and its log files. */
     public String logs() {
         return Stream.of(home.logs().toFile().listFiles())
                 .map(file -> Program.read(file.toPath()))
