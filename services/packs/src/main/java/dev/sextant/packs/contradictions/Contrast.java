@@ -62,7 +62,15 @@ final class Contrast {
 
     /** A sentence without its subject, its capital or its full stop. */
     String describe() {
-        return "%s, %s (%d of %s; %s, %d of %d)".formatted(split.where(), habit.tag().habit(), here.size(), Words.count(split.here().size(), "message"), split.elsewhere(), inTheRest, split.rest().size());
+        return "%s, %s (%d of %s; %s, %d of %d)"
+                .formatted(
+                        split.where(),
+                        habit.tag().habit(),
+                        here.size(),
+                        Words.count(split.here().size(), "message"),
+                        split.elsewhere(),
+                        inTheRest,
+                        split.rest().size());
     }
 
     private Observation observation() {

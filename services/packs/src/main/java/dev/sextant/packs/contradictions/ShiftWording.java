@@ -30,7 +30,8 @@ final class ShiftWording {
         return new Contradiction(
                 kind,
                 sides.stream()
-                        .map(side -> side.habit().tag().name() + " mostly " + side.split().where())
+                        .map(side -> side.habit().tag().name() + " mostly "
+                                + side.split().where())
                         .collect(Collectors.joining("; ")),
                 sides.stream().flatMap(side -> side.quotes().stream()).toList(),
                 sides.stream().map(side -> capitalised(side.describe()) + ". ").collect(Collectors.joining())

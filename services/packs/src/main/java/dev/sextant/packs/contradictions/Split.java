@@ -71,11 +71,11 @@ record Split(Contradiction.Kind kind, String where, Set<Fact> here, String elsew
     }
 
     /** "in #billing" and "in direct messages", but "with Omar". */
-private static String where(String audience) {
-return (audience.startsWith("#") || audience.endsWith("messages") ? "in " : "with ") + audience;
-}
+    private static String where(String audience) {
+        return (audience.startsWith("#") || audience.endsWith("messages") ? "in " : "with ") + audience;
+    }
 
-private static Stream<Split> around(LocalDate day, List<Fact> messages) {
+    private static Stream<Split> around(LocalDate day, List<Fact> messages) {
         List<Fact> before =
                 messages.stream().filter(fact -> fact.day().isBefore(day)).toList();
         List<Fact> after =

@@ -19,9 +19,9 @@ record ToneRules(List<Link> links) {
     private static final int MOST_RULES = 2;
 
     /** Twice the odds that make a signal in a profile. One sentence is tried on every tag, and no rate evens out slips. */
-private static final double CLEAR_TONE = 2.0 / 3;
+    private static final double CLEAR_TONE = 2.0 / 3;
 
-record Link(Guideline rule, List<String> tones) {}
+    record Link(Guideline rule, List<String> tones) {}
 
     static ToneRules of(ToneTable table, List<Report> reports, Situation situation) {
         List<Finding> findings = reports.stream()
@@ -47,7 +47,8 @@ record Link(Guideline rule, List<String> tones) {}
 
     /** One for each sentence that has a tone; those that go against a rule come first. */
     List<ReplyResult.Remark> remarksOn(List<Sighting> sightings) {
-        return sightings.stream().filter(sighting -> sighting.tone().score() >= CLEAR_TONE)
+        return sightings.stream()
+                .filter(sighting -> sighting.tone().score() >= CLEAR_TONE)
                 .sorted(Comparator.comparingDouble(sighting -> -sighting.tone().score()))
                 .collect(Collectors.groupingBy(
                         Sighting::quote, LinkedHashMap::new, Collectors.mapping(Sighting::tone, Collectors.toList())))

@@ -43,12 +43,12 @@ class ShiftsTest {
 
         assertThat(find().entries()).singleElement().satisfies(entry -> {
             assertThat(entry.kind()).isEqualTo(Contradiction.Kind.AUDIENCE);
-            assertThat(entry.label())
-                    .contains("Competing mostly in #team", "Accommodating mostly with Omar");
+            assertThat(entry.label()).contains("Competing mostly in #team", "Accommodating mostly with Omar");
             assertThat(entry.facts())
                     .extracting(Evidence::signalTag)
                     .containsExactlyInAnyOrder(COMPETING, COMPETING, ACCOMMODATING, ACCOMMODATING);
-            assertThat(entry.patternImplication()).contains("In #team, holds a position", "(15 of 45 messages; elsewhere, 0 of 45)");
+            assertThat(entry.patternImplication())
+                    .contains("In #team, holds a position", "(15 of 45 messages; elsewhere, 0 of 45)");
         });
     }
 

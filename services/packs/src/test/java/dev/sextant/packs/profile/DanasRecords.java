@@ -1,10 +1,9 @@
 package dev.sextant.packs.profile;
 
-import dev.sextant.core.reports.ContradictionSearch;
-
 import dev.sextant.core.NotFound;
 import dev.sextant.core.facts.Fact;
 import dev.sextant.core.people.Person;
+import dev.sextant.core.reports.ContradictionSearch;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Report;
 import dev.sextant.packs.Records;
@@ -22,7 +21,7 @@ public final class DanasRecords implements Records {
     String corePattern;
 
     private final Map<Boolean, ContradictionSearch> searches = new HashMap<>();
-private final Messages messages;
+    private final Messages messages;
 
     public DanasRecords(Messages messages) {
         this.messages = messages;
@@ -76,15 +75,15 @@ private final Messages messages;
     @Override
     public void setCorePattern(String personId, String corePattern) {
         this.corePattern = corePattern;
-}
+    }
 
-@Override
-public List<ContradictionSearch> contradictions(String personId) {
-return List.copyOf(searches.values());
-}
+    @Override
+    public List<ContradictionSearch> contradictions(String personId) {
+        return List.copyOf(searches.values());
+    }
 
-@Override
-public void setContradictions(String personId, ContradictionSearch search) {
-searches.put(search.byModel(), search);
-}
+    @Override
+    public void setContradictions(String personId, ContradictionSearch search) {
+        searches.put(search.byModel(), search);
+    }
 }

@@ -1,26 +1,25 @@
 package dev.sextant.packs.profile;
 
-import dev.sextant.core.reports.Contradiction;
-import dev.sextant.core.reports.ContradictionSearch;
-import dev.sextant.packs.contradictions.ContradictionsPack;
-import dev.sextant.core.reports.Dismissal;
-import dev.sextant.packs.Engines;
-import dev.sextant.packs.FollowUp;
-import dev.sextant.core.Json;
-import java.util.List;
-import java.util.Map;
-import dev.sextant.packs.RunState;
-import dev.sextant.packs.Step;
-import dev.sextant.packs.TaskSpec;
-import dev.sextant.core.runs.TaskStatus;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static dev.sextant.packs.profile.Messages.CATALOG;
 import static dev.sextant.packs.profile.Messages.COMPETING;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sextant.core.Json;
+import dev.sextant.core.reports.Contradiction;
+import dev.sextant.core.reports.ContradictionSearch;
+import dev.sextant.core.reports.Dismissal;
+import dev.sextant.core.runs.TaskStatus;
+import dev.sextant.packs.Engines;
+import dev.sextant.packs.FollowUp;
+import dev.sextant.packs.RunState;
 import dev.sextant.packs.RunState.TaskState;
+import dev.sextant.packs.Step;
+import dev.sextant.packs.TaskSpec;
+import dev.sextant.packs.contradictions.ContradictionsPack;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
 
 /** The contradictions run that follows an analysis, and what becomes of its entries. */
 class FollowUpTest {
@@ -34,13 +33,18 @@ class FollowUpTest {
     @Test
     void aModelIsAskedOnlyAfterAnAnalysisThatUsedOne() {
         assertThat(tasksAfter("local")).extracting(TaskSpec::kind).containsExactly(ContradictionsPack.SHIFTS);
-        assertThat(tasksAfter("llm")).extracting(TaskSpec::kind).containsExactly(ContradictionsPack.SHIFTS, ContradictionsPack.STATEMENTS);
-        assertThat(Json.read(followUp("llm").parameters(), ProfilePack.Analysis.class).readBy()).isEqualTo("test engine");
+        assertThat(tasksAfter("llm"))
+                .extracting(TaskSpec::kind)
+                .containsExactly(ContradictionsPack.SHIFTS, ContradictionsPack.STATEMENTS);
+        assertThat(Json.read(followUp("llm").parameters(), ProfilePack.Analysis.class)
+                        .readBy())
+                .isEqualTo("test engine");
     }
 
     @Test
     void nothingFollowsAnAnalysisWithoutReports() {
-        assertThat(profile.followUp(analysis("local", new TaskState("a", TaskStatus.FAILED, null)))).isEmpty();
+        assertThat(profile.followUp(analysis("local", new TaskState("a", TaskStatus.FAILED, null))))
+                .isEmpty();
     }
 
     @Test
@@ -76,18 +80,32 @@ class FollowUpTest {
     }
 
     private Contradiction entry(int one, int other) {
-        return new Contradiction(Contradiction.Kind.AUDIENCE, "Label", List.of(messages.signals.get(one).evidence(), messages.signals.get(other).evidence()), "Differs.");
+        return new Contradiction(
+                Contradiction.Kind.AUDIENCE,
+                "Label",
+                List.of(
+                        messages.signals.get(one).evidence(),
+                        messages.signals.get(other).evidence()),
+                "Differs.");
     }
 
     private List<TaskSpec> tasksAfter(String engine) {
-        return ((Step.Dispatch) contradictions.next(new RunState(UUID.randomUUID(), followUp(engine).parameters(), List.of()))).tasks();
+        return ((Step.Dispatch) contradictions.next(
+                        new RunState(UUID.randomUUID(), followUp(engine).parameters(), List.of())))
+                .tasks();
     }
 
     private FollowUp followUp(String engine) {
-        return profile.followUp(analysis(engine, new TaskState("a", TaskStatus.COMPLETED, Json.tree(messages.reportOn(COMPETING))))).orElseThrow();
+        return profile.followUp(analysis(
+                        engine, new TaskState("a", TaskStatus.COMPLETED, Json.tree(messages.reportOn(COMPETING)))))
+                .orElseThrow();
     }
 
     private RunState analysis(String engine, TaskState task) {
-        return new RunState(UUID.randomUUID(), profile.prepare(Json.tree(Map.of("person", "dana", "engine", engine)), records).parameters(), List.of(task));
+        return new RunState(
+                UUID.randomUUID(),
+                profile.prepare(Json.tree(Map.of("person", "dana", "engine", engine)), records)
+                        .parameters(),
+                List.of(task));
     }
 }

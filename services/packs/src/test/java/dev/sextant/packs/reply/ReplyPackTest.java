@@ -1,51 +1,53 @@
 package dev.sextant.packs.reply;
 
-import dev.sextant.packs.profile.Adviser;
-import org.junit.jupiter.api.BeforeEach;
-import dev.sextant.core.frameworks.Catalog;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.sextant.packs.profile.DanasRecords;
-import java.time.Duration;
-import dev.sextant.packs.Engines;
-import dev.sextant.core.replies.Guideline;
-import java.util.HashMap;
-import dev.sextant.core.Json;
-import java.util.List;
-import java.util.Map;
-import dev.sextant.packs.profile.Messages;
-import dev.sextant.core.definitions.PackFolder;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.sextant.core.Refusal;
-import dev.sextant.core.replies.ReplyResult;
-import dev.sextant.packs.RunInput;
-import dev.sextant.packs.RunState;
-import dev.sextant.core.frameworks.SignalTag;
-import dev.sextant.core.frameworks.Situation;
-import dev.sextant.core.frameworks.SituationTable;
-import dev.sextant.packs.Snapshot;
-import dev.sextant.packs.Step;
-import dev.sextant.packs.TaskSpec;
-import dev.sextant.core.runs.TaskStatus;
-import org.junit.jupiter.api.Test;
-import dev.sextant.core.frameworks.ToneTable;
-import java.util.UUID;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.sextant.core.Json;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.definitions.PackFolder;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.frameworks.SignalTag;
+import dev.sextant.core.frameworks.Situation;
+import dev.sextant.core.frameworks.SituationTable;
+import dev.sextant.core.frameworks.ToneTable;
+import dev.sextant.core.replies.Guideline;
+import dev.sextant.core.replies.ReplyResult;
+import dev.sextant.core.runs.TaskStatus;
+import dev.sextant.packs.Engines;
+import dev.sextant.packs.RunInput;
+import dev.sextant.packs.RunState;
 import dev.sextant.packs.RunState.TaskState;
+import dev.sextant.packs.Snapshot;
+import dev.sextant.packs.Step;
+import dev.sextant.packs.TaskSpec;
+import dev.sextant.packs.profile.Adviser;
+import dev.sextant.packs.profile.DanasRecords;
+import dev.sextant.packs.profile.Messages;
 import dev.sextant.packs.reply.ReplyTasks.Attempt;
 import dev.sextant.packs.reply.ReplyTasks.Sighting;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ReplyPackTest {
     private static final Catalog CATALOG = Catalog.builtIn();
     private static final List<PackFolder> FOLDERS = List.of(PackFolder.builtIn("profile"));
     private static final String COMPETING = "TKI:competing";
-    private static final SignalTag.Tip IN_CONFLICT = CATALOG.requireTag(COMPETING).tip(Situation.CONFLICT);
+    private static final SignalTag.Tip IN_CONFLICT =
+            CATALOG.requireTag(COMPETING).tip(Situation.CONFLICT);
 
     private final Messages messages = new Messages().add(5, COMPETING).add(10);
     private final DanasRecords records = new DanasRecords(messages);
-    private final Map<String, String> request = new HashMap<>(Map.of("person", "dana", "goal", "SECRET goal", "situation", "conflict"));
+    private final Map<String, String> request =
+            new HashMap<>(Map.of("person", "dana", "goal", "SECRET goal", "situation", "conflict"));
     private boolean hasModel;
 
     @BeforeEach
@@ -55,7 +57,9 @@ class ReplyPackTest {
 
     @Test
     void withNoModelAndNoDraftTheAdviceComesAtOnce() {
-        assertThat(result().advice()).extracting(Guideline::text, Guideline::avoid).containsExactly(tuple(IN_CONFLICT.toDo(), false), tuple(IN_CONFLICT.toAvoid(), true));
+        assertThat(result().advice())
+                .extracting(Guideline::text, Guideline::avoid)
+                .containsExactly(tuple(IN_CONFLICT.toDo(), false), tuple(IN_CONFLICT.toAvoid(), true));
     }
 
     @Test
@@ -75,7 +79,9 @@ class ReplyPackTest {
     void aModelIsUsedUnlessTheRequestSaysLocal() {
         hasModel = true;
         request.put("draft", "Mine.");
-        assertThat(((Step.Dispatch) next()).tasks()).extracting(TaskSpec::kind).containsExactly(ReplyTasks.DRAFTS, ReplyTasks.REVIEW);
+        assertThat(((Step.Dispatch) next()).tasks())
+                .extracting(TaskSpec::kind)
+                .containsExactly(ReplyTasks.DRAFTS, ReplyTasks.REVIEW);
 
         request.put("engine", "local");
         assertThat(((Step.Dispatch) next()).tasks()).extracting(TaskSpec::kind).containsExactly(ReplyTasks.REVIEW);
@@ -93,11 +99,17 @@ class ReplyPackTest {
     @Test
     void aDraftCanNameOnlyRulesThatTheModelWasGiven() {
         hasModel = true;
-        var drafts = new ReplyTasks.Drafts(new Attempt("A", List.of(2, 2, 3)), new Attempt("B", List.of(0, -1)), new Attempt("C", List.of(1)));
+        var drafts = new ReplyTasks.Drafts(
+                new Attempt("A", List.of(2, 2, 3)), new Attempt("B", List.of(0, -1)), new Attempt("C", List.of(1)));
 
         assertThat(result(done(ReplyTasks.DRAFTS, drafts)).drafts())
-                .extracting(ReplyResult.Draft::style, draft -> draft.follows().stream().map(Guideline::text).toList())
-                .containsExactly(tuple("safe", List.of(IN_CONFLICT.toAvoid())), tuple("strategic", List.of()), tuple("direct", List.of(IN_CONFLICT.toDo())));
+                .extracting(
+                        ReplyResult.Draft::style,
+                        draft -> draft.follows().stream().map(Guideline::text).toList())
+                .containsExactly(
+                        tuple("safe", List.of(IN_CONFLICT.toAvoid())),
+                        tuple("strategic", List.of()),
+                        tuple("direct", List.of(IN_CONFLICT.toDo())));
     }
 
     @Test
@@ -108,15 +120,22 @@ class ReplyPackTest {
                 sighting("My way.", COMPETING, 0.8),
                 sighting("Thanks.", "defense:passive-aggression", 0.55));
 
-        assertThat(remarks).extracting(ReplyResult.Remark::quote, remark -> remark.goesAgainst().size(), remark -> remark.follows().size())
-                .containsExactly(tuple("My way.", 1, 0), tuple("What works for both?", 0, 1), tuple("The CEO says so.", 0, 0));
+        assertThat(remarks)
+                .extracting(
+                        ReplyResult.Remark::quote,
+                        remark -> remark.goesAgainst().size(),
+                        remark -> remark.follows().size())
+                .containsExactly(
+                        tuple("My way.", 1, 0), tuple("What works for both?", 0, 1), tuple("The CEO says so.", 0, 0));
     }
 
     @Test
     void aSharpDraftMeetsTheDontsForConflictInAnySituation() {
         request.put("situation", "routine");
 
-        assertThat(review(sighting("My way.", COMPETING, 0.8)).get(0).goesAgainst()).extracting(Guideline::text).containsExactly(IN_CONFLICT.toAvoid());
+        assertThat(review(sighting("My way.", COMPETING, 0.8)).get(0).goesAgainst())
+                .extracting(Guideline::text)
+                .containsExactly(IN_CONFLICT.toAvoid());
     }
 
     @Test
@@ -130,7 +149,12 @@ class ReplyPackTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"goal, ' ', goal", "situation, lunch, conflict", "engine, llm, SEXTANT_LLM_PROVIDER", "person, omar, omar"})
+    @CsvSource({
+        "goal, ' ', goal",
+        "situation, lunch, conflict",
+        "engine, llm, SEXTANT_LLM_PROVIDER",
+        "person, omar, omar"
+    })
     void aBadRequestIsRefusedWithItsCause(String field, String value, String cause) {
         request.put(field, value);
 
@@ -139,7 +163,8 @@ class ReplyPackTest {
 
     private List<ReplyResult.Remark> review(Sighting... sightings) {
         request.put("draft", "Mine.");
-        return result(done(ReplyTasks.REVIEW, new ReplyTasks.Review(true, List.of(sightings)))).remarks();
+        return result(done(ReplyTasks.REVIEW, new ReplyTasks.Review(true, List.of(sightings))))
+                .remarks();
     }
 
     private static Sighting sighting(String quote, String tag, double score) {
@@ -163,6 +188,9 @@ class ReplyPackTest {
     }
 
     private ReplyPack pack() {
-        return new ReplyPack(new Adviser(CATALOG, SituationTable.of(FOLDERS, CATALOG)), ToneTable.of(FOLDERS, CATALOG), new Engines(hasModel));
+        return new ReplyPack(
+                new Adviser(CATALOG, SituationTable.of(FOLDERS, CATALOG)),
+                ToneTable.of(FOLDERS, CATALOG),
+                new Engines(hasModel));
     }
 }
