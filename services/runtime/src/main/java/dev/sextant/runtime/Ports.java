@@ -1,9 +1,11 @@
 package dev.sextant.runtime;
 
 import dev.sextant.core.Refusal;
+import dev.sextant.core.home.PrivateFiles;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Path;
 import java.util.OptionalInt;
 
 /** Finds out whether loopback ports can be listened on. */
@@ -23,6 +25,16 @@ public final class Ports {
 
     public static int any() {
         return bind(0).orElseThrow(() -> new Refusal("No port on loopback is free."));
+    }
+
+    /** The same port as last time where possible, so that clients need not look it up again. */
+    public static int rememberedIn(Path file) {
+        int port = freeOrAny(PrivateFiles.read(file)
+                .map(String::strip)
+                .map(Integer::parseInt)
+                .orElse(0));
+        PrivateFiles.write(file, port + "\n");
+        return port;
     }
 
     private static OptionalInt bind(int port) {

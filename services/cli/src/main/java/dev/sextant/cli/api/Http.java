@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.cli.Failure;
 import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
+import dev.sextant.core.Words;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -125,6 +126,7 @@ final class Http {
             if (status / 100 != 2) {
                 throw problem(
                         status,
+                        connection.getHeaderFieldInt("Retry-After", 0),
                         parse(body(connection))
                                 .map(problem -> problem.path("detail").textValue()));
             }
@@ -149,11 +151,14 @@ final class Http {
         return connection;
     }
 
-    private RuntimeException problem(int status, Optional<String> detail) {
+    private RuntimeException problem(int status, int retryAfter, Optional<String> detail) {
         String line = detail.orElse("The server at " + address() + " answered with HTTP status " + status + ".");
         return switch (status) {
             case 401 -> new Failure("The server at " + address() + " refused the token. Set SEXTANT_TOKEN to its own.");
             case 404, 413, 422 -> new Refusal(line);
+            case 429 ->
+                new Failure(line + " Try again "
+                        + (retryAfter > 0 ? "in " + Words.count(retryAfter, "second") : "later") + ".");
             default -> new Failure(line);
         };
     }

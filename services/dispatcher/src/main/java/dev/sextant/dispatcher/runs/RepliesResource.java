@@ -7,6 +7,7 @@ import dev.sextant.core.runs.Run;
 import dev.sextant.dispatcher.http.Bodies;
 import dev.sextant.dispatcher.http.Caller;
 import dev.sextant.packs.reply.ReplyPack;
+import dev.sextant.runs.IdempotencyKey;
 import dev.sextant.runs.RunEngine;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
@@ -48,9 +49,13 @@ public class RepliesResource {
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(implementation = ReplyRequest.class)))
     public Uni<RestResponse<Run>> start(
-            @RestPath String id, @RestHeader("Prefer") @Nullable String prefer, InputStream body) {
+            @RestPath String id,
+            @RestHeader("Prefer") @Nullable String prefer,
+            @RestHeader("Idempotency-Key") @Nullable String key,
+            InputStream body) {
         ObjectNode input = Json.object().put("person", id);
         input.setAll((ObjectNode) Json.tree(Bodies.json(body, ReplyRequest.class)));
-        return replies.toStart(caller.owner(), engine.start(caller.owner(), ReplyPack.NAME, input), prefer);
+        Run run = engine.start(caller.owner(), ReplyPack.NAME, input, IdempotencyKey.ifGiven(key));
+        return replies.toStart(caller.owner(), run, prefer);
     }
 }

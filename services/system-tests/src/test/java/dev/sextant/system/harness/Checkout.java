@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Where the source, and what this build made of it, are. */
 public final class Checkout {
@@ -36,6 +37,9 @@ public final class Checkout {
         try {
             Files.createSymbolicLink(lib.resolve("server"), application("standalone"));
             Files.createSymbolicLink(lib.resolve("cli"), ROOT.resolve("services/cli/target/cli"));
+            for (String service : List.of("dispatcher", "worker", "synthesis")) {
+                Files.createSymbolicLink(lib.resolve(service), application(service));
+            }
             return lib;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

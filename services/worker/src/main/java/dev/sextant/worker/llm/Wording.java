@@ -12,7 +12,7 @@ record Wording(String content, boolean isNote) {
     private static final int LETTERS_PER_IDEOGRAPH = 3;
 
     static Wording of(Fact fact) {
-        return new Wording(fact.content(), fact.isNote());
+        return new Wording(fact.wordsToJudge(), fact.isNote());
     }
 
     boolean hasVoice() {

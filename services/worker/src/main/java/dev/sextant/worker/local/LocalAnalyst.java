@@ -52,7 +52,7 @@ public class LocalAnalyst implements Analyst, HealthCheck {
         Lens lens = lensOf(framework);
         List<JudgedText> judged = JudgedText.all(
                 facts.stream()
-                        .map(fact -> Voice.of(fact.content(), fact.isNote()))
+                        .map(fact -> Voice.of(fact.wordsToJudge(), fact.isNote()))
                         .toList(),
                 lens,
                 embeddings,
