@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A person's facts and what an engine saw in them, built up by a test and then written into a report. */
-final class Messages {
+public final class Messages {
     static final Catalog CATALOG = Catalog.builtIn();
     static final Instant NOW = Instant.parse("2025-06-01T12:00:00Z");
     static final String COMPETING = "TKI:competing";
@@ -45,7 +45,7 @@ final class Messages {
     }
 
     /** So many different texts, each on a day of its own. */
-    Messages add(int count, String... tags) {
+    public Messages add(int count, String... tags) {
         return add(count, fact -> fact, tags);
     }
 
@@ -57,7 +57,7 @@ final class Messages {
     }
 
     /** The report of the framework that has this tag. */
-    Report reportOn(String tag) {
+    public Report reportOn(String tag) {
         return report(CATALOG.frameworks().stream()
                 .filter(framework -> framework.tag(tag).isPresent())
                 .findFirst()
