@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>sextant-dispatcher</artifactId>
-  <description>The REST API, and publishing from the outbox.</description>
+  <description>The REST API, the page, and publishing from the outbox.</description>
 
   <properties>
     <quarkus.package.main-class>dispatcher</quarkus.package.main-class>
@@ -35,6 +35,16 @@
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-jackson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-rest-qute</artifactId>
+    </dependency>
+    <dependency>
+      <!-- The version is also in the script's address, in templates/layout.html. -->
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>htmx.org</artifactId>
+      <version>2.0.7</version>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>

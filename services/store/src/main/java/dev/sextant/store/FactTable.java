@@ -1,5 +1,10 @@
 package dev.sextant.store;
 
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Map;
+import dev.sextant.core.Words;
+
 import dev.sextant.core.Json;
 import dev.sextant.core.NotFound;
 import dev.sextant.core.facts.Fact;
@@ -40,6 +45,33 @@ public final class FactTable {
     /** The stored fact that is the same message. */
     public Optional<Fact> findSame(Fact fact) {
         return one("select body from facts where person_key = ? and identity = ?", fact.identity());
+    }
+
+    /** Those of these facts that are still there, by id. */
+    public Map<String, Fact> withIds(Set<String> ids) {
+        return handle.createQuery("select body from facts where person_key = :person and id = any(:ids)")
+                .bind("person", person.key())
+                .bindArray("ids", String.class, ids)
+                .map((row, context) -> Json.read(row.getString("body"), Fact.class))
+                .collect(Collectors.toMap(Fact::id, fact -> fact));
+    }
+
+    /** Newest first, those whose content has the words in any letter case. */
+    public List<Fact> newest(String words, int skipped, int most) {
+        // PostgreSQL cannot take a NUL out of JSON, so its escape becomes that of a space.
+        return handle.createQuery("""
+                        select body from facts where person_key = :person
+                        and (:words = '' or strpos(lower(replace(body, :nul, :space)::json ->> 'content'), lower(:words)) > 0)
+                        order by date desc, id offset :skipped limit :most
+                        """)
+                .bind("person", person.key())
+                .bind("words", Words.oneLine(words))
+                .bind("nul", "\\u0000")
+                .bind("space", "\\u0020")
+                .bind("skipped", skipped)
+                .bind("most", most)
+                .map((row, context) -> Json.read(row.getString("body"), Fact.class))
+                .list();
     }
 
     public Set<String> existing(Set<String> ids) {

@@ -1,5 +1,8 @@
 package dev.sextant.store;
 
+import dev.sextant.core.NotFound;
+import org.jspecify.annotations.Nullable;
+
 import dev.sextant.core.Json;
 import dev.sextant.core.people.Freshness;
 import dev.sextant.core.people.Owner;
@@ -22,6 +25,16 @@ public final class FreshnessQuery {
 
     /** Reports of frameworks that are no longer installed cannot be renewed, so they make nobody stale. */
     public List<Freshness> at(Instant now, List<String> frameworks) {
+        return select(null, now, frameworks);
+    }
+
+    public Freshness of(StoredPerson person, Instant now, List<String> frameworks) {
+        return select(person.person().id(), now, frameworks).stream()
+                .findFirst()
+                .orElseThrow(() -> new NotFound(person.person().name() + " has just been erased."));
+    }
+
+    private List<Freshness> select(@Nullable String onlyId, Instant now, List<String> frameworks) {
         return handle.createQuery("""
                 select body, facts_count, newest_fact, analyzed_at, analyzed_revision < facts_revision as changed
                 from people,
@@ -30,9 +43,10 @@ public final class FreshnessQuery {
                     select distinct on (framework) asserted_at, facts_revision from reports
                     where person_key = key and framework = any(:frameworks)
                     order by framework, facts_revision desc, sequence desc) as latest) as r
-                where owner = :owner order by id
+                where owner = :owner and id = coalesce(:id, id) order by id
                 """)
                 .bind("owner", owner.id())
+                .bind("id", onlyId)
                 .bindArray("frameworks", String.class, frameworks)
                 .map((row, context) -> read(row, now))
                 .list();

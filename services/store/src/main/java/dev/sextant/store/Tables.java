@@ -41,6 +41,14 @@ public final class Tables {
         return new RunTable(handle);
     }
 
+    public RunListQuery runList(Owner owner) {
+        return new RunListQuery(handle, owner);
+    }
+
+    public SignInTable signIns(Owner owner) {
+        return new SignInTable(handle, owner);
+    }
+
     public TaskTable tasks() {
         return new TaskTable(handle);
     }

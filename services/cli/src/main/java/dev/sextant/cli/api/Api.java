@@ -1,5 +1,7 @@
 package dev.sextant.cli.api;
 
+import dev.sextant.core.Json;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.frameworks.FrameworkSummary;
@@ -66,6 +68,11 @@ public final class Api {
 
     public void erase(Person person) {
         http.delete(path("people", person.id()));
+    }
+
+    public SignInLink signInLink() {
+        JsonNode link = http.post(path("sign-in-links"), Json.object());
+        return new SignInLink(URI.create(http.address() + link.path("path").asText()), link.path("minutes").asInt());
     }
 
     public FactsApi facts() {

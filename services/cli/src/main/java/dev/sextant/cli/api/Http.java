@@ -155,7 +155,7 @@ final class Http {
     }
 
     /** Leaves out any password in the URL. */
-    private String address() {
+    String address() {
         return server.getScheme() + "://" + server.getHost() + (server.getPort() < 0 ? "" : ":" + server.getPort());
     }
 

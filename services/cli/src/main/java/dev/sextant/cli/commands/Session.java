@@ -28,6 +28,10 @@ public final class Session {
         return terminal;
     }
 
+    Browser browser() {
+        return new Browser(environment);
+    }
+
     Home home() {
         return Home.locate(environment);
     }

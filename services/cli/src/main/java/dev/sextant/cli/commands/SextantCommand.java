@@ -12,6 +12,7 @@ import picocli.CommandLine.Spec;
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             AnalyzeCommand.class,
+            OpenCommand.class,
             ShowCommand.class,
             AdviceCommand.class,
             ToneCommand.class,

@@ -41,6 +41,10 @@ abstract class Subcommand implements Runnable {
         return new ModelNotice(api(), terminal(), home());
     }
 
+    final Browser browser() {
+        return sextant.session().browser();
+    }
+
     final Home home() {
         return sextant.session().home();
     }

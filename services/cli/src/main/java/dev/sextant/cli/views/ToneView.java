@@ -4,16 +4,11 @@ import dev.sextant.cli.terminal.Page;
 import dev.sextant.cli.terminal.Style;
 import dev.sextant.core.frameworks.TagSummary;
 import dev.sextant.core.reports.ToneResult;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.function.ToDoubleFunction;
 
 /** How one text reads: the few tags that it resembles most. */
 public record ToneView(List<TagSummary> tags) {
-    private static final double READS_AS = 0.5;
-    private static final int MOST_TAGS = 3;
     private static final int SCORE_COLUMNS = "0.00".length() + 2;
 
     public void write(ToneResult result, Page page) {
@@ -22,25 +17,19 @@ public record ToneView(List<TagSummary> tags) {
                     "Not scored: it has no English sentence in the writer's own voice. For other languages, try --engine llm.");
             return;
         }
-        Map<String, Double> scores = result.scores().get(0);
-        ToDoubleFunction<TagSummary> score = tag -> scores.getOrDefault(tag.tag(), 0.0);
-        List<TagSummary> clearest = tags.stream()
-                .filter(tag -> score.applyAsDouble(tag) >= READS_AS)
-                .sorted(Comparator.comparingDouble(score).reversed())
-                .limit(MOST_TAGS)
-                .toList();
+        List<ToneResult.Likeness> clearest = result.clearest(0, tags);
         if (clearest.isEmpty()) {
             page.text("It reads like an ordinary work message.");
             return;
         }
         page.text("It reads like someone who:");
-        for (TagSummary tag : clearest) {
+        for (ToneResult.Likeness likeness : clearest) {
             page.indented()
                     .item(
-                            Style.STRONG.of(String.format(Locale.ROOT, "%.2f", score.applyAsDouble(tag))),
+                            Style.STRONG.of(String.format(Locale.ROOT, "%.2f", likeness.score())),
                             SCORE_COLUMNS,
-                            Style.PLAIN.of(tag.habit()),
-                            Style.FAINT.of("(" + tag.tag() + ")"));
+                            Style.PLAIN.of(likeness.tag().habit()),
+                            Style.FAINT.of("(" + likeness.tag().tag() + ")"));
         }
         page.gap().text(Style.FAINT.of("One text is weak evidence. Scores run from 0 to 1; --json gives every tag's."));
     }

@@ -1,5 +1,8 @@
 package dev.sextant.core.reports;
 
+import org.jspecify.annotations.Nullable;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Comparator;
 
 /**
@@ -11,6 +14,7 @@ import java.util.Comparator;
  * @param baseRate the share of ordinary work messages in which the same engine sees it
  * @param strength how unusual the rate is: minus the common logarithm of the chance of reaching it by accident, and
  *     zero for what ordinary messages look like
+ * @param spread null in imported reports, and in older ones
  */
 public record Finding(
         String signalTag,
@@ -20,12 +24,21 @@ public record Finding(
         int count,
         double rate,
         double baseRate,
-        double strength) {
+        double strength,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Spread spread) {
 
     public static final Comparator<Finding> STRONGEST_FIRST = Comparator.comparing(Finding::confidence)
             .thenComparing(Comparator.comparingDouble(Finding::strength).reversed())
             .thenComparing(Comparator.comparingInt(Finding::count).reversed())
             .thenComparing(Finding::signalTag);
+
+    public Finding(String signalTag, String name, String habit, Confidence confidence, int count, double rate, double baseRate, double strength) {
+        this(signalTag, name, habit, confidence, count, rate, baseRate, strength, null);
+    }
+
+    public Finding with(@Nullable Spread newSpread) {
+        return new Finding(signalTag, name, habit, confidence, count, rate, baseRate, strength, newSpread);
+    }
 
     /** "often holds a position" when Confirmed, else "sometimes holds a position". */
     public String phrase() {

@@ -49,6 +49,11 @@ public class Corrections {
         });
     }
 
+    /** The evidence counts again from the next analysis on. */
+    public void restore(Owner owner, String personId, Dismissal dismissal) {
+        store.run(tables -> tables.dismissals(tables.people(owner).require(personId)).remove(dismissal));
+    }
+
     public void deleteFact(Owner owner, String personId, String factId) {
         store.run(tables -> {
             StoredPerson person = tables.people(owner).lock(personId);

@@ -56,8 +56,7 @@ public class CorrectionsResource {
     @Path("/dismissals/{factId}/{signalTag}")
     @Operation(summary = "Lets dismissed evidence count again, from the next analysis on")
     public void restore(@RestPath String id, @RestPath String factId, @RestPath String signalTag) {
-        store.run(tables ->
-                tables.dismissals(tables.people(caller.owner()).require(id)).remove(new Dismissal(factId, signalTag)));
+        corrections.restore(caller.owner(), id, new Dismissal(factId, signalTag));
     }
 
     @GET

@@ -17,7 +17,7 @@ public class Activity {
         this.store = store;
     }
 
-    void touch() {
+    public void touch() {
         lastUsed = Instant.now();
     }
 

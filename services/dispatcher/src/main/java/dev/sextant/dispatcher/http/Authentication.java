@@ -10,7 +10,7 @@ import java.security.MessageDigest;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
-/** Lets no request through without the token. Health checks and the OpenAPI file are served outside its reach. */
+/** Lets only the page's requests through without the token. Health checks and the OpenAPI file are served outside its reach. */
 class Authentication {
     private static final String SCHEME = "Bearer ";
 
@@ -24,6 +24,9 @@ class Authentication {
 
     @ServerRequestFilter(preMatching = true)
     Optional<Response> check(ContainerRequestContext request) {
+        if (PagePaths.contain(request.getUriInfo().getPath())) {
+            return Optional.empty();
+        }
         String header = requireNonNullElse(request.getHeaderString(HttpHeaders.AUTHORIZATION), "");
         if (header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())
                 && MessageDigest.isEqual(

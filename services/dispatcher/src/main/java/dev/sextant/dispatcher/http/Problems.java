@@ -24,7 +24,7 @@ class Problems {
     Response misaddressed(WebApplicationException failure) {
         int status = failure.getResponse().getStatus();
         String detail = switch (status) {
-            case 404 -> "There is no such route. The routes are listed at /q/openapi.";
+            case 404 -> Problem.NO_ROUTE;
             case 405 -> "This route does not take that method.";
             case 406 -> "This route cannot answer in the format that the Accept header asks for.";
             default -> String.valueOf(failure.getMessage());

@@ -1,5 +1,8 @@
 package dev.sextant.dispatcher.http;
 
+import dev.sextant.store.RunTable;
+import java.util.UUID;
+
 import dev.sextant.core.Refusal;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -12,6 +15,22 @@ public final class Queries {
 
     public static Optional<String> given(@Nullable String value) {
         return Optional.ofNullable(value).filter(text -> !text.isBlank());
+    }
+
+    public static int number(String parameter, @Nullable String value, int usual, int most) {
+        String digits = given(value).orElse(String.valueOf(usual));
+        if (!digits.matches("[1-9]\\d{0,8}") || Integer.parseInt(digits) > most) {
+            throw new Refusal("%s must be a number from 1 to %d, and \"%s\" is not.".formatted(parameter, most, value));
+        }
+        return Integer.parseInt(digits);
+    }
+
+    public static UUID runId(String id) {
+        try {
+            return UUID.fromString(id);
+        } catch (IllegalArgumentException malformed) {
+            throw RunTable.unknown(id);
+        }
     }
 
     public static @Nullable LocalDate day(String parameter, @Nullable String value) {

@@ -69,11 +69,19 @@ public class Profiles {
     }
 
     public Advice advice(Owner owner, String personId, Situation situation) {
-        return adviser.advise(profile(owner, personId, null), situation, Instant.now());
+        return advice(profile(owner, personId, null), situation);
+    }
+
+    public Advice advice(Profile profile, Situation situation) {
+        return adviser.advise(profile, situation, Instant.now());
     }
 
     public List<Freshness> freshness(Owner owner) {
         return store.get(tables -> tables.freshness(owner).at(Instant.now(), catalog.slugs()));
+    }
+
+    public Freshness freshness(Owner owner, String personId) {
+        return store.get(tables -> tables.freshness(owner).of(tables.people(owner).require(personId), Instant.now(), catalog.slugs()));
     }
 
     private NotFound noReport(String slug) {

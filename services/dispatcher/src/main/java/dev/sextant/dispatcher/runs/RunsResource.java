@@ -1,5 +1,9 @@
 package dev.sextant.dispatcher.runs;
 
+import java.util.List;
+import dev.sextant.dispatcher.http.Queries;
+import dev.sextant.core.runs.RunSummary;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,7 +13,7 @@ import dev.sextant.core.runs.Run;
 import dev.sextant.dispatcher.http.Bodies;
 import dev.sextant.dispatcher.http.Caller;
 import dev.sextant.runs.RunEngine;
-import dev.sextant.store.RunTable;
+import org.jboss.resteasy.reactive.RestQuery;
 import dev.sextant.store.Store;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
@@ -19,7 +23,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
-import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -32,6 +35,9 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/runs")
 @Produces(MediaType.APPLICATION_JSON)
 public class RunsResource {
+    private static final int USUAL_LIMIT = 50;
+    private static final int HIGHEST_LIMIT = 10_000;
+
     private final Store store;
     private final RunEngine engine;
     private final RunReplies replies;
@@ -65,24 +71,23 @@ public class RunsResource {
     }
 
     @GET
+    @Operation(summary = "The newest runs, newest first: 50 unless a limit is given. active=true leaves out those that ended")
+    public List<RunSummary> all(@RestQuery @Nullable String limit, @RestQuery boolean active) {
+        int most = Queries.number("limit", limit, USUAL_LIMIT, HIGHEST_LIMIT);
+        return store.get(tables -> tables.runList(caller.owner()).newest(most, run -> !(active && run.status().hasEnded())));
+    }
+
+    @GET
     @Path("/{id}")
     @Operation(summary = "A run, with its tasks and its result")
     public Run one(@RestPath String id) {
-        return store.get(tables -> tables.runs().require(caller.owner(), uuid(id)));
+        return store.get(tables -> tables.runs().require(caller.owner(), Queries.runId(id)));
     }
 
     @POST
     @Path("/{id}/cancel")
     @Operation(summary = "Cancels a run, unless it has ended")
     public Run cancel(@RestPath String id) {
-        return engine.cancel(caller.owner(), uuid(id));
-    }
-
-    private static UUID uuid(String id) {
-        try {
-            return UUID.fromString(id);
-        } catch (IllegalArgumentException malformed) {
-            throw RunTable.unknown(id);
-        }
+        return engine.cancel(caller.owner(), Queries.runId(id));
     }
 }

@@ -1,5 +1,7 @@
 package dev.sextant.packs.profile;
 
+import dev.sextant.core.reports.Spread;
+
 import dev.sextant.core.facts.Fact;
 import dev.sextant.core.reports.AudienceResult;
 import java.util.Comparator;
@@ -14,6 +16,7 @@ import org.apache.commons.statistics.distribution.HypergeometricDistribution;
 final class Audiences {
     private static final int FEWEST_TEXTS = 5;
     private static final int FEWEST_SIGNALS = 3;
+    private static final int MOST_SHARES = 6;
     /** Shared between the audiences compared. */
     private static final double CHANCE_ALLOWED = 0.01;
 
@@ -29,6 +32,19 @@ final class Audiences {
                 .collect(Collectors.groupingBy(fact -> fact.audience().orElseThrow()))
                 .forEach((audience, facts) -> textsTo.put(audience, Texts.countDistinct(facts)));
         texts = textsTo.values().stream().mapToInt(Integer::intValue).sum();
+    }
+
+    /** How the signals fall among the largest audiences. */
+    List<Spread.Share> shares(List<Signal> signals) {
+        Map<String, Integer> counts = new TreeMap<>();
+        signals.forEach(signal -> signal.fact().audience().ifPresent(name -> counts.merge(name, 1, Integer::sum)));
+        return textsTo.entrySet().stream()
+                .filter(audience -> audience.getValue() >= FEWEST_TEXTS)
+                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+                .limit(MOST_SHARES)
+                .map(audience -> new Spread.Share(
+                        audience.getKey(), counts.getOrDefault(audience.getKey(), 0), audience.getValue()))
+                .toList();
     }
 
     Optional<StandingOut> standingOut(Observation overall) {

@@ -1,5 +1,7 @@
 package dev.sextant.packs.profile;
 
+import dev.sextant.core.reports.Spread;
+
 import dev.sextant.core.facts.Fact;
 import dev.sextant.core.frameworks.Framework;
 import dev.sextant.core.frameworks.SignalTag;
@@ -30,7 +32,12 @@ public final class ReportWriter {
     private final Reading reading;
     private final Map<String, Set<String>> dismissedTexts;
 
-    private record Supported(Finding finding, Observation observation) {}
+    private record Supported(Finding finding, Observation observation) {
+        Supported spreadOver(List<Spread.Share> audiences) {
+            List<String> dates = observation.signals().stream().map(signal -> signal.fact().date()).toList();
+            return new Supported(finding.with(Spread.of(dates, audiences)), observation);
+        }
+    }
 
     public ReportWriter(Framework framework, ReportTask task, List<Fact> facts, Reading reading) {
         this.framework = framework;
@@ -71,7 +78,9 @@ public final class ReportWriter {
             }
             observations.add(new Observation(tag, counted(marks, tag), texts, BASE_RATE_OF_MARKS, true));
             observations.addAll(overTime.observe(tag, this::stands, id -> isFound(supported, id)));
-            strongest(observations).ifPresent(supported::add);
+            strongest(observations)
+                    .map(one -> one.spreadOver(audiences.shares(counted(signals, tag))))
+                    .ifPresent(supported::add);
         }
         supported.sort(Comparator.comparing(Supported::finding, Finding.STRONGEST_FIRST));
 

@@ -1,5 +1,7 @@
 package dev.sextant.packs.profile;
 
+import dev.sextant.core.reports.Spread;
+
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.Framework;
 import dev.sextant.core.frameworks.Situation;
@@ -62,12 +64,16 @@ final class Revision {
             return Optional.of(finding);
         }
         List<Evidence> left = keptFor(finding.signalTag());
-        int withdrawn = report.evidenceFor(finding.signalTag()).size() - left.size();
+        List<Evidence> withdrawn = report.evidenceFor(finding.signalTag()).stream()
+                .filter(item -> !left.contains(item))
+                .toList();
+        Spread spread = finding.spread();
         // The signals that were counted but not quoted are weaker than those withdrawn, so they vouch for no occasion.
         int occasions = (int) left.stream().map(Evidence::date).distinct().count();
         return left.isEmpty()
                 ? Optional.empty()
-                : Tally.reduced(finding, withdrawn, occasions, tier, catalog.tagCount());
+                : Tally.reduced(finding, withdrawn.size(), occasions, tier, catalog.tagCount())
+                        .map(reduced -> reduced.with(spread == null ? null : spread.without(withdrawn)));
     }
 
     /** A model's wording for the other findings may repeat a withdrawn quote, so those get the definition's again. */

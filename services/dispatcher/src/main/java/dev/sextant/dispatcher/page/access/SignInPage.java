@@ -1,0 +1,49 @@
+package dev.sextant.dispatcher.page.access;
+
+import dev.sextant.dispatcher.http.Caller;
+import java.time.Duration;
+import jakarta.ws.rs.GET;
+import io.vertx.core.http.HttpServerRequest;
+import dev.sextant.dispatcher.page.frame.Link;
+import java.util.Optional;
+import jakarta.ws.rs.POST;
+import dev.sextant.dispatcher.http.PagePaths;
+import jakarta.ws.rs.Path;
+import dev.sextant.dispatcher.http.Problem;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestQuery;
+import dev.sextant.dispatcher.signin.SignIns;
+
+import jakarta.ws.rs.DefaultValue;
+
+@Path(PagePaths.ROOT)
+public class SignInPage {
+    private final SignIns signIns;
+    private final SessionCheck sessionCheck;
+    private final Caller caller;
+
+    SignInPage(SignIns signIns, SessionCheck sessionCheck, Caller caller) {
+        this.signIns = signIns;
+        this.sessionCheck = sessionCheck;
+        this.caller = caller;
+    }
+
+    @GET
+    @Path("/sign-in")
+    public Response signIn(@RestQuery @DefaultValue("") String code, HttpServerRequest request) {
+        Optional<String> session = signIns.redeem(caller.owner(), code);
+        session.ifPresent(secret -> new SessionCookie(request).write(secret, SignIns.SESSION_LIFE));
+        return session.isPresent() || sessionCheck.isSignedIn(request)
+                ? Link.HOME.redirect()
+                : Problem.of(401, "This link has been used already, or is too old.").build();
+    }
+
+    @POST
+    @Path("/sign-out")
+    public Response signOut(HttpServerRequest request) {
+        var cookie = new SessionCookie(request);
+        cookie.read().ifPresent(session -> signIns.signOut(caller.owner(), session));
+        cookie.write("", Duration.ZERO);
+        return Link.HOME.redirect();
+    }
+}

@@ -1,0 +1,76 @@
+package dev.sextant.dispatcher.page.drafts;
+
+import dev.sextant.dispatcher.http.Caller;
+import dev.sextant.core.frameworks.Catalog;
+import io.quarkus.qute.CheckedTemplate;
+import dev.sextant.core.model.Destination;
+import dev.sextant.dispatcher.catalog.DestinationConfig;
+import jakarta.ws.rs.GET;
+import dev.sextant.core.Json;
+import dev.sextant.dispatcher.page.frame.Link;
+import java.util.List;
+import jakarta.ws.rs.core.MediaType;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.ws.rs.POST;
+import dev.sextant.dispatcher.http.PagePaths;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import dev.sextant.dispatcher.http.Queries;
+import dev.sextant.core.Refusal;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import dev.sextant.core.runs.Run;
+import dev.sextant.runs.RunEngine;
+import dev.sextant.store.Store;
+import io.quarkus.qute.TemplateInstance;
+import dev.sextant.core.reports.ToneResult;
+
+@Path(PagePaths.ROOT)
+@Produces(MediaType.TEXT_HTML)
+public class DraftPage {
+    private static final String PACK = "tone";
+
+    private final Store store;
+    private final RunEngine engine;
+    private final Catalog catalog;
+    private final DestinationConfig model;
+    private final Caller caller;
+
+    @CheckedTemplate(basePath = "drafts")
+    static class Templates {
+        static native TemplateInstance draft(@Nullable Destination model);
+
+        static native TemplateInstance reading(boolean unscored, List<ToneResult.Likeness> likenesses);
+    }
+
+    DraftPage(Store store, RunEngine engine, Catalog catalog, DestinationConfig model, Caller caller) {
+        this.store = store;
+        this.engine = engine;
+        this.catalog = catalog;
+        this.model = model;
+        this.caller = caller;
+    }
+
+    @GET
+    @Path("/draft")
+    public TemplateInstance draft() {
+        return Templates.draft(model.destination().orElse(null));
+    }
+
+    @POST
+    @Path("/draft")
+    public TemplateInstance check(@RestForm @Nullable String text, @RestForm("engine") @Nullable String engineKey) {
+        ObjectNode request = Json.object().put("engine", engineKey);
+        request.putArray("texts").add(Queries.given(text).orElseThrow(() -> new Refusal("Write a draft first.")));
+        return reading(engine.start(caller.owner(), PACK, request).id().toString());
+    }
+
+    @GET
+    @Path("/draft/{runId}")
+    public TemplateInstance reading(@RestPath String runId) {
+        Run run = store.get(tables -> tables.runs().require(caller.owner(), Queries.runId(runId)));
+        return Answers.of(run, PACK, ToneResult.class, Link.HOME.then("draft"), result ->
+                Templates.reading(!result.unscored().isEmpty(), result.clearest(0, catalog.tags())));
+    }
+}

@@ -1,0 +1,34 @@
+package dev.sextant.dispatcher.page.frame;
+
+import dev.sextant.dispatcher.catalog.DestinationConfig;
+import dev.sextant.core.people.Freshness;
+import java.util.List;
+import dev.sextant.core.people.Owner;
+import dev.sextant.dispatcher.profiles.Profiles;
+import jakarta.inject.Singleton;
+
+
+@Singleton
+public class PersonCards {
+    
+    private final Profiles profiles;
+    private final DestinationConfig model;
+
+    PersonCards(Profiles profiles, DestinationConfig model) {
+        
+        this.profiles = profiles;
+        this.model = model;
+    }
+
+    public List<PersonCard> all(Owner owner) {
+        return profiles.freshness(owner).stream().map(this::card).toList();
+    }
+
+    public PersonCard of(Owner owner, String personId) {
+        return card(profiles.freshness(owner, personId));
+    }
+
+    private PersonCard card(Freshness freshness) {
+        return new PersonCard(freshness, model.destination().orElse(null));
+    }
+}

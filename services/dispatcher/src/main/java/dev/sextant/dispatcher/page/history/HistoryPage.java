@@ -1,0 +1,51 @@
+package dev.sextant.dispatcher.page.history;
+
+import dev.sextant.dispatcher.http.Caller;
+import dev.sextant.core.frameworks.Catalog;
+import io.quarkus.qute.CheckedTemplate;
+import dev.sextant.core.frameworks.Framework;
+import jakarta.ws.rs.GET;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import jakarta.ws.rs.core.MediaType;
+import dev.sextant.dispatcher.http.PagePaths;
+import jakarta.ws.rs.Path;
+import dev.sextant.dispatcher.page.frame.PersonCard;
+import dev.sextant.dispatcher.page.frame.PersonCards;
+import jakarta.ws.rs.Produces;
+import dev.sextant.dispatcher.profiles.Profiles;
+import dev.sextant.core.reports.Report;
+import org.jboss.resteasy.reactive.RestPath;
+import io.quarkus.qute.TemplateInstance;
+
+@Path(PagePaths.ROOT)
+@Produces(MediaType.TEXT_HTML)
+public class HistoryPage {
+    private final Catalog catalog;
+    private final Profiles profiles;
+    private final PersonCards cards;
+    private final Caller caller;
+
+    @CheckedTemplate(basePath = "profile")
+    static class Templates {
+        static native TemplateInstance history(PersonCard who, List<HistoryDay> days);
+    }
+
+    HistoryPage(Catalog catalog, Profiles profiles, PersonCards cards, Caller caller) {
+        this.catalog = catalog;
+        this.profiles = profiles;
+        this.cards = cards;
+        this.caller = caller;
+    }
+
+    @GET
+    @Path("/people/{id}/history")
+    public TemplateInstance history(@RestPath String id) {
+        Map<String, List<Report>> histories = new LinkedHashMap<>();
+        for (Framework framework : catalog.frameworks()) {
+            histories.put(framework.name(), profiles.history(caller.owner(), id, framework.slug()));
+        }
+        return Templates.history(cards.of(caller.owner(), id), HistoryDay.of(histories));
+    }
+}

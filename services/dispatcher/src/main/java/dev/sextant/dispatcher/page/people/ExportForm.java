@@ -1,0 +1,41 @@
+package dev.sextant.dispatcher.page.people;
+
+import java.util.function.BiFunction;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import java.nio.file.Files;
+import dev.sextant.imports.archive.Gauge;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+import dev.sextant.core.people.Owner;
+import dev.sextant.dispatcher.http.Queries;
+import dev.sextant.core.Refusal;
+import org.jboss.resteasy.reactive.RestForm;
+import java.io.UncheckedIOException;
+import dev.sextant.imports.Upload;
+import dev.sextant.dispatcher.facts.UploadOptions;
+import dev.sextant.dispatcher.facts.Uploads;
+
+
+/** The dropped export. The browser keeps it between the two steps and sends it twice, so the server keeps nothing. */
+public class ExportForm {
+    @RestForm
+    @Nullable FileUpload file;
+
+    @RestForm
+    @Nullable String date;
+
+    @RestForm
+    @Nullable String dateOrder;
+
+    <T> T read(Uploads uploads, Owner owner, BiFunction<Upload, Gauge, T> reader) {
+        if (file == null || Queries.given(file.fileName()).isEmpty()) {
+            throw new Refusal("Choose a file first.");
+        }
+        try (InputStream bytes = Files.newInputStream(file.uploadedFile())) {
+            return uploads.with(owner, bytes, new UploadOptions(file.fileName(), date, dateOrder, null), reader);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package dev.sextant.dispatcher.page.profile;
+
+import dev.sextant.core.reports.Advice;
+import dev.sextant.dispatcher.http.Caller;
+import dev.sextant.core.frameworks.Catalog;
+import io.quarkus.qute.CheckedTemplate;
+import java.util.stream.Collectors;
+import dev.sextant.dispatcher.corrections.Corrections;
+import dev.sextant.core.reports.Dismissal;
+import dev.sextant.core.reports.Evidence;
+import dev.sextant.core.facts.Fact;
+import jakarta.ws.rs.GET;
+import dev.sextant.dispatcher.page.frame.Link;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import jakarta.ws.rs.core.MediaType;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.sextant.core.people.Owner;
+import jakarta.ws.rs.POST;
+import dev.sextant.dispatcher.http.PagePaths;
+import jakarta.ws.rs.Path;
+import dev.sextant.dispatcher.page.frame.PersonCard;
+import dev.sextant.dispatcher.page.frame.PersonCards;
+import jakarta.ws.rs.Produces;
+import dev.sextant.core.reports.Profile;
+import dev.sextant.dispatcher.profiles.Profiles;
+import dev.sextant.dispatcher.http.Queries;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import java.util.Set;
+import dev.sextant.core.frameworks.Situation;
+import dev.sextant.store.Store;
+import io.quarkus.qute.TemplateInstance;
+
+@Path(PagePaths.ROOT)
+@Produces(MediaType.TEXT_HTML)
+public class ProfilePage {
+    private final Store store;
+    private final Catalog catalog;
+    private final Profiles profiles;
+    private final Corrections corrections;
+    private final PersonCards cards;
+    private final Caller caller;
+
+    @CheckedTemplate(basePath = "profile")
+    static class Templates {
+        static native TemplateInstance profile(PersonCard who, ProfileView view, boolean dismissed);
+
+        static native TemplateInstance unanalysed(PersonCard who);
+    }
+
+    ProfilePage(Store store, Catalog catalog, Profiles profiles, Corrections corrections, PersonCards cards, Caller caller) {
+        this.store = store;
+        this.catalog = catalog;
+        this.profiles = profiles;
+        this.corrections = corrections;
+        this.cards = cards;
+        this.caller = caller;
+    }
+
+    @GET
+    @Path("/people/{id}")
+    public TemplateInstance profile(
+            @RestPath String id,
+            @RestQuery @Nullable String situation,
+            @RestQuery("as_of") @Nullable String asOf,
+            @RestQuery @Nullable String open,
+            @RestQuery boolean dismissed) {
+        Owner owner = caller.owner();
+        PersonCard who = cards.of(owner, id);
+        if (who.freshness().analyzedAt() == null) {
+            return Templates.unanalysed(who);
+        }
+        LocalDate day = Queries.day("The date", asOf);
+        Profile profile = profiles.profile(owner, id, day);
+        Advice advice = profiles.advice(profile, Queries.given(situation).map(Situation::of).orElse(Situation.ROUTINE));
+        Map<String, Fact> facts = quotedIn(owner, profile);
+        List<FrameworkCard> frameworks = profile.frameworks().stream()
+                .map(report -> FrameworkCard.of(report, catalog, facts))
+                .toList();
+        return Templates.profile(who, new ProfileView(profile, advice, frameworks, day, open), dismissed);
+    }
+
+    @POST
+    @Path("/people/{id}/dismissals")
+    public Response dismiss(
+            @RestPath String id, @RestForm String tag, @RestForm("fact") List<String> facts, @RestForm @Nullable String situation) {
+        facts.forEach(fact -> corrections.dismiss(caller.owner(), id, new Dismissal(fact, tag)));
+        return Link.toPerson(id).with("situation", situation).with("open", tag).with("dismissed", true).redirect();
+    }
+
+    private Map<String, Fact> quotedIn(Owner owner, Profile profile) {
+        Set<String> ids = profile.frameworks().stream()
+                .flatMap(report -> report.evidence().stream())
+                .map(Evidence::factId)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+        return store.get(tables ->
+                tables.facts(tables.people(owner).require(profile.person().id())).withIds(ids));
+    }
+}

@@ -1,0 +1,64 @@
+package dev.sextant.dispatcher.page.runs;
+
+import dev.sextant.core.frameworks.Catalog;
+import java.util.stream.Collectors;
+import dev.sextant.dispatcher.page.frame.Formats;
+import dev.sextant.core.frameworks.Framework;
+import java.util.List;
+import java.util.Locale;
+import dev.sextant.core.people.Person;
+import dev.sextant.core.runs.RunSummary;
+import java.util.stream.Stream;
+import dev.sextant.core.runs.TaskStatus;
+
+/** A run of any pack, in the words that the page uses for it. */
+public record RunCard(RunSummary run, List<Line> tasks) {
+    /** A task's title is its name, unless that is a framework's slug. */
+    public record Line(String name, String title, TaskStatus status) {}
+
+    static RunCard of(RunSummary run, Catalog catalog) {
+        return new RunCard(
+                run,
+                run.tasks().stream()
+                        .map(task -> new Line(task.name(), titleOf(task.name(), catalog), task.status()))
+                        .toList());
+    }
+
+    static String titleOf(String taskName, Catalog catalog) {
+        return catalog.find(taskName).map(Framework::name).orElse(taskName);
+    }
+
+    public String title() {
+        Person person = run.person();
+        return Formats.sentence(run.pack()) + (person == null ? "" : " · " + person.name());
+    }
+
+    public boolean active() {
+        return !run.status().hasEnded();
+    }
+
+    public String shelf() {
+        return active() ? "Active" : "Archived";
+    }
+
+    public int done() {
+        return (int) tasks.stream().filter(task -> task.status().hasEnded()).count();
+    }
+
+    public int percent() {
+        return Math.round(100f * done() / Math.max(1, tasks.size()));
+    }
+
+    /** Whether the card shows these words, in any letter case. */
+    boolean shows(String words) {
+        Stream<String> head = Stream.of(
+                run.id().toString(), title(), Formats.moment(run.createdAt()), shelf(), run.status().key());
+        Stream<String> listed = tasks.stream()
+                .filter(task -> active())
+                .flatMap(task -> Stream.of(task.name(), task.title(), task.status().key()));
+        return Stream.concat(head, listed)
+                .collect(Collectors.joining(" "))
+                .toLowerCase(Locale.ROOT)
+                .contains(words.strip().toLowerCase(Locale.ROOT));
+    }
+}

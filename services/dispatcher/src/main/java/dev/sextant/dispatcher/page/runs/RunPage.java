@@ -1,0 +1,71 @@
+package dev.sextant.dispatcher.page.runs;
+
+import dev.sextant.dispatcher.http.Caller;
+import dev.sextant.core.frameworks.Catalog;
+import io.quarkus.qute.CheckedTemplate;
+import jakarta.ws.rs.GET;
+import dev.sextant.core.facts.ImportSummary;
+import dev.sextant.dispatcher.page.frame.Link;
+import jakarta.ws.rs.core.MediaType;
+import org.jspecify.annotations.Nullable;
+import dev.sextant.core.people.Owner;
+import jakarta.ws.rs.POST;
+import dev.sextant.dispatcher.http.PagePaths;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import dev.sextant.dispatcher.http.Queries;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import dev.sextant.core.runs.Run;
+import dev.sextant.runs.RunEngine;
+import dev.sextant.store.Store;
+import io.quarkus.qute.TemplateInstance;
+import java.util.UUID;
+
+@Path(PagePaths.ROOT)
+@Produces(MediaType.TEXT_HTML)
+public class RunPage {
+    private final Store store;
+    private final RunEngine engine;
+    private final Catalog catalog;
+    private final Caller caller;
+
+    @CheckedTemplate(basePath = "runs")
+    static class Templates {
+        static native TemplateInstance run(RunProgress progress, @Nullable ImportSummary imported);
+    }
+
+    RunPage(Store store, RunEngine engine, Catalog catalog, Caller caller) {
+        this.store = store;
+        this.engine = engine;
+        this.catalog = catalog;
+        this.caller = caller;
+    }
+
+    @GET
+    @Path("/runs/{id}")
+    public Response run(@RestPath String id, @RestQuery @Nullable String seen) {
+        RunProgress progress = progress(Queries.runId(id));
+        return progress.version().equals(seen)
+                ? Response.noContent().build()
+                : Response.ok(Templates.run(progress, null).render()).build();
+    }
+
+    @POST
+    @Path("/runs/{id}/cancel")
+    public Response cancel(@RestPath String id) {
+        return Link.toRun(engine.cancel(caller.owner(), Queries.runId(id)).id()).redirect();
+    }
+
+    /** The run's page, with what the import before it did. */
+    public TemplateInstance after(ImportSummary imported, Run run) {
+        return Templates.run(progress(run.id()), imported);
+    }
+
+    private RunProgress progress(UUID id) {
+        Owner owner = caller.owner();
+        return store.get(tables ->
+                RunProgress.of(tables.runList(owner).require(id), tables.runs().require(owner, id), catalog));
+    }
+}

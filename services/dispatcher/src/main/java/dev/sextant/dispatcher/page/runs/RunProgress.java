@@ -1,0 +1,43 @@
+package dev.sextant.dispatcher.page.runs;
+
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.Digest;
+import java.time.Duration;
+import dev.sextant.dispatcher.page.frame.Formats;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import dev.sextant.core.runs.Run;
+import dev.sextant.core.runs.RunStatus;
+import dev.sextant.core.runs.RunSummary;
+import dev.sextant.core.runs.Task;
+import dev.sextant.core.runs.TaskStatus;
+
+/** One run in full, as it stands. */
+public record RunProgress(RunCard card, List<Step> steps) {
+    public record Step(String title, Task task) {
+        public String state() {
+            Instant started = task.startedAt();
+            Instant finished = task.finishedAt();
+            return task.status() == TaskStatus.COMPLETED && started != null && finished != null
+                    ? String.format(Locale.ROOT, "Completed in %.1f s", Duration.between(started, finished).toMillis() / 1e3)
+                    : Formats.sentence(task.status().key());
+        }
+    }
+
+    static RunProgress of(RunSummary summary, Run run, Catalog catalog) {
+        return new RunProgress(
+                RunCard.of(summary, catalog),
+                run.tasks().stream()
+                        .map(task -> new Step(RunCard.titleOf(task.name(), catalog), task))
+                        .toList());
+    }
+
+    public String version() {
+        return Digest.brief(toString());
+    }
+
+    public boolean hasResult() {
+        return card.run().status() == RunStatus.COMPLETED || card.run().status() == RunStatus.PARTIAL;
+    }
+}

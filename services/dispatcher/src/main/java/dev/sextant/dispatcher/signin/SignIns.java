@@ -1,0 +1,71 @@
+package dev.sextant.dispatcher.signin;
+
+import java.util.Base64;
+import dev.sextant.core.Digest;
+import dev.sextant.dispatcher.http.DispatcherConfig;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import dev.sextant.core.people.Owner;
+import dev.sextant.store.SignInTable;
+import jakarta.inject.Singleton;
+import dev.sextant.store.Store;
+
+import java.security.SecureRandom;
+
+/** Trades the API's token for a link that works once, and that link for a browser's session. */
+@Singleton
+public class SignIns {
+    public static final Duration LINK_LIFE = Duration.ofMinutes(5);
+    public static final Duration SESSION_LIFE = Duration.ofHours(12);
+    private static final int SECRET_BYTES = 32;
+
+    private final SecureRandom random = new SecureRandom();
+    private final Store store;
+    private final DispatcherConfig config;
+
+    private enum Kind {
+        LINK,
+        SESSION
+    }
+
+    SignIns(Store store, DispatcherConfig config) {
+        this.store = store;
+        this.config = config;
+    }
+
+    String newLinkCode(Owner owner) {
+        return store.get(tables -> issue(tables.signIns(owner), Kind.LINK, LINK_LIFE));
+    }
+
+    /** Returns a session's secret, unless the code is unknown, used or too old. */
+    public Optional<String> redeem(Owner owner, String linkCode) {
+        return store.get(tables -> {
+            SignInTable signIns = tables.signIns(owner);
+            return signIns.remove(digest(Kind.LINK, linkCode))
+                    ? Optional.of(issue(signIns, Kind.SESSION, SESSION_LIFE))
+                    : Optional.empty();
+        });
+    }
+
+    public boolean isSignedIn(Owner owner, String session) {
+        return store.get(tables -> tables.signIns(owner).holds(digest(Kind.SESSION, session)));
+    }
+
+    public void signOut(Owner owner, String session) {
+        store.run(tables -> tables.signIns(owner).remove(digest(Kind.SESSION, session)));
+    }
+
+    private String issue(SignInTable signIns, Kind kind, Duration life) {
+        byte[] bytes = new byte[SECRET_BYTES];
+        random.nextBytes(bytes);
+        String secret = Base64.getUrlEncoder().withoutPadding().encodeToString(bytes);
+        signIns.add(digest(kind, secret), Instant.now().plus(life));
+        return secret;
+    }
+
+    // The token is part of it, so that changing the token signs every browser out.
+    private String digest(Kind kind, String secret) {
+        return Digest.of(config.token(), kind.name(), secret);
+    }
+}
