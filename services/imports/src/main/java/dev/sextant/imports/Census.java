@@ -6,6 +6,7 @@ import dev.sextant.imports.authors.Speaker;
 import dev.sextant.imports.reading.Draft;
 import dev.sextant.imports.reading.Messages;
 import dev.sextant.imports.reading.Outcome;
+import dev.sextant.imports.reading.Timeline;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import java.util.function.Supplier;
 /** Takes down who is in an export, and how much each wrote. */
 final class Census implements Messages {
     private final Map<Speaker, Integer> counts = new LinkedHashMap<>();
+    private final Timeline timeline = new Timeline();
     private final Predicate<Supplier<Outcome>> counted;
 
     private Census(Predicate<Supplier<Outcome>> counted) {
@@ -46,6 +48,11 @@ final class Census implements Messages {
     @Override
     public Optional<String> nameOf(String id) {
         return Optional.empty();
+    }
+
+    @Override
+    public Timeline timeline() {
+        return timeline;
     }
 
     Roster roster() {

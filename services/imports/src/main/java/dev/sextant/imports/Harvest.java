@@ -7,6 +7,7 @@ import dev.sextant.imports.reading.Draft;
 import dev.sextant.imports.reading.Messages;
 import dev.sextant.imports.reading.Outcome;
 import dev.sextant.imports.reading.Skip;
+import dev.sextant.imports.reading.Timeline;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -18,13 +19,15 @@ import java.util.function.Supplier;
 final class Harvest implements Messages {
     private final Set<Speaker> author;
     private final Roster roster;
+    private final Timeline timeline;
     private final Consumer<Fact> sink;
     private final Map<String, Integer> skipped = new HashMap<>();
     private long seen;
 
-    Harvest(Set<Speaker> author, Roster roster, Consumer<Fact> sink) {
+    Harvest(Set<Speaker> author, Roster roster, Timeline timeline, Consumer<Fact> sink) {
         this.author = author;
         this.roster = roster;
+        this.timeline = timeline;
         this.sink = sink;
     }
 
@@ -55,6 +58,11 @@ final class Harvest implements Messages {
     @Override
     public Optional<String> nameOf(String id) {
         return roster.nameOf(id);
+    }
+
+    @Override
+    public Timeline timeline() {
+        return timeline;
     }
 
     /** How many of the author's messages have come by, kept or not. */

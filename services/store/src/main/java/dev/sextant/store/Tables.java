@@ -29,6 +29,18 @@ public final class Tables {
         return new ReportTable(handle, person);
     }
 
+    public ContradictionTable contradictions(StoredPerson person) {
+        return new ContradictionTable(handle, person);
+    }
+
+    public PersonRuns runsAbout(StoredPerson person) {
+        return new PersonRuns(handle, person);
+    }
+
+    public FollowUpTable followUps() {
+        return new FollowUpTable(handle);
+    }
+
     public ImportTable imports(StoredPerson person) {
         return new ImportTable(handle, person);
     }
@@ -59,5 +71,17 @@ public final class Tables {
 
     public EventTable events() {
         return events;
+    }
+
+    public LeaseTable leases() {
+        return new LeaseTable(handle);
+    }
+
+    public WorkerTable workers() {
+        return new WorkerTable(handle);
+    }
+
+    public IdempotencyTable idempotencyKeys(Owner owner) {
+        return new IdempotencyTable(handle, owner);
     }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.cli.Failure;
 import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
+import dev.sextant.core.Words;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -71,8 +72,12 @@ final class Http {
     }
 
     JsonNode post(String path, JsonNode json) {
-        byte[] bytes = Json.write(json).getBytes(UTF_8);
-        return exchange(path, ANSWER, to -> post(to, "application/json", body -> body.write(bytes)), this::json);
+        return post(path, "application/json", Json.write(json));
+    }
+
+    JsonNode post(String path, String type, String text) {
+        byte[] bytes = text.getBytes(UTF_8);
+        return exchange(path, ANSWER, to -> post(to, type, body -> body.write(bytes)), this::json);
     }
 
     JsonNode upload(String path, Upload upload, LongConsumer sent) {
@@ -121,6 +126,7 @@ final class Http {
             if (status / 100 != 2) {
                 throw problem(
                         status,
+                        connection.getHeaderFieldInt("Retry-After", 0),
                         parse(body(connection))
                                 .map(problem -> problem.path("detail").textValue()));
             }
@@ -145,11 +151,14 @@ final class Http {
         return connection;
     }
 
-    private RuntimeException problem(int status, Optional<String> detail) {
+    private RuntimeException problem(int status, int retryAfter, Optional<String> detail) {
         String line = detail.orElse("The server at " + address() + " answered with HTTP status " + status + ".");
         return switch (status) {
             case 401 -> new Failure("The server at " + address() + " refused the token. Set SEXTANT_TOKEN to its own.");
             case 404, 413, 422 -> new Refusal(line);
+            case 429 ->
+                new Failure(line + " Try again "
+                        + (retryAfter > 0 ? "in " + Words.count(retryAfter, "second") : "later") + ".");
             default -> new Failure(line);
         };
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sextant.core.Json;
 import dev.sextant.core.people.Person;
+import dev.sextant.core.replies.ReplyRequest;
 import dev.sextant.core.runs.Run;
 import java.util.List;
 import java.util.Objects;
@@ -27,8 +28,17 @@ public final class RunsApi {
         return start("tone", choosing(frameworks, engine).set("texts", Json.tree(texts)));
     }
 
+    public Run startReply(Person person, ReplyRequest request) {
+        return runOf(http.post(Api.path("people", person.id(), "replies"), Json.tree(request)));
+    }
+
     public Run start(String pack, JsonNode input) {
         return runOf(http.post(Api.path("runs"), Json.object().put("pack", pack).set("input", input)));
+    }
+
+    /** {@code id} is a run's, or "last". */
+    public Run retry(String id) {
+        return runOf(http.post(Api.path("runs", id, "retry"), Json.object()));
     }
 
     public Run get(UUID id) {

@@ -29,6 +29,11 @@ abstract class Subcommand implements Runnable {
         return sextant.session().api();
     }
 
+    /** For a command that may outlive its server. */
+    final Api reconnect() {
+        return sextant.session().reconnect();
+    }
+
     final Terminal terminal() {
         return sextant.session().terminal();
     }

@@ -38,6 +38,10 @@ public final class Fact {
     public static final String CHANNEL = "channel";
     public static final String URL = "url";
 
+    /** In a calendar's event, "organiser" or {@link #ATTENDEE}. */
+    public static final String MEETING_ROLE = "meeting_role";
+
+    public static final String ATTENDEE = "attendee";
     public static final String NOTE_SOURCE = "manual";
 
     /** Oldest first, and the same whatever order the facts arrived in. */
@@ -101,6 +105,11 @@ public final class Fact {
 
     public String content() {
         return fields.path("content").asText();
+    }
+
+    /** What an engine may judge: nothing of an event that someone else worded. */
+    public String wordsToJudge() {
+        return text(MEETING_ROLE).filter(ATTENDEE::equals).isPresent() ? "" : content();
     }
 
     /** Whether the user wrote it about the person, as opposed to the person writing it. */

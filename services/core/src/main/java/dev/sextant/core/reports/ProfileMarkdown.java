@@ -16,7 +16,11 @@ import java.util.regex.Pattern;
 
 /** Renders {@code profile.md} and {@code frameworks/<slug>.md}. */
 public record ProfileMarkdown(Catalog catalog) {
-    private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<>|]");
+    private static final String INLINE_MARKUP = "[\\\\`*_\\[\\]<>|]|&(?=#?\\w+;)";
+    /** What would make a line a heading, a list item, a rule or a code fence. */
+    private static final String BLOCK_MARKUP = "^#(?=#*( |$))|^[-+](?=[- ]|$)|(?<=^\\d{1,9})[.)](?= |$)|^~(?=~~)";
+
+    private static final Pattern MARKUP = Pattern.compile(INLINE_MARKUP + "|" + BLOCK_MARKUP);
     private static final Pattern PLAIN_SCALAR =
             Pattern.compile("(?!(?i:true|false|null|yes|no|on|off)$)\\p{L}[\\p{L}\\p{N} ,.()'-]*");
 
@@ -102,17 +106,17 @@ public record ProfileMarkdown(Catalog catalog) {
         return text(catalog.find(report.framework()).map(Framework::name).orElse(report.framework()));
     }
 
-    private static LocalDate dayOf(Instant time) {
+    static LocalDate dayOf(Instant time) {
         return LocalDate.ofInstant(time, ZoneOffset.UTC);
     }
 
     /** Someone's words, kept from turning into headings, links, cells or HTML. */
-    private static String text(String words) {
+    static String text(String words) {
         return MARKUP.matcher(Words.oneLine(words)).replaceAll("\\\\$0");
     }
 
     // A JSON string is also a YAML one.
-    private static String scalar(String value) {
+    static String scalar(String value) {
         return PLAIN_SCALAR.matcher(value).matches() ? value : Json.write(value);
     }
 }

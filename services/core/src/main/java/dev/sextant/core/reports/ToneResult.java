@@ -20,9 +20,14 @@ public record ToneResult(List<Map<String, Double>> scores, List<Integer> unscore
 
     /** The few tags that the text with this index reads as, clearest first. */
     public List<Likeness> clearest(int text, List<TagSummary> tags) {
-        return tags.stream()
+        List<Likeness> all = tags.stream()
                 .map(tag -> new Likeness(tag, scores.get(text).getOrDefault(tag.tag(), 0.0)))
-                .filter(likeness -> likeness.score() >= READS_AS)
+                .toList();
+        // A text that plainly shows one habit is unlike ordinary talk in many ways, and lifts other scores a little.
+        double best = all.stream().mapToDouble(Likeness::score).max().orElse(0);
+        double halfItsOdds = best / (2 - best);
+        return all.stream()
+                .filter(likeness -> likeness.score() >= Math.max(READS_AS, halfItsOdds))
                 .sorted(Comparator.comparingDouble(Likeness::score).reversed())
                 .limit(MOST_TAGS)
                 .toList();

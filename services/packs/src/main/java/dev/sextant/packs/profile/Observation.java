@@ -1,6 +1,7 @@
 package dev.sextant.packs.profile;
 
 import dev.sextant.core.frameworks.SignalTag;
+import dev.sextant.core.reports.Confidence;
 import dev.sextant.core.reports.Evidence;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
  *
  * @param signals those that count, clearest first
  */
-record Observation(SignalTag tag, List<Signal> signals, int texts, double baseRate, boolean confirmable) {
+public record Observation(SignalTag tag, List<Signal> signals, int texts, double baseRate, boolean confirmable) {
     private static final int MOST_QUOTES = 5;
 
     Tally tally() {
@@ -22,8 +23,14 @@ record Observation(SignalTag tag, List<Signal> signals, int texts, double baseRa
         return new Tally(signals.size(), occasions, texts, baseRate, confirmable);
     }
 
+    public boolean isConfirmed(int tagsTried) {
+        return tally().finding(tag, 1, tagsTried)
+                .filter(found -> found.confidence() == Confidence.CONFIRMED)
+                .isPresent();
+    }
+
     /** The few best quotes, from different occasions as far as possible. */
-    List<Evidence> evidence() {
+    public List<Evidence> evidence() {
         Set<String> occasions = new HashSet<>();
         List<Signal> fromNewOccasions = new ArrayList<>();
         for (Signal signal : signals) {

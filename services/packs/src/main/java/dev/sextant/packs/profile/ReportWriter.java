@@ -6,19 +6,13 @@ import dev.sextant.core.facts.Fact;
 import dev.sextant.core.frameworks.Framework;
 import dev.sextant.core.frameworks.SignalTag;
 import dev.sextant.core.reports.AudienceResult;
-import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Finding;
 import dev.sextant.core.reports.Report;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Turns an engine's reading into a report. Confidence is decided here, in code, for every engine alike. */
@@ -26,11 +20,13 @@ public final class ReportWriter {
     /** A user's own mark is no classifier's slip, so it is held against a far lower rate. */
     private static final double BASE_RATE_OF_MARKS = 0.001;
 
+    private static final String BEFORE_VERSION = ", definition ";
+
     private final Framework framework;
     private final ReportTask task;
     private final List<Fact> facts;
     private final Reading reading;
-    private final Map<String, Set<String>> dismissedTexts;
+    private final DismissedTexts dismissed;
 
     private record Supported(Finding finding, Observation observation) {
         Supported spreadOver(List<Spread.Share> audiences) {
@@ -44,7 +40,7 @@ public final class ReportWriter {
         this.task = task;
         this.facts = facts;
         this.reading = reading;
-        this.dismissedTexts = dismissedTexts(task.dismissed(), facts);
+        this.dismissed = new DismissedTexts(task.dismissed(), facts);
     }
 
     public Report write(Instant now) {
@@ -77,7 +73,7 @@ public final class ReportWriter {
                 });
             }
             observations.add(new Observation(tag, counted(marks, tag), texts, BASE_RATE_OF_MARKS, true));
-            observations.addAll(overTime.observe(tag, this::stands, id -> isFound(supported, id)));
+            observations.addAll(overTime.observe(tag, dismissed::spares, id -> isFound(supported, id)));
             strongest(observations)
                     .map(one -> one.spreadOver(audiences.shares(counted(signals, tag))))
                     .ifPresent(supported::add);
@@ -96,7 +92,12 @@ public final class ReportWriter {
                                 .toList(),
                         Stream.concat(reading.limits().stream(), overTime.limits(framework).stream())
                                 .toList(),
-                        reading.engine() + ", definition " + framework.version());
+                        reading.engine() + BEFORE_VERSION + framework.version());
+    }
+
+    /** The engine of the {@link Reading} that a report was written from. */
+    static String readerOf(Report report) {
+        return report.engine().split(BEFORE_VERSION, -1)[0];
     }
 
     /** A swing is between two findings, so those are judged before it. */
@@ -141,24 +142,6 @@ public final class ReportWriter {
     }
 
     private List<Signal> standing(List<Signal> signals) {
-        return signals.stream().filter(this::stands).toList();
-    }
-
-    private boolean stands(Signal signal) {
-        Set<String> dismissed = dismissedTexts.get(signal.tag());
-        return dismissed == null || !dismissed.contains(Texts.key(signal.fact()));
-    }
-
-    // By text and not by fact, or the same words from another day would take the dismissed quote's place.
-    private static Map<String, Set<String>> dismissedTexts(List<Dismissal> dismissals, List<Fact> facts) {
-        Map<String, List<Dismissal>> byFact = dismissals.stream().collect(Collectors.groupingBy(Dismissal::factId));
-        Map<String, Set<String>> byTag = new HashMap<>();
-        for (Fact fact : facts) {
-            for (Dismissal dismissal : byFact.getOrDefault(fact.id(), List.of())) {
-                byTag.computeIfAbsent(dismissal.signalTag(), tag -> new HashSet<>())
-                        .add(Texts.key(fact));
-            }
-        }
-        return byTag;
+        return signals.stream().filter(dismissed::spares).toList();
     }
 }
