@@ -14,6 +14,9 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
  * then the user could neither read nor delete anything.
  */
 class DiskReserve {
+    /** Forms can only post, so the page's ways of deleting are here too, and the way in to them. */
+    private static final List<String> STILL_ALLOWED = List.of("/cancel", "/delete", "/forget", "/undo", "/sign-in-links", "/sign-out");
+
     private final File folder;
     private final long megabytes;
 
@@ -26,8 +29,8 @@ class DiskReserve {
     Optional<Response> check(ContainerRequestContext request) {
         String path = request.getUriInfo().getPath();
         boolean adds = List.of(HttpMethod.POST, HttpMethod.PUT).contains(request.getMethod())
-                && path.startsWith("/api/")
-                && !path.endsWith("/cancel");
+                && (path.startsWith("/api/") || PagePaths.contain(path))
+                && STILL_ALLOWED.stream().noneMatch(path::endsWith);
         if (!adds || folder.getUsableSpace() >> 20 >= megabytes) {
             return Optional.empty();
         }

@@ -1,5 +1,8 @@
 package dev.sextant.dispatcher.page.frame;
 
+import java.util.Comparator;
+import dev.sextant.core.people.Names;
+
 import dev.sextant.dispatcher.catalog.DestinationConfig;
 import dev.sextant.core.people.Freshness;
 import java.util.List;
@@ -21,7 +24,7 @@ public class PersonCards {
     }
 
     public List<PersonCard> all(Owner owner) {
-        return profiles.freshness(owner).stream().map(this::card).toList();
+        return profiles.freshness(owner).stream().map(this::card).sorted(Comparator.comparing(card -> Names.key(card.person().name()))).toList();
     }
 
     public PersonCard of(Owner owner, String personId) {

@@ -1,5 +1,12 @@
 package dev.sextant.dispatcher.page.profile;
 
+import dev.sextant.core.reports.Contradiction;
+import dev.sextant.dispatcher.contradictions.ContradictionReader;
+import dev.sextant.core.reports.Contradictions;
+import java.util.Optional;
+import dev.sextant.core.reports.Report;
+import java.util.stream.Stream;
+
 import dev.sextant.core.reports.Advice;
 import dev.sextant.dispatcher.http.Caller;
 import dev.sextant.core.frameworks.Catalog;
@@ -43,6 +50,7 @@ public class ProfilePage {
     private final Catalog catalog;
     private final Profiles profiles;
     private final Corrections corrections;
+    private final ContradictionReader contradictions;
     private final PersonCards cards;
     private final Caller caller;
 
@@ -53,11 +61,12 @@ public class ProfilePage {
         static native TemplateInstance unanalysed(PersonCard who);
     }
 
-    ProfilePage(Store store, Catalog catalog, Profiles profiles, Corrections corrections, PersonCards cards, Caller caller) {
+    ProfilePage(Store store, Catalog catalog, Profiles profiles, Corrections corrections, ContradictionReader contradictions, PersonCards cards, Caller caller) {
         this.store = store;
         this.catalog = catalog;
         this.profiles = profiles;
         this.corrections = corrections;
+        this.contradictions = contradictions;
         this.cards = cards;
         this.caller = caller;
     }
@@ -78,11 +87,12 @@ public class ProfilePage {
         LocalDate day = Queries.day("The date", asOf);
         Profile profile = profiles.profile(owner, id, day);
         Advice advice = profiles.advice(profile, Queries.given(situation).map(Situation::of).orElse(Situation.ROUTINE));
-        Map<String, Fact> facts = quotedIn(owner, profile);
-        List<FrameworkCard> frameworks = profile.frameworks().stream()
-                .map(report -> FrameworkCard.of(report, catalog, facts))
-                .toList();
-        return Templates.profile(who, new ProfileView(profile, advice, frameworks, day, open), dismissed);
+        // Contradictions have no history.
+        Optional<Contradictions> found = day == null ? contradictions.find(owner, id) : Optional.empty();
+        Map<String, Fact> facts = quotedIn(owner, profile, found.map(Contradictions::entries).orElse(List.of()));
+        Tensions tensions = found.map(some -> Tensions.of(some, facts)).orElse(null);
+        var view = new ProfileView(profile, advice, FrameworkCard.all(profile, catalog, facts), tensions, day, open);
+        return Templates.profile(who, view, dismissed);
     }
 
     @POST
@@ -93,9 +103,9 @@ public class ProfilePage {
         return Link.toPerson(id).with("situation", situation).with("open", tag).with("dismissed", true).redirect();
     }
 
-    private Map<String, Fact> quotedIn(Owner owner, Profile profile) {
-        Set<String> ids = profile.frameworks().stream()
-                .flatMap(report -> report.evidence().stream())
+    private Map<String, Fact> quotedIn(Owner owner, Profile profile, List<Contradiction> entries) {
+        Set<String> ids = Stream.concat(profile.frameworks().stream().map(Report::evidence), entries.stream().map(Contradiction::facts))
+                .flatMap(List::stream)
                 .map(Evidence::factId)
                 .filter(Objects::nonNull)
                 .collect(Collectors.toSet());

@@ -16,7 +16,7 @@ import dev.sextant.core.frameworks.Situation;
  * @param open the tag of the finding whose quotes are unfolded
  */
 public record ProfileView(
-        Profile profile, Advice advice, List<FrameworkCard> cards, @Nullable LocalDate asOf, @Nullable String open) {
+        Profile profile, Advice advice, List<FrameworkCard> cards, @Nullable Tensions tensions, @Nullable LocalDate asOf, @Nullable String open) {
 
     public List<Situation> situations() {
         return List.of(Situation.values());

@@ -1,5 +1,8 @@
 package dev.sextant.dispatcher.page.profile;
 
+import dev.sextant.core.reports.Finding;
+import java.util.List;
+
 import dev.sextant.core.reports.Evidence;
 import dev.sextant.core.facts.Fact;
 import java.util.Map;
@@ -8,8 +11,17 @@ import java.util.Map;
 public record Quote(Evidence evidence, String before, String after, String where) {
     private static final int CONTEXT = 240;
 
+    static List<Quote> all(List<Evidence> evidence, Map<String, Fact> facts) {
+        return evidence.stream().map(item -> of(item, facts)).toList();
+    }
+
+    /** The local engine's reasoning only repeats the habit. */
+    public boolean saysMoreThan(Finding finding) {
+        return !evidence.reasoning().endsWith(" " + finding.habit() + ".");
+    }
+
     /** An imported quote may have no fact, and an edited message may have lost the words. */
-    public static Quote of(Evidence evidence, Map<String, Fact> facts) {
+    private static Quote of(Evidence evidence, Map<String, Fact> facts) {
         Fact fact = evidence.factId() == null ? null : facts.get(evidence.factId());
         int start = fact == null ? -1 : fact.content().indexOf(evidence.quote());
         if (fact == null || start < 0) {

@@ -58,6 +58,12 @@ public class RunPage {
         return Link.toRun(engine.cancel(caller.owner(), Queries.runId(id)).id()).redirect();
     }
 
+    @POST
+    @Path("/runs/{id}/retry")
+    public Response retry(@RestPath String id) {
+        return Link.toRun(engine.retry(caller.owner(), Queries.runId(id)).id()).redirect();
+    }
+
     /** The run's page, with what the import before it did. */
     public TemplateInstance after(ImportSummary imported, Run run) {
         return Templates.run(progress(run.id()), imported);

@@ -36,8 +36,4 @@ public record RunProgress(RunCard card, List<Step> steps) {
     public String version() {
         return Digest.brief(toString());
     }
-
-    public boolean hasResult() {
-        return card.run().status() == RunStatus.COMPLETED || card.run().status() == RunStatus.PARTIAL;
-    }
 }

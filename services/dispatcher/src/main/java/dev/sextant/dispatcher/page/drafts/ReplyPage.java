@@ -1,0 +1,80 @@
+package dev.sextant.dispatcher.page.drafts;
+
+import dev.sextant.dispatcher.http.Caller;
+import io.quarkus.qute.CheckedTemplate;
+import jakarta.ws.rs.GET;
+import dev.sextant.core.Json;
+import dev.sextant.dispatcher.page.frame.Link;
+import java.util.List;
+import jakarta.ws.rs.core.MediaType;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.ws.rs.POST;
+import dev.sextant.dispatcher.http.PagePaths;
+import jakarta.ws.rs.Path;
+import dev.sextant.dispatcher.page.frame.PersonCard;
+import dev.sextant.dispatcher.page.frame.PersonCards;
+import jakarta.ws.rs.Produces;
+import dev.sextant.dispatcher.http.Queries;
+import dev.sextant.packs.reply.ReplyPack;
+import dev.sextant.core.replies.ReplyRequest;
+import dev.sextant.core.replies.ReplyResult;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import dev.sextant.core.runs.Run;
+import dev.sextant.runs.RunEngine;
+import dev.sextant.core.frameworks.Situation;
+import dev.sextant.store.Store;
+import io.quarkus.qute.TemplateInstance;
+
+import jakarta.ws.rs.DefaultValue;
+
+@Path(PagePaths.ROOT)
+@Produces(MediaType.TEXT_HTML)
+public class ReplyPage {
+    private final Store store;
+    private final RunEngine engine;
+    private final PersonCards cards;
+    private final Caller caller;
+
+    @CheckedTemplate(basePath = "drafts")
+    static class Templates {
+        static native TemplateInstance reply(PersonCard who, List<Situation> situations);
+
+        static native TemplateInstance help(ReplyResult result, boolean reviewed);
+    }
+
+    ReplyPage(Store store, RunEngine engine, PersonCards cards, Caller caller) {
+        this.store = store;
+        this.engine = engine;
+        this.cards = cards;
+        this.caller = caller;
+    }
+
+    @GET
+    @Path("/people/{id}/reply")
+    public TemplateInstance form(@RestPath String id) {
+        return Templates.reply(cards.of(caller.owner(), id), List.of(Situation.values()));
+    }
+
+    /** The pack would use a model by default. Here the user must choose it, beside the notice of where the text goes. */
+    @POST
+    @Path("/people/{id}/reply")
+    public TemplateInstance start(
+            @RestPath String id,
+            @RestForm @Nullable String goal,
+            @RestForm @Nullable String to,
+            @RestForm @Nullable String draft,
+            @RestForm @Nullable String situation,
+            @RestForm("engine") @DefaultValue("local") String engineKey) {
+        var request = (ObjectNode) Json.tree(new ReplyRequest(goal, to, draft, situation, engineKey));
+        return help(id, engine.start(caller.owner(), ReplyPack.NAME, request.put("person", id)).id().toString());
+    }
+
+    @GET
+    @Path("/people/{id}/reply/{runId}")
+    public TemplateInstance help(@RestPath String id, @RestPath String runId) {
+        Run run = store.get(tables -> tables.runs().require(caller.owner(), Queries.runId(runId)));
+        return Answers.of(run, ReplyPack.NAME, ReplyResult.class, Link.toPerson(id).then("reply"), result -> Templates.help(result, result.remarks() != null));
+    }
+}

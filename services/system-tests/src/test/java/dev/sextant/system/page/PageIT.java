@@ -1,0 +1,231 @@
+package dev.sextant.system.page;
+
+import dev.sextant.core.reports.Advice;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import dev.sextant.system.harness.Checkout;
+import dev.sextant.core.reports.Dismissal;
+import java.time.Duration;
+import dev.sextant.core.reports.Evidence;
+import dev.sextant.core.facts.Fact;
+import java.util.HashMap;
+import dev.sextant.system.harness.HeldModel;
+import java.io.IOException;
+import dev.sextant.core.Json;
+import java.util.List;
+import java.util.Map;
+import dev.sextant.system.harness.Sextant;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+import java.net.URI;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.FilePayload;
+import dev.sextant.system.harness.Api;
+import dev.sextant.system.harness.Samples;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.TestMethodOrder;
+
+/** The page in a real browser, on a server of its own: one that starts empty, and has a model. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class PageIT {
+    private static final String MARKUP = "<img src=x onerror=alert(1)> {who} & \"so\" on";
+
+    @AutoClose
+    private static final HeldModel MODEL = new HeldModel(Duration.ZERO);
+
+    @AutoClose
+    private static final Sextant SEXTANT = new Sextant("page");
+
+    private static Visitor user;
+    private static Page page;
+    private static Api api;
+
+    @BeforeAll
+    static void start() {
+        Path chromium = Visitor.chromium();
+        Map<String, String> settings = new HashMap<>(MODEL.settings());
+        settings.put("SEXTANT_PAGE_HOSTS", "a.example,sextant.example");
+        api = SEXTANT.start(settings).api();
+        user = new Visitor(chromium, api.server());
+        page = user.page;
+        page.navigate(SEXTANT.command("open", "--no-browser").out().strip());
+    }
+
+    @AfterEach
+    void theBrowserHadNothingToComplainOf() {
+        List<String> complaints = List.copyOf(user.complaints);
+        user.complaints.clear();
+        assertThat(complaints).isEmpty();
+    }
+
+    @AfterAll
+    static void leave() {
+        if (user != null) {
+            user.close();
+        }
+    }
+
+    @Test
+    @Order(1)
+    void anExportBecomesAProfileThatTheUserCanCorrect() {
+        user.audit("welcome");
+        page.setInputFiles("[type=file]", Checkout.SLACK_EXPORT);
+        user.sees(".writers", "Omar Lindqvist");
+        user.audit("writers");
+        user.press("Dana Reyes");
+        user.sees("#progress", "6/6");
+        user.audit("run");
+        user.follow("Open the profile");
+        user.sees(".pattern", api.profile("dana-reyes").corePattern());
+
+        page.getByLabel("Requesting").press("ArrowRight");
+        Advice.Item rule = api.get("people/dana-reyes/advice?situation=conflict").as(Advice.class).dos().get(0);
+        user.sees("#advice", rule.text());
+        user.follow(rule.name());
+        Evidence quote = rule.evidence().get(0);
+        user.sees(".finding[open] mark", quote.quote());
+        user.sees("#contradictions summary", "direct messages");
+        assertThat(page.locator(".map, .timeline").count()).isEqualTo(2);
+        user.sees(".audiences", "#releases");
+        user.audit("profile");
+
+        user.press("This is wrong");
+        user.sees("#notice", "Dismissed");
+        assertThat(dismissals()).containsExactly(new Dismissal(quote.factId(), quote.signalTag()));
+        assertThat(page.locator(".finding[open] mark").allTextContents()).doesNotContain(quote.quote());
+        assertThat(page.getByLabel("Conflict", new Page.GetByLabelOptions().setExact(true)).isChecked()).isTrue();
+        user.follow("Messages");
+        user.audit("messages");
+        user.press("Restore");
+        page.waitForCondition(() -> page.locator("#dismissed").count() == 0);
+        assertThat(dismissals()).isEmpty();
+
+        user.follow("History");
+        user.audit("history");
+        user.follow("The profile on this day");
+        user.sees(".callout", "as it stood");
+        assertThat(page.getByText("This is wrong").count()).isZero();
+        assertThat(MODEL.calls("")).isZero();
+    }
+
+    @Test
+    void aDraftIsReadAloneOrAgainstSomeonesAdvice() {
+        String draft = "No. We are doing it my way, and that is final.";
+        addCompetitor("rival");
+
+        page.navigate("/ui/draft");
+        page.getByLabel("Your draft").first().fill(draft);
+        user.press("Check");
+        user.sees("#answer", "Competing");
+        user.audit("draft");
+
+        page.navigate("/ui/people/rival/reply");
+        page.getByLabel("What do you want").fill("Settle the plan");
+        page.locator("[value=conflict]").check();
+        page.getByLabel("Your draft").fill(draft);
+        user.press("Help me write");
+        user.sees("#answer mark", "my way");
+        user.sees("#answer", "During Conflict");
+        user.audit("reply");
+    }
+
+    @Test
+    void messagesStayTextAndCanBeFoundDeletedAndForgotten() {
+        addCompetitor("森川-葵");
+        api.send("PUT", "people/森川-葵", Map.of("name", MARKUP)).expect(200);
+
+        page.navigate("/ui");
+        user.audit("people");
+        user.follow(MARKUP);
+        page.locator(".finding summary").first().press("Enter");
+        user.sees("mark", MARKUP);
+        user.follow("Messages");
+        page.getByLabel("What did you see").fill("Left the room. " + MARKUP);
+        user.press("Add the note");
+        user.sees(".message", "Left the room. " + MARKUP);
+        page.navigate("/ui/people/森川-葵/facts?q=LEFT+the");
+        user.press("Delete");
+        user.sees(".empty", "None has those words");
+        assertThat(api.facts("森川-葵")).hasSize(3).noneMatch(Fact::isNote);
+
+        user.press("Forget");
+        page.waitForURL("**/ui");
+        api.get("people/森川-葵").expect(404);
+    }
+
+    @Test
+    void aModelRunSaysWhereTheTextGoesAndCanBeWatchedCancelledAndRetried() {
+        api.addFacts("watched", Samples.facts("The larkspur build is green."));
+        MODEL.hold("larkspur");
+        page.navigate("/ui/people/watched");
+        page.locator(".menu summary").click();
+        user.sees(".engines", URI.create(MODEL.settings().get("SEXTANT_LLM_URL")).getAuthority());
+        user.audit("unanalysed");
+        page.getByLabel("Sends their messages").check();
+        user.press("Start");
+        user.sees(".steps", "Running");
+
+        page.navigate("/ui/runs?shelf=Active");
+        user.sees(".tasks", "Conflict Mode (TKI)");
+        user.audit("runs");
+        page.getByLabel("Search the runs").fill("nobody");
+        user.sees("#board", "No run matches");
+        page.getByLabel("Search the runs").fill("WATCHED");
+        user.follow("Profile · watched");
+        user.press("Cancel");
+        user.sees("#progress .badge", "Cancelled");
+        MODEL.relent();
+        user.press("Retry");
+        user.sees("#progress .badge", "Completed");
+    }
+
+    @Test
+    void aFileWithoutWritersAsksForANameAfterAnUnreadableOneWasRefused() {
+        page.navigate("/ui");
+        page.setInputFiles("[type=file]", new FilePayload("noise.bin", "application/octet-stream", new byte[] {0, 1, 2}));
+        user.sees("#notice", "noise.bin");
+        user.audit("refusal");
+
+        byte[] facts = Json.write(Samples.FEW_FACTS.get(0)).getBytes(StandardCharsets.UTF_8);
+        page.setInputFiles("[type=file]", new FilePayload("facts.jsonl", "text/plain", facts));
+        page.getByLabel("Whose messages").fill("Zoë Åberg");
+        user.press("Import and analyse");
+        user.sees("h1", "Zoë Åberg");
+        assertThat(api.facts("zoë-åberg")).hasSize(1);
+    }
+
+    @Test
+    void theThemeIsLightAtFirstAndThenRemembered() {
+        page.navigate("/ui/people/nobody");
+        user.sees("h1", "Not found");
+        user.audit("not-found");
+
+        user.press("Dark");
+        page.navigate("/ui/runs");
+
+        assertThat(page.getAttribute("html", "data-theme")).isEqualTo("dark");
+        user.press("Light");
+    }
+
+    @Test
+    void aTeamsHostNameLeadsToTheSignInPage() throws IOException {
+        assertThat(SignInIT.answerUnder("sextant.example", api)).startsWith("HTTP/1.1 401").contains("sextant open");
+    }
+
+    private static void addCompetitor(String id) {
+        api.addFacts(id, Samples.facts("Mine. " + MARKUP, "Still mine. " + MARKUP, "Mine again. " + MARKUP).stream()
+                .map(fact -> fact.with("tags", List.of("TKI:competing")))
+                .toList());
+        api.analyse(id, "thomas-kilmann-tki");
+    }
+
+    private static Dismissal[] dismissals() {
+        return api.get("people/dana-reyes/dismissals").as(Dismissal[].class);
+    }
+}
