@@ -1,17 +1,16 @@
 package dev.sextant.store;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.Map;
-import dev.sextant.core.Words;
-
 import dev.sextant.core.Json;
 import dev.sextant.core.NotFound;
+import dev.sextant.core.Words;
 import dev.sextant.core.facts.Fact;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 
 /** One person's facts. */

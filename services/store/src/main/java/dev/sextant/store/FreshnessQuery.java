@@ -1,9 +1,7 @@
 package dev.sextant.store;
 
-import dev.sextant.core.NotFound;
-import org.jspecify.annotations.Nullable;
-
 import dev.sextant.core.Json;
+import dev.sextant.core.NotFound;
 import dev.sextant.core.people.Freshness;
 import dev.sextant.core.people.Owner;
 import dev.sextant.core.people.Person;
@@ -12,6 +10,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** Where each of an owner's people stands, in one query. */
 public final class FreshnessQuery {

@@ -1,21 +1,21 @@
 package dev.sextant.store;
 
-import java.util.stream.IntStream;
+import static java.util.Objects.requireNonNull;
+
 import dev.sextant.core.Json;
-import java.util.List;
 import dev.sextant.core.people.Owner;
 import dev.sextant.core.people.Person;
-import java.util.function.Predicate;
 import dev.sextant.core.runs.RunStatus;
 import dev.sextant.core.runs.RunSummary;
-import dev.sextant.core.runs.TaskStatus;
-import java.util.UUID;
-
 import dev.sextant.core.runs.RunSummary.TaskSummary;
-import org.jdbi.v3.core.Handle;
+import dev.sextant.core.runs.TaskStatus;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import static java.util.Objects.requireNonNull;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jdbi.v3.core.Handle;
 
 /** One owner's runs, of every pack. */
 public final class RunListQuery {

@@ -1,8 +1,7 @@
 package dev.sextant.store;
 
-import java.time.Instant;
 import dev.sextant.core.people.Owner;
-
+import java.time.Instant;
 import org.jdbi.v3.core.Handle;
 
 /** The digests of one owner's sign-in links and sessions. The secrets themselves are stored nowhere. */

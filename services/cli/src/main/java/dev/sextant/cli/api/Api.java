@@ -1,8 +1,7 @@
 package dev.sextant.cli.api;
 
-import dev.sextant.core.Json;
-
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.frameworks.FrameworkSummary;
 import dev.sextant.core.frameworks.TagSummary;
@@ -72,7 +71,9 @@ public final class Api {
 
     public SignInLink signInLink() {
         JsonNode link = http.post(path("sign-in-links"), Json.object());
-        return new SignInLink(URI.create(http.address() + link.path("path").asText()), link.path("minutes").asInt());
+        return new SignInLink(
+                URI.create(http.address() + link.path("path").asText()),
+                link.path("minutes").asInt());
     }
 
     public FactsApi facts() {

@@ -1,11 +1,10 @@
 package dev.sextant.cli.commands;
 
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.net.URI;
 import java.util.Map;
 import java.util.Optional;
-import java.net.URI;
-
-import java.lang.ProcessBuilder.Redirect;
 
 /** The user's browser. {@code java.awt.Desktop} would need a JDK with a desktop, and ignores {@code BROWSER}. */
 record Browser(Map<String, String> environment) {

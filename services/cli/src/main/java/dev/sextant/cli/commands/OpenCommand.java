@@ -1,9 +1,9 @@
 package dev.sextant.cli.commands;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import dev.sextant.cli.api.SignInLink;
 import dev.sextant.core.Words;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(name = "open", description = "Open the page in a browser, signed in.")
 final class OpenCommand extends Subcommand {

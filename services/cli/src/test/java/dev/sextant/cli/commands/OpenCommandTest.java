@@ -1,15 +1,15 @@
 package dev.sextant.cli.commands;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.util.Map;
-import dev.sextant.cli.Outcome;
-import java.nio.file.Path;
-import dev.sextant.cli.ScriptedServer;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sextant.cli.Outcome;
+import dev.sextant.cli.ScriptedServer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class OpenCommandTest extends CommandFixture {
     private String link;

@@ -1,9 +1,8 @@
 package dev.sextant.core.reports;
 
-import org.jspecify.annotations.Nullable;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A habit that the evidence supports.
@@ -32,7 +31,15 @@ public record Finding(
             .thenComparing(Comparator.comparingInt(Finding::count).reversed())
             .thenComparing(Finding::signalTag);
 
-    public Finding(String signalTag, String name, String habit, Confidence confidence, int count, double rate, double baseRate, double strength) {
+    public Finding(
+            String signalTag,
+            String name,
+            String habit,
+            Confidence confidence,
+            int count,
+            double rate,
+            double baseRate,
+            double strength) {
         this(signalTag, name, habit, confidence, count, rate, baseRate, strength, null);
     }
 

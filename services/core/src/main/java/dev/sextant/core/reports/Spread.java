@@ -1,10 +1,10 @@
 package dev.sextant.core.reports;
 
 import dev.sextant.core.facts.Fact;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.time.YearMonth;
 
 /**
  * When a finding's signals fell, and to whom.

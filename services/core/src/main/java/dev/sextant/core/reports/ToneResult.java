@@ -1,8 +1,7 @@
 package dev.sextant.core.reports;
 
-import java.util.Comparator;
 import dev.sextant.core.frameworks.TagSummary;
-
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 

@@ -1,14 +1,15 @@
 package dev.sextant.core.reports;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.sextant.core.Json;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SpreadTest {
-    private final Spread spread = Spread.of(
-            List.of("2026-03-31", "2026-01", "2026-03-01"), List.of(new Spread.Share("#releases", 2, 10)));
+    private final Spread spread =
+            Spread.of(List.of("2026-03-31", "2026-01", "2026-03-01"), List.of(new Spread.Share("#releases", 2, 10)));
 
     @Test
     void countsDaysAndBareMonthsByMonthOldestFirst() {
@@ -29,7 +30,8 @@ class SpreadTest {
 
         assertThat(Json.write(finding)).doesNotContain("spread");
         assertThat(Json.read(Json.write(finding), Finding.class)).isEqualTo(finding);
-        assertThat(Json.read(Json.write(finding.with(spread)), Finding.class).spread()).isEqualTo(spread);
+        assertThat(Json.read(Json.write(finding.with(spread)), Finding.class).spread())
+                .isEqualTo(spread);
     }
 
     private static Evidence quoteOf(String date) {

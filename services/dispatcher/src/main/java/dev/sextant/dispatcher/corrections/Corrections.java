@@ -56,7 +56,8 @@ public class Corrections {
 
     /** The evidence counts again from the next analysis on. */
     public void restore(Owner owner, String personId, Dismissal dismissal) {
-        store.run(tables -> tables.dismissals(tables.people(owner).require(personId)).remove(dismissal));
+        store.run(tables ->
+                tables.dismissals(tables.people(owner).require(personId)).remove(dismissal));
     }
 
     public void deleteFact(Owner owner, String personId, String factId) {

@@ -15,7 +15,8 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
  */
 class DiskReserve {
     /** Forms can only post, so the page's ways of deleting are here too, and the way in to them. */
-    private static final List<String> STILL_ALLOWED = List.of("/cancel", "/delete", "/forget", "/undo", "/sign-in-links", "/sign-out");
+    private static final List<String> STILL_ALLOWED =
+            List.of("/cancel", "/delete", "/forget", "/undo", "/sign-in-links", "/sign-out");
 
     private final File folder;
     private final long megabytes;

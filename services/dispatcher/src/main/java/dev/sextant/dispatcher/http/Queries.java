@@ -1,12 +1,11 @@
 package dev.sextant.dispatcher.http;
 
-import dev.sextant.store.RunTable;
-import java.util.UUID;
-
 import dev.sextant.core.Refusal;
+import dev.sextant.store.RunTable;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Reads query parameters, where an empty one is the same as none. */

@@ -81,7 +81,8 @@ public class Profiles {
     }
 
     public Freshness freshness(Owner owner, String personId) {
-        return store.get(tables -> tables.freshness(owner).of(tables.people(owner).require(personId), Instant.now(), catalog.slugs()));
+        return store.get(tables ->
+                tables.freshness(owner).of(tables.people(owner).require(personId), Instant.now(), catalog.slugs()));
     }
 
     private NotFound noReport(String slug) {

@@ -1,21 +1,16 @@
 package dev.sextant.dispatcher.runs;
 
-import java.util.List;
-import dev.sextant.dispatcher.http.Queries;
-import dev.sextant.core.runs.RunSummary;
-
-import java.util.UUID;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.core.Json;
 import dev.sextant.core.NotFound;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.runs.Run;
+import dev.sextant.core.runs.RunSummary;
 import dev.sextant.dispatcher.http.Bodies;
 import dev.sextant.dispatcher.http.Caller;
+import dev.sextant.dispatcher.http.Queries;
 import dev.sextant.runs.IdempotencyKey;
 import dev.sextant.runs.RunEngine;
-import org.jboss.resteasy.reactive.RestQuery;
 import dev.sextant.store.Store;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
@@ -25,12 +20,15 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
+import java.util.List;
+import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
@@ -80,10 +78,13 @@ public class RunsResource {
     }
 
     @GET
-    @Operation(summary = "The newest runs, newest first: 50 unless a limit is given. active=true leaves out those that ended")
+    @Operation(
+            summary =
+                    "The newest runs, newest first: 50 unless a limit is given. active=true leaves out those that ended")
     public List<RunSummary> all(@RestQuery @Nullable String limit, @RestQuery boolean active) {
         int most = Queries.number("limit", limit, USUAL_LIMIT, HIGHEST_LIMIT);
-        return store.get(tables -> tables.runList(caller.owner()).newest(most, run -> !(active && run.status().hasEnded())));
+        return store.get(tables -> tables.runList(caller.owner())
+                .newest(most, run -> !(active && run.status().hasEnded())));
     }
 
     @GET

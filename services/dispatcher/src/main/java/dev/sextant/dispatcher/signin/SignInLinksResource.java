@@ -1,12 +1,11 @@
 package dev.sextant.dispatcher.signin;
 
 import dev.sextant.dispatcher.http.Caller;
-import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.POST;
 import dev.sextant.dispatcher.http.PagePaths;
-
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.ResponseStatus;
 

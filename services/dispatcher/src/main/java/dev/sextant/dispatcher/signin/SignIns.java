@@ -1,17 +1,16 @@
 package dev.sextant.dispatcher.signin;
 
-import java.util.Base64;
 import dev.sextant.core.Digest;
+import dev.sextant.core.people.Owner;
 import dev.sextant.dispatcher.http.DispatcherConfig;
+import dev.sextant.store.SignInTable;
+import dev.sextant.store.Store;
+import jakarta.inject.Singleton;
+import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Base64;
 import java.util.Optional;
-import dev.sextant.core.people.Owner;
-import dev.sextant.store.SignInTable;
-import jakarta.inject.Singleton;
-import dev.sextant.store.Store;
-
-import java.security.SecureRandom;
 
 /** Trades the API's token for a link that works once, and that link for a browser's session. */
 @Singleton

@@ -1,9 +1,8 @@
 package dev.sextant.packs.profile;
 
-import dev.sextant.core.reports.Spread;
-
 import dev.sextant.core.facts.Fact;
 import dev.sextant.core.reports.AudienceResult;
+import dev.sextant.core.reports.Spread;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

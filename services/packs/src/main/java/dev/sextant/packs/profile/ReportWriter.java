@@ -1,13 +1,12 @@
 package dev.sextant.packs.profile;
 
-import dev.sextant.core.reports.Spread;
-
 import dev.sextant.core.facts.Fact;
 import dev.sextant.core.frameworks.Framework;
 import dev.sextant.core.frameworks.SignalTag;
 import dev.sextant.core.reports.AudienceResult;
 import dev.sextant.core.reports.Finding;
 import dev.sextant.core.reports.Report;
+import dev.sextant.core.reports.Spread;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,7 +29,9 @@ public final class ReportWriter {
 
     private record Supported(Finding finding, Observation observation) {
         Supported spreadOver(List<Spread.Share> audiences) {
-            List<String> dates = observation.signals().stream().map(signal -> signal.fact().date()).toList();
+            List<String> dates = observation.signals().stream()
+                    .map(signal -> signal.fact().date())
+                    .toList();
             return new Supported(finding.with(Spread.of(dates, audiences)), observation);
         }
     }

@@ -1,7 +1,5 @@
 package dev.sextant.packs.profile;
 
-import dev.sextant.core.reports.Spread;
-
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.Framework;
 import dev.sextant.core.frameworks.Situation;
@@ -10,6 +8,7 @@ import dev.sextant.core.reports.Evidence;
 import dev.sextant.core.reports.Finding;
 import dev.sextant.core.reports.Report;
 import dev.sextant.core.reports.Rule;
+import dev.sextant.core.reports.Spread;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

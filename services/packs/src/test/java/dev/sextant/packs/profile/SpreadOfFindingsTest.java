@@ -1,11 +1,12 @@
 package dev.sextant.packs.profile;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.sextant.core.facts.Fact;
-import java.util.Map;
 import dev.sextant.core.reports.Report;
 import dev.sextant.core.reports.Spread;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SpreadOfFindingsTest {
     private static final String COMPETING = Messages.COMPETING;
@@ -28,8 +29,10 @@ class SpreadOfFindingsTest {
 
     @Test
     void aDismissedQuoteLeavesItsMonth() {
-        Report revised = new Revision(Messages.CATALOG, report, report.evidence().get(0)::equals).result();
+        Report revised =
+                new Revision(Messages.CATALOG, report, report.evidence().get(0)::equals).result();
 
-        assertThat(revised.finding(COMPETING).orElseThrow().spread().months()).isEqualTo(Map.of("2025-01", 5, "2025-02", 4));
+        assertThat(revised.finding(COMPETING).orElseThrow().spread().months())
+                .isEqualTo(Map.of("2025-01", 5, "2025-02", 4));
     }
 }

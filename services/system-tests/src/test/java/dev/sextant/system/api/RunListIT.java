@@ -1,16 +1,16 @@
 package dev.sextant.system.api;
 
-import java.util.List;
-import dev.sextant.core.runs.Run;
-import dev.sextant.core.runs.RunSummary;
-import dev.sextant.system.harness.Sextant;
-import dev.sextant.core.runs.TaskStatus;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.sextant.core.runs.Run;
+import dev.sextant.core.runs.RunSummary;
+import dev.sextant.core.runs.TaskStatus;
 import dev.sextant.system.harness.Api;
 import dev.sextant.system.harness.Samples;
+import dev.sextant.system.harness.Sextant;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class RunListIT {
     private final Api api = Sextant.shared().api();
@@ -25,7 +25,8 @@ class RunListIT {
         assertThat(list(""))
                 .filteredOn(run -> run.id().equals(first.id()))
                 .extracting(run -> run.person().id(), RunSummary::tasks)
-                .containsExactly(tuple("listed", List.of(new RunSummary.TaskSummary("core-motivators", TaskStatus.COMPLETED))));
+                .containsExactly(
+                        tuple("listed", List.of(new RunSummary.TaskSummary("core-motivators", TaskStatus.COMPLETED))));
         assertThat(list("?limit=1")).hasSize(1);
         assertThat(list("?active=true")).extracting(RunSummary::id).doesNotContain(first.id());
 

@@ -1,34 +1,34 @@
 package dev.sextant.system.page;
 
-import dev.sextant.core.reports.Advice;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import dev.sextant.system.harness.Checkout;
-import dev.sextant.core.reports.Dismissal;
-import java.time.Duration;
-import dev.sextant.core.reports.Evidence;
-import dev.sextant.core.facts.Fact;
-import java.util.HashMap;
-import dev.sextant.system.harness.HeldModel;
-import java.io.IOException;
-import dev.sextant.core.Json;
-import java.util.List;
-import java.util.Map;
-import dev.sextant.system.harness.Sextant;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
+import dev.sextant.core.Json;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.core.reports.Advice;
+import dev.sextant.core.reports.Dismissal;
+import dev.sextant.core.reports.Evidence;
 import dev.sextant.system.harness.Api;
+import dev.sextant.system.harness.Checkout;
+import dev.sextant.system.harness.HeldModel;
 import dev.sextant.system.harness.Samples;
+import dev.sextant.system.harness.Sextant;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 
 /** The page in a real browser, on a server of its own: one that starts empty, and has a model. */
@@ -85,7 +85,10 @@ class PageIT {
         user.sees(".pattern", api.profile("dana-reyes").corePattern());
 
         page.getByLabel("Requesting").press("ArrowRight");
-        Advice.Item rule = api.get("people/dana-reyes/advice?situation=conflict").as(Advice.class).dos().get(0);
+        Advice.Item rule = api.get("people/dana-reyes/advice?situation=conflict")
+                .as(Advice.class)
+                .dos()
+                .get(0);
         user.sees("#advice", rule.text());
         user.follow(rule.name());
         Evidence quote = rule.evidence().get(0);
@@ -99,7 +102,9 @@ class PageIT {
         user.sees("#notice", "Dismissed");
         assertThat(dismissals()).containsExactly(new Dismissal(quote.factId(), quote.signalTag()));
         assertThat(page.locator(".finding[open] mark").allTextContents()).doesNotContain(quote.quote());
-        assertThat(page.getByLabel("Conflict", new Page.GetByLabelOptions().setExact(true)).isChecked()).isTrue();
+        assertThat(page.getByLabel("Conflict", new Page.GetByLabelOptions().setExact(true))
+                        .isChecked())
+                .isTrue();
         user.follow("Messages");
         user.audit("messages");
         user.press("Restore");
@@ -165,7 +170,8 @@ class PageIT {
         MODEL.hold("larkspur");
         page.navigate("/ui/people/watched");
         page.locator(".menu summary").click();
-        user.sees(".engines", URI.create(MODEL.settings().get("SEXTANT_LLM_URL")).getAuthority());
+        user.sees(
+                ".engines", URI.create(MODEL.settings().get("SEXTANT_LLM_URL")).getAuthority());
         user.audit("unanalysed");
         page.getByLabel("Sends their messages").check();
         user.press("Start");
@@ -188,7 +194,8 @@ class PageIT {
     @Test
     void aFileWithoutWritersAsksForANameAfterAnUnreadableOneWasRefused() {
         page.navigate("/ui");
-        page.setInputFiles("[type=file]", new FilePayload("noise.bin", "application/octet-stream", new byte[] {0, 1, 2}));
+        page.setInputFiles(
+                "[type=file]", new FilePayload("noise.bin", "application/octet-stream", new byte[] {0, 1, 2}));
         user.sees("#notice", "noise.bin");
         user.audit("refusal");
 
@@ -215,13 +222,17 @@ class PageIT {
 
     @Test
     void aTeamsHostNameLeadsToTheSignInPage() throws IOException {
-        assertThat(SignInIT.answerUnder("sextant.example", api)).startsWith("HTTP/1.1 401").contains("sextant open");
+        assertThat(SignInIT.answerUnder("sextant.example", api))
+                .startsWith("HTTP/1.1 401")
+                .contains("sextant open");
     }
 
     private static void addCompetitor(String id) {
-        api.addFacts(id, Samples.facts("Mine. " + MARKUP, "Still mine. " + MARKUP, "Mine again. " + MARKUP).stream()
-                .map(fact -> fact.with("tags", List.of("TKI:competing")))
-                .toList());
+        api.addFacts(
+                id,
+                Samples.facts("Mine. " + MARKUP, "Still mine. " + MARKUP, "Mine again. " + MARKUP).stream()
+                        .map(fact -> fact.with("tags", List.of("TKI:competing")))
+                        .toList());
         api.analyse(id, "thomas-kilmann-tki");
     }
 

@@ -1,16 +1,16 @@
 package dev.sextant.system.page;
 
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.sextant.system.harness.Sextant;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sextant.system.harness.Api;
 import dev.sextant.system.harness.Samples;
+import dev.sextant.system.harness.Sextant;
+import java.io.IOException;
 import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What keeps others out of the page. It needs no browser. */
 class SignInIT {
@@ -48,7 +48,9 @@ class SignInIT {
     void aLinksCodeIsNoSession() {
         String code = link().replaceFirst(".*=", "");
 
-        stranger.with("Cookie", "sextant-" + api.server().getPort() + "=" + code).get("/ui").expect(401);
+        stranger.with("Cookie", "sextant-" + api.server().getPort() + "=" + code)
+                .get("/ui")
+                .expect(401);
     }
 
     @Test
@@ -64,8 +66,14 @@ class SignInIT {
     void aRequestFromAnotherSiteChangesNothing() {
         api.addFacts("guarded", Samples.FEW_FACTS);
 
-        signedIn().with("Origin", "http://127.0.0.1:1").post("/ui/people/guarded/forget", "").expect(403);
-        signedIn().with("Sec-Fetch-Site", "cross-site").get("/ui/people/guarded").expect(403);
+        signedIn()
+                .with("Origin", "http://127.0.0.1:1")
+                .post("/ui/people/guarded/forget", "")
+                .expect(403);
+        signedIn()
+                .with("Sec-Fetch-Site", "cross-site")
+                .get("/ui/people/guarded")
+                .expect(403);
 
         api.get("people/guarded").expect(200);
     }

@@ -1,15 +1,7 @@
 package dev.sextant.system.page;
 
-import dev.sextant.system.harness.Checkout;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
-import java.net.URI;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
@@ -20,8 +12,16 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
+import dev.sextant.system.harness.Checkout;
+import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 
 /** Someone at the system's Chromium. Playwright's own browsers are never downloaded. */
 final class Visitor implements AutoCloseable {
@@ -39,11 +39,15 @@ final class Visitor implements AutoCloseable {
     private final Playwright playwright;
 
     Visitor(Path chromium, URI server) {
-        playwright = Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        playwright = Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
         // axe opens a page of its own, which a context made by newPage does not allow.
-        page = playwright.chromium()
+        page = playwright
+                .chromium()
                 .launch(new BrowserType.LaunchOptions().setExecutablePath(chromium))
-                .newContext(new Browser.NewContextOptions().setBaseURL(server.toString()).setViewportSize(DESKTOP, HEIGHT))
+                .newContext(new Browser.NewContextOptions()
+                        .setBaseURL(server.toString())
+                        .setViewportSize(DESKTOP, HEIGHT))
                 .newPage();
         page.setDefaultTimeout(PATIENCE.toMillis());
         PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE.toMillis());
@@ -64,7 +68,8 @@ final class Visitor implements AutoCloseable {
     /** Without one the tests are skipped, unless the variable {@code CI} is set. */
     static Path chromium() {
         Optional<Path> found = Stream.of(System.getenv("PATH").split(":"))
-                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome").map(name -> Path.of(folder, name)))
+                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .map(name -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .findFirst();
         String missing = "The browser tests need chromium or google-chrome on the PATH.";
@@ -73,11 +78,15 @@ final class Visitor implements AutoCloseable {
     }
 
     void press(String button) {
-        page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button)).first().click();
+        page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button))
+                .first()
+                .click();
     }
 
     void follow(String link) {
-        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link)).first().click();
+        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link))
+                .first()
+                .click();
         page.waitForLoadState();
     }
 
@@ -97,12 +106,18 @@ final class Visitor implements AutoCloseable {
         page.setViewportSize(width, HEIGHT);
         page.evaluate("theme => document.documentElement.dataset.theme = theme", theme);
         page.screenshot(new Page.ScreenshotOptions().setFullPage(true).setPath(SCREENSHOTS.resolve(name + ".png")));
-        assertThat(page.evaluate("document.documentElement.scrollWidth")).as("the width of " + name).isEqualTo(width);
+        assertThat(page.evaluate("document.documentElement.scrollWidth"))
+                .as("the width of " + name)
+                .isEqualTo(width);
         var results = new AxeBuilder(page).analyze();
-        assertThat(results.getPasses()).as("the rules that axe applied to " + name).isNotEmpty();
+        assertThat(results.getPasses())
+                .as("the rules that axe applied to " + name)
+                .isNotEmpty();
         assertThat(results.getViolations())
                 .as("axe on " + name)
-                .flatMap(rule -> rule.getNodes().stream().map(node -> rule.getId() + ": " + node.getHtml()).toList())
+                .flatMap(rule -> rule.getNodes().stream()
+                        .map(node -> rule.getId() + ": " + node.getHtml())
+                        .toList())
                 .isEmpty();
     }
 

@@ -1,9 +1,8 @@
 package dev.sextant.dispatcher.page.access;
 
+import io.smallrye.config.ConfigMapping;
 import java.util.List;
 import java.util.Optional;
-
-import io.smallrye.config.ConfigMapping;
 
 /** The page's settings. */
 @ConfigMapping(prefix = "sextant.page")

@@ -1,17 +1,16 @@
 package dev.sextant.dispatcher.page.access;
 
+import dev.sextant.dispatcher.http.PagePaths;
 import dev.sextant.dispatcher.page.frame.ErrorPages;
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.sextant.dispatcher.http.PagePaths;
-import jakarta.inject.Singleton;
-
-import io.quarkus.vertx.http.runtime.filters.Filters;
-import io.vertx.core.http.HttpHeaders;
-import io.vertx.ext.web.RoutingContext;
-import jakarta.enterprise.event.Observes;
 
 /** Keeps other sites out of the page. It stands in front of the REST layer, so that it covers static files too. */
 @Singleton

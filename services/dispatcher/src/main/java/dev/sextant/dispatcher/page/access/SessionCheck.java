@@ -2,14 +2,13 @@ package dev.sextant.dispatcher.page.access;
 
 import dev.sextant.dispatcher.http.Activity;
 import dev.sextant.dispatcher.http.Caller;
-import io.vertx.core.http.HttpServerRequest;
-import java.util.Optional;
 import dev.sextant.dispatcher.http.PagePaths;
 import dev.sextant.dispatcher.http.Problem;
-import jakarta.ws.rs.core.Response;
 import dev.sextant.dispatcher.signin.SignIns;
-
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Lets no request through to the page without a session, except the one that asks for a session. */

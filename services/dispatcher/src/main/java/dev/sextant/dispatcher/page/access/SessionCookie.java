@@ -1,12 +1,11 @@
 package dev.sextant.dispatcher.page.access;
 
-import java.time.Duration;
-import io.vertx.core.http.HttpServerRequest;
-import java.util.Optional;
 import dev.sextant.dispatcher.http.PagePaths;
-
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.CookieSameSite;
+import io.vertx.core.http.HttpServerRequest;
+import java.time.Duration;
+import java.util.Optional;
 
 /** The session's secret, as one request's browser holds it. */
 record SessionCookie(HttpServerRequest request) {

@@ -1,20 +1,19 @@
 package dev.sextant.dispatcher.page.access;
 
 import dev.sextant.dispatcher.http.Caller;
-import java.time.Duration;
-import jakarta.ws.rs.GET;
-import io.vertx.core.http.HttpServerRequest;
-import dev.sextant.dispatcher.page.frame.Link;
-import java.util.Optional;
-import jakarta.ws.rs.POST;
 import dev.sextant.dispatcher.http.PagePaths;
-import jakarta.ws.rs.Path;
 import dev.sextant.dispatcher.http.Problem;
-import jakarta.ws.rs.core.Response;
-import org.jboss.resteasy.reactive.RestQuery;
+import dev.sextant.dispatcher.page.frame.Link;
 import dev.sextant.dispatcher.signin.SignIns;
-
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.time.Duration;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.RestQuery;
 
 @Path(PagePaths.ROOT)
 public class SignInPage {
@@ -35,7 +34,8 @@ public class SignInPage {
         session.ifPresent(secret -> new SessionCookie(request).write(secret, SignIns.SESSION_LIFE));
         return session.isPresent() || sessionCheck.isSignedIn(request)
                 ? Link.HOME.redirect()
-                : Problem.of(401, "This link has been used already, or is too old.").build();
+                : Problem.of(401, "This link has been used already, or is too old.")
+                        .build();
     }
 
     @POST

@@ -1,17 +1,17 @@
 package dev.sextant.dispatcher.page.drafts;
 
-import io.quarkus.qute.CheckedTemplate;
-import java.util.function.Function;
-import dev.sextant.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.sextant.dispatcher.page.frame.Link;
-import java.util.List;
-import java.util.Objects;
+import dev.sextant.core.Json;
 import dev.sextant.core.runs.Run;
 import dev.sextant.core.runs.RunStatus;
-import dev.sextant.store.RunTable;
 import dev.sextant.core.runs.Task;
+import dev.sextant.dispatcher.page.frame.Link;
+import dev.sextant.store.RunTable;
+import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 
 /** What stands under a form while its run works, and afterwards. */
 final class Answers {
@@ -25,7 +25,8 @@ final class Answers {
     private Answers() {}
 
     /** While the run works, the fragment asks again at the form's address, followed by the run's id. */
-    static <T> TemplateInstance of(Run run, String pack, Class<T> type, Link form, Function<T, TemplateInstance> answer) {
+    static <T> TemplateInstance of(
+            Run run, String pack, Class<T> type, Link form, Function<T, TemplateInstance> answer) {
         if (!run.pack().equals(pack)) {
             throw RunTable.unknown(run.id().toString());
         }
@@ -35,6 +36,10 @@ final class Answers {
         JsonNode result = run.result();
         return run.status() == RunStatus.COMPLETED && result != null
                 ? answer.apply(Json.read(result, type))
-                : Templates.failed(run.tasks().stream().map(Task::error).filter(Objects::nonNull).distinct().toList());
+                : Templates.failed(run.tasks().stream()
+                        .map(Task::error)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .toList());
     }
 }

@@ -1,30 +1,30 @@
 package dev.sextant.dispatcher.page.drafts;
 
-import dev.sextant.dispatcher.http.Caller;
-import dev.sextant.core.frameworks.Catalog;
-import io.quarkus.qute.CheckedTemplate;
-import dev.sextant.core.model.Destination;
-import dev.sextant.dispatcher.catalog.DestinationConfig;
-import jakarta.ws.rs.GET;
-import dev.sextant.core.Json;
-import dev.sextant.dispatcher.page.frame.Link;
-import java.util.List;
-import jakarta.ws.rs.core.MediaType;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import jakarta.ws.rs.POST;
-import dev.sextant.dispatcher.http.PagePaths;
-import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import dev.sextant.dispatcher.http.Queries;
+import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
-import org.jboss.resteasy.reactive.RestForm;
-import org.jboss.resteasy.reactive.RestPath;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.model.Destination;
+import dev.sextant.core.reports.ToneResult;
 import dev.sextant.core.runs.Run;
+import dev.sextant.dispatcher.catalog.DestinationConfig;
+import dev.sextant.dispatcher.http.Caller;
+import dev.sextant.dispatcher.http.PagePaths;
+import dev.sextant.dispatcher.http.Queries;
+import dev.sextant.dispatcher.page.frame.Link;
 import dev.sextant.runs.RunEngine;
 import dev.sextant.store.Store;
+import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import dev.sextant.core.reports.ToneResult;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
 @Path(PagePaths.ROOT)
 @Produces(MediaType.TEXT_HTML)
@@ -70,7 +70,11 @@ public class DraftPage {
     @Path("/draft/{runId}")
     public TemplateInstance reading(@RestPath String runId) {
         Run run = store.get(tables -> tables.runs().require(caller.owner(), Queries.runId(runId)));
-        return Answers.of(run, PACK, ToneResult.class, Link.HOME.then("draft"), result ->
-                Templates.reading(!result.unscored().isEmpty(), result.clearest(0, catalog.tags())));
+        return Answers.of(
+                run,
+                PACK,
+                ToneResult.class,
+                Link.HOME.then("draft"),
+                result -> Templates.reading(!result.unscored().isEmpty(), result.clearest(0, catalog.tags())));
     }
 }

@@ -1,33 +1,32 @@
 package dev.sextant.dispatcher.page.drafts;
 
-import dev.sextant.dispatcher.http.Caller;
-import io.quarkus.qute.CheckedTemplate;
-import jakarta.ws.rs.GET;
-import dev.sextant.core.Json;
-import dev.sextant.dispatcher.page.frame.Link;
-import java.util.List;
-import jakarta.ws.rs.core.MediaType;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import jakarta.ws.rs.POST;
-import dev.sextant.dispatcher.http.PagePaths;
-import jakarta.ws.rs.Path;
-import dev.sextant.dispatcher.page.frame.PersonCard;
-import dev.sextant.dispatcher.page.frame.PersonCards;
-import jakarta.ws.rs.Produces;
-import dev.sextant.dispatcher.http.Queries;
-import dev.sextant.packs.reply.ReplyPack;
+import dev.sextant.core.Json;
+import dev.sextant.core.frameworks.Situation;
 import dev.sextant.core.replies.ReplyRequest;
 import dev.sextant.core.replies.ReplyResult;
+import dev.sextant.core.runs.Run;
+import dev.sextant.dispatcher.http.Caller;
+import dev.sextant.dispatcher.http.PagePaths;
+import dev.sextant.dispatcher.http.Queries;
+import dev.sextant.dispatcher.page.frame.Link;
+import dev.sextant.dispatcher.page.frame.PersonCard;
+import dev.sextant.dispatcher.page.frame.PersonCards;
+import dev.sextant.packs.reply.ReplyPack;
+import dev.sextant.runs.RunEngine;
+import dev.sextant.store.Store;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
-import dev.sextant.core.runs.Run;
-import dev.sextant.runs.RunEngine;
-import dev.sextant.core.frameworks.Situation;
-import dev.sextant.store.Store;
-import io.quarkus.qute.TemplateInstance;
-
-import jakarta.ws.rs.DefaultValue;
+import org.jspecify.annotations.Nullable;
 
 @Path(PagePaths.ROOT)
 @Produces(MediaType.TEXT_HTML)
@@ -68,13 +67,22 @@ public class ReplyPage {
             @RestForm @Nullable String situation,
             @RestForm("engine") @DefaultValue("local") String engineKey) {
         var request = (ObjectNode) Json.tree(new ReplyRequest(goal, to, draft, situation, engineKey));
-        return help(id, engine.start(caller.owner(), ReplyPack.NAME, request.put("person", id)).id().toString());
+        return help(
+                id,
+                engine.start(caller.owner(), ReplyPack.NAME, request.put("person", id))
+                        .id()
+                        .toString());
     }
 
     @GET
     @Path("/people/{id}/reply/{runId}")
     public TemplateInstance help(@RestPath String id, @RestPath String runId) {
         Run run = store.get(tables -> tables.runs().require(caller.owner(), Queries.runId(runId)));
-        return Answers.of(run, ReplyPack.NAME, ReplyResult.class, Link.toPerson(id).then("reply"), result -> Templates.help(result, result.remarks() != null));
+        return Answers.of(
+                run,
+                ReplyPack.NAME,
+                ReplyResult.class,
+                Link.toPerson(id).then("reply"),
+                result -> Templates.help(result, result.remarks() != null));
     }
 }

@@ -1,34 +1,33 @@
 package dev.sextant.dispatcher.page.facts;
 
-import dev.sextant.dispatcher.http.Caller;
-import dev.sextant.core.frameworks.Catalog;
-import io.quarkus.qute.CheckedTemplate;
-import dev.sextant.dispatcher.corrections.Corrections;
-import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.facts.Fact;
-import dev.sextant.dispatcher.facts.FactImport;
-import jakarta.ws.rs.GET;
-import dev.sextant.dispatcher.page.frame.Link;
-import java.time.LocalDate;
-import jakarta.ws.rs.core.MediaType;
 import dev.sextant.core.facts.Note;
-import org.jspecify.annotations.Nullable;
-import jakarta.ws.rs.POST;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.reports.Dismissal;
+import dev.sextant.dispatcher.corrections.Corrections;
+import dev.sextant.dispatcher.facts.FactImport;
+import dev.sextant.dispatcher.http.Caller;
 import dev.sextant.dispatcher.http.PagePaths;
-import jakarta.ws.rs.Path;
+import dev.sextant.dispatcher.http.Queries;
+import dev.sextant.dispatcher.page.frame.Link;
 import dev.sextant.dispatcher.page.frame.PersonCard;
 import dev.sextant.dispatcher.page.frame.PersonCards;
+import dev.sextant.store.Store;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import dev.sextant.dispatcher.http.Queries;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
-import dev.sextant.store.Store;
-import io.quarkus.qute.TemplateInstance;
-import java.time.ZoneId;
-
-import jakarta.ws.rs.DefaultValue;
+import org.jspecify.annotations.Nullable;
 
 @Path(PagePaths.ROOT)
 @Produces(MediaType.TEXT_HTML)
@@ -47,7 +46,13 @@ public class FactsPage {
         static native TemplateInstance facts(PersonCard who, FactsView view);
     }
 
-    FactsPage(Store store, Catalog catalog, FactImport factImport, Corrections corrections, PersonCards cards, Caller caller) {
+    FactsPage(
+            Store store,
+            Catalog catalog,
+            FactImport factImport,
+            Corrections corrections,
+            PersonCards cards,
+            Caller caller) {
         this.store = store;
         this.catalog = catalog;
         this.factImport = factImport;
@@ -58,24 +63,31 @@ public class FactsPage {
 
     @GET
     @Path("/people/{id}/facts")
-    public TemplateInstance facts(@RestPath String id, @RestQuery @DefaultValue("") String q, @RestQuery @Nullable String page) {
+    public TemplateInstance facts(
+            @RestPath String id, @RestQuery @DefaultValue("") String q, @RestQuery @Nullable String page) {
         int number = Queries.number("The page", page, 1, LAST_PAGE);
         return Templates.facts(
                 cards.of(caller.owner(), id),
-                store.get(tables -> FactsView.read(tables, tables.people(caller.owner()).require(id), catalog, q, number)));
+                store.get(tables ->
+                        FactsView.read(tables, tables.people(caller.owner()).require(id), catalog, q, number)));
     }
 
     @POST
     @Path("/people/{id}/facts")
     public Response note(@RestPath String id, @RestForm @Nullable String text, @RestForm @Nullable String date) {
-        Fact note = new Note(text, Queries.given(date).orElse(null), null).toFact(LocalDate.now(ZoneId.systemDefault()), catalog);
+        Fact note = new Note(text, Queries.given(date).orElse(null), null)
+                .toFact(LocalDate.now(ZoneId.systemDefault()), catalog);
         factImport.note(caller.owner(), cards.of(caller.owner(), id).person(), note);
         return factsOf(id).redirect();
     }
 
     @POST
     @Path("/people/{id}/facts/delete")
-    public Response delete(@RestPath String id, @RestForm @DefaultValue("") String fact, @RestForm @Nullable String q, @RestForm @Nullable String page) {
+    public Response delete(
+            @RestPath String id,
+            @RestForm @DefaultValue("") String fact,
+            @RestForm @Nullable String q,
+            @RestForm @Nullable String page) {
         corrections.deleteFact(caller.owner(), id, fact);
         return factsOf(id).with("q", q).with("page", page).redirect();
     }

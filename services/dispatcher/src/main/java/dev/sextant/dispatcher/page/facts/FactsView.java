@@ -1,19 +1,19 @@
 package dev.sextant.dispatcher.page.facts;
 
-import dev.sextant.core.frameworks.Catalog;
-import java.util.stream.Collectors;
-import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.facts.Fact;
-import dev.sextant.store.FactTable;
+import dev.sextant.core.facts.PastImport;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.frameworks.TagSummary;
+import dev.sextant.core.reports.Dismissal;
 import dev.sextant.dispatcher.page.frame.Link;
+import dev.sextant.store.FactTable;
+import dev.sextant.store.StoredPerson;
+import dev.sextant.store.Tables;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.sextant.core.facts.PastImport;
-import dev.sextant.store.StoredPerson;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.sextant.store.Tables;
-import dev.sextant.core.frameworks.TagSummary;
+import org.jspecify.annotations.Nullable;
 
 /** One page of a person's facts, and the corrections that can be taken back. */
 public record FactsView(
@@ -25,8 +25,10 @@ public record FactsView(
     static FactsView read(Tables tables, StoredPerson person, Catalog catalog, String search, int page) {
         FactTable facts = tables.facts(person);
         List<Dismissal> dismissals = tables.dismissals(person).all();
-        Map<String, Fact> byId = facts.withIds(dismissals.stream().map(Dismissal::factId).collect(Collectors.toSet()));
-        Map<String, String> names = catalog.tags().stream().collect(Collectors.toMap(TagSummary::tag, TagSummary::name));
+        Map<String, Fact> byId =
+                facts.withIds(dismissals.stream().map(Dismissal::factId).collect(Collectors.toSet()));
+        Map<String, String> names =
+                catalog.tags().stream().collect(Collectors.toMap(TagSummary::tag, TagSummary::name));
         return new FactsView(
                 Link.toPerson(person.person().id()).then("facts").with("q", search),
                 search,

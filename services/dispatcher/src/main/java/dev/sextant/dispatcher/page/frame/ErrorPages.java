@@ -1,11 +1,10 @@
 package dev.sextant.dispatcher.page.frame;
 
-import io.quarkus.qute.CheckedTemplate;
 import dev.sextant.core.Json;
 import dev.sextant.dispatcher.http.PagePaths;
 import dev.sextant.dispatcher.http.Problem;
+import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
@@ -38,7 +37,8 @@ public class ErrorPages {
                 && PagePaths.contain(request.getUriInfo().getPath())
                 && response.getEntity() instanceof String json) {
             Problem problem = Json.read(json, Problem.class);
-            String detail = problem.detail().equals(Problem.NO_ROUTE) ? "There is no page at this address." : problem.detail();
+            String detail =
+                    problem.detail().equals(Problem.NO_ROUTE) ? "There is no page at this address." : problem.detail();
             response.setEntity(render(problem.status(), detail));
             response.getHeaders().putSingle("Content-Type", HTML);
             response.getHeaders().putSingle(Link.PUSH_HEADER, "false");

@@ -1,21 +1,22 @@
 package dev.sextant.dispatcher.page.frame;
 
+import dev.sextant.core.Words;
+import dev.sextant.core.facts.Fact;
+import io.quarkus.qute.TemplateExtension;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
-import dev.sextant.core.facts.Fact;
-import java.time.Instant;
 import java.util.Locale;
-import io.quarkus.qute.TemplateExtension;
-import dev.sextant.core.Words;
-import java.time.ZoneOffset;
 
 /** How templates write numbers and dates: {@code {fmt:percent(rate)}}. */
 @TemplateExtension(namespace = "fmt")
 public final class Formats {
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
     private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM uuuu", Locale.ENGLISH);
-    private static final DateTimeFormatter MOMENT =
-            DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm 'UTC'", Locale.ENGLISH).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern(
+                    "d MMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
+            .withZone(ZoneOffset.UTC);
 
     private Formats() {}
 

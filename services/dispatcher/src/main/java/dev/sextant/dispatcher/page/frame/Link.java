@@ -1,12 +1,12 @@
 package dev.sextant.dispatcher.page.frame;
 
-import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.sextant.dispatcher.http.PagePaths;
 import jakarta.ws.rs.core.Response;
-import java.util.UUID;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.URLEncoder;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** An address within the page. It names no host, so it holds behind a proxy. */
 public record Link(String address) {
@@ -39,7 +39,9 @@ public record Link(String address) {
     }
 
     public Response redirect() {
-        return Response.status(Response.Status.SEE_OTHER).header("Location", address).build();
+        return Response.status(Response.Status.SEE_OTHER)
+                .header("Location", address)
+                .build();
     }
 
     @Override

@@ -1,12 +1,12 @@
 package dev.sextant.dispatcher.page.frame;
 
-import java.util.stream.Collectors;
 import dev.sextant.core.model.Destination;
 import dev.sextant.core.people.Freshness;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import dev.sextant.core.people.Person;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A person as the list and the head of their pages show them.

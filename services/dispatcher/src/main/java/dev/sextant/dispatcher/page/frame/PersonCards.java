@@ -1,30 +1,31 @@
 package dev.sextant.dispatcher.page.frame;
 
-import java.util.Comparator;
-import dev.sextant.core.people.Names;
-
-import dev.sextant.dispatcher.catalog.DestinationConfig;
 import dev.sextant.core.people.Freshness;
-import java.util.List;
+import dev.sextant.core.people.Names;
 import dev.sextant.core.people.Owner;
+import dev.sextant.dispatcher.catalog.DestinationConfig;
 import dev.sextant.dispatcher.profiles.Profiles;
 import jakarta.inject.Singleton;
-
+import java.util.Comparator;
+import java.util.List;
 
 @Singleton
 public class PersonCards {
-    
+
     private final Profiles profiles;
     private final DestinationConfig model;
 
     PersonCards(Profiles profiles, DestinationConfig model) {
-        
+
         this.profiles = profiles;
         this.model = model;
     }
 
     public List<PersonCard> all(Owner owner) {
-        return profiles.freshness(owner).stream().map(this::card).sorted(Comparator.comparing(card -> Names.key(card.person().name()))).toList();
+        return profiles.freshness(owner).stream()
+                .map(this::card)
+                .sorted(Comparator.comparing(card -> Names.key(card.person().name())))
+                .toList();
     }
 
     public PersonCard of(Owner owner, String personId) {

@@ -1,17 +1,17 @@
 package dev.sextant.dispatcher.page.history;
 
-import java.util.ArrayList;
 import dev.sextant.core.reports.Change;
+import dev.sextant.core.reports.Report;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import dev.sextant.core.reports.Report;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import java.time.ZoneOffset;
+import java.util.stream.Stream;
 
 /** A day (in UTC) on which reports were written, and how each framework stood at its end. */
 public record HistoryDay(LocalDate day, List<Entry> entries) {
@@ -22,7 +22,8 @@ public record HistoryDay(LocalDate day, List<Entry> entries) {
     static List<HistoryDay> of(Map<String, List<Report>> histories) {
         SortedMap<LocalDate, List<Entry>> days = new TreeMap<>(Comparator.reverseOrder());
         histories.forEach((framework, reports) -> entries(framework, reports)
-                .forEach((day, entry) -> days.computeIfAbsent(day, unused -> new ArrayList<>()).add(entry)));
+                .forEach((day, entry) ->
+                        days.computeIfAbsent(day, unused -> new ArrayList<>()).add(entry)));
         return days.entrySet().stream()
                 .map(day -> new HistoryDay(day.getKey(), day.getValue()))
                 .toList();
@@ -32,12 +33,17 @@ public record HistoryDay(LocalDate day, List<Entry> entries) {
         Map<LocalDate, Entry> entries = new HashMap<>();
         for (int i = 0; i < reports.size(); i++) {
             Report report = reports.get(i);
-            List<String> changes = Change.latestIn(reports.subList(0, i + 1)).stream().map(Change::describe).toList();
+            List<String> changes = Change.latestIn(reports.subList(0, i + 1)).stream()
+                    .map(Change::describe)
+                    .toList();
             entries.merge(
                     LocalDate.ofInstant(report.assertedAt(), ZoneOffset.UTC),
                     new Entry(framework, report, changes),
                     (earlier, later) -> new Entry(
-                            framework, report, Stream.concat(earlier.changes().stream(), changes.stream()).toList()));
+                            framework,
+                            report,
+                            Stream.concat(earlier.changes().stream(), changes.stream())
+                                    .toList()));
         }
         return entries;
     }

@@ -1,23 +1,23 @@
 package dev.sextant.dispatcher.page.history;
 
-import dev.sextant.dispatcher.http.Caller;
 import dev.sextant.core.frameworks.Catalog;
-import io.quarkus.qute.CheckedTemplate;
 import dev.sextant.core.frameworks.Framework;
+import dev.sextant.core.reports.Report;
+import dev.sextant.dispatcher.http.Caller;
+import dev.sextant.dispatcher.http.PagePaths;
+import dev.sextant.dispatcher.page.frame.PersonCard;
+import dev.sextant.dispatcher.page.frame.PersonCards;
+import dev.sextant.dispatcher.profiles.Profiles;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import jakarta.ws.rs.core.MediaType;
-import dev.sextant.dispatcher.http.PagePaths;
-import jakarta.ws.rs.Path;
-import dev.sextant.dispatcher.page.frame.PersonCard;
-import dev.sextant.dispatcher.page.frame.PersonCards;
-import jakarta.ws.rs.Produces;
-import dev.sextant.dispatcher.profiles.Profiles;
-import dev.sextant.core.reports.Report;
 import org.jboss.resteasy.reactive.RestPath;
-import io.quarkus.qute.TemplateInstance;
 
 @Path(PagePaths.ROOT)
 @Produces(MediaType.TEXT_HTML)

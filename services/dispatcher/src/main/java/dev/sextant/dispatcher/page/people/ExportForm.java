@@ -1,32 +1,34 @@
 package dev.sextant.dispatcher.page.people;
 
-import java.util.function.BiFunction;
-import org.jboss.resteasy.reactive.multipart.FileUpload;
-import java.nio.file.Files;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.people.Owner;
+import dev.sextant.dispatcher.facts.UploadOptions;
+import dev.sextant.dispatcher.facts.Uploads;
+import dev.sextant.dispatcher.http.Queries;
+import dev.sextant.imports.Upload;
 import dev.sextant.imports.archive.Gauge;
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-import dev.sextant.core.people.Owner;
-import dev.sextant.dispatcher.http.Queries;
-import dev.sextant.core.Refusal;
-import org.jboss.resteasy.reactive.RestForm;
 import java.io.UncheckedIOException;
-import dev.sextant.imports.Upload;
-import dev.sextant.dispatcher.facts.UploadOptions;
-import dev.sextant.dispatcher.facts.Uploads;
-
+import java.nio.file.Files;
+import java.util.function.BiFunction;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
 
 /** The dropped export. The browser keeps it between the two steps and sends it twice, so the server keeps nothing. */
 public class ExportForm {
     @RestForm
-    @Nullable FileUpload file;
+    @Nullable
+    FileUpload file;
 
     @RestForm
-    @Nullable String date;
+    @Nullable
+    String date;
 
     @RestForm
-    @Nullable String dateOrder;
+    @Nullable
+    String dateOrder;
 
     <T> T read(Uploads uploads, Owner owner, BiFunction<Upload, Gauge, T> reader) {
         if (file == null || Queries.given(file.fileName()).isEmpty()) {

@@ -1,7 +1,7 @@
 package dev.sextant.dispatcher.page.people;
 
-import dev.sextant.core.facts.Contributor;
 import dev.sextant.core.Json;
+import dev.sextant.core.facts.Contributor;
 import java.util.List;
 import java.util.Map;
 

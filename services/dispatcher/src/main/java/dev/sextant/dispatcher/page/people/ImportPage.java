@@ -1,37 +1,37 @@
 package dev.sextant.dispatcher.page.people;
 
-import jakarta.ws.rs.BeanParam;
-import dev.sextant.dispatcher.http.Caller;
-import io.quarkus.qute.CheckedTemplate;
-import jakarta.ws.rs.Consumes;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sextant.core.Json;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.facts.ImportSummary;
 import dev.sextant.core.model.Destination;
+import dev.sextant.core.people.Owner;
+import dev.sextant.core.people.Person;
+import dev.sextant.core.runs.Run;
 import dev.sextant.dispatcher.catalog.DestinationConfig;
 import dev.sextant.dispatcher.facts.Discovery;
 import dev.sextant.dispatcher.facts.FactImport;
-import dev.sextant.core.facts.ImportSummary;
-import dev.sextant.core.Json;
-import dev.sextant.dispatcher.page.frame.Link;
-import java.util.List;
-import jakarta.ws.rs.core.MediaType;
-import org.jspecify.annotations.Nullable;
-import dev.sextant.core.people.Owner;
-import jakarta.ws.rs.POST;
-import dev.sextant.dispatcher.http.PagePaths;
-import jakarta.ws.rs.Path;
-import dev.sextant.core.people.Person;
-import jakarta.ws.rs.Produces;
-import dev.sextant.packs.profile.ProfilePack;
-import dev.sextant.dispatcher.http.Queries;
-import dev.sextant.core.Refusal;
-import jakarta.ws.rs.core.Response;
-import org.jboss.resteasy.reactive.RestForm;
-import dev.sextant.core.runs.Run;
-import dev.sextant.runs.RunEngine;
-import dev.sextant.dispatcher.page.runs.RunPage;
-import io.quarkus.qute.TemplateInstance;
 import dev.sextant.dispatcher.facts.Uploads;
-
-import static java.util.Objects.requireNonNullElse;
+import dev.sextant.dispatcher.http.Caller;
+import dev.sextant.dispatcher.http.PagePaths;
+import dev.sextant.dispatcher.http.Queries;
+import dev.sextant.dispatcher.page.frame.Link;
+import dev.sextant.dispatcher.page.runs.RunPage;
+import dev.sextant.packs.profile.ProfilePack;
+import dev.sextant.runs.RunEngine;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jspecify.annotations.Nullable;
 
 @Path(PagePaths.ROOT)
 @Produces(MediaType.TEXT_HTML)
@@ -50,7 +50,14 @@ public class ImportPage {
         static native TemplateInstance found(Found found, @Nullable Destination model);
     }
 
-    ImportPage(Uploads uploads, Discovery discovery, FactImport factImport, RunEngine engine, RunPage runPage, DestinationConfig model, Caller caller) {
+    ImportPage(
+            Uploads uploads,
+            Discovery discovery,
+            FactImport factImport,
+            RunEngine engine,
+            RunPage runPage,
+            DestinationConfig model,
+            Caller caller) {
         this.uploads = uploads;
         this.discovery = discovery;
         this.factImport = factImport;
@@ -64,7 +71,8 @@ public class ImportPage {
     @Path("/discover")
     public TemplateInstance discover(@BeanParam ExportForm export) {
         Owner owner = caller.owner();
-        Found found = export.read(uploads, owner, (upload, gauge) -> new Found(upload.filename(), discovery.in(owner, upload, gauge)));
+        Found found = export.read(
+                uploads, owner, (upload, gauge) -> new Found(upload.filename(), discovery.in(owner, upload, gauge)));
         return Templates.found(found, model.destination().orElse(null));
     }
 
@@ -81,7 +89,8 @@ public class ImportPage {
         var ifNew = new Person(requireNonNullElse(person, Person.slug(named)), named, null, List.of());
         ImportSummary imported =
                 export.read(uploads, owner, (upload, gauge) -> factImport.into(owner, ifNew, upload, author, gauge));
-        Run run = engine.start(owner, ProfilePack.NAME, Json.tree(new ProfilePack.Request(ifNew.id(), null, engineKey)));
+        Run run =
+                engine.start(owner, ProfilePack.NAME, Json.tree(new ProfilePack.Request(ifNew.id(), null, engineKey)));
         return Response.ok(runPage.after(imported, run).render())
                 .header(Link.PUSH_HEADER, Link.toRun(run.id()).address())
                 .build();

@@ -1,26 +1,26 @@
 package dev.sextant.dispatcher.page.people;
 
-import dev.sextant.dispatcher.http.Caller;
-import io.quarkus.qute.CheckedTemplate;
-import jakarta.ws.rs.GET;
-import dev.sextant.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.sextant.dispatcher.page.frame.Link;
-import java.util.List;
-import jakarta.ws.rs.core.MediaType;
-import org.jspecify.annotations.Nullable;
-import jakarta.ws.rs.POST;
+import dev.sextant.core.Json;
+import dev.sextant.dispatcher.http.Caller;
 import dev.sextant.dispatcher.http.PagePaths;
-import jakarta.ws.rs.Path;
+import dev.sextant.dispatcher.page.frame.Link;
 import dev.sextant.dispatcher.page.frame.PersonCard;
 import dev.sextant.dispatcher.page.frame.PersonCards;
-import jakarta.ws.rs.Produces;
 import dev.sextant.packs.profile.ProfilePack;
+import dev.sextant.runs.RunEngine;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
-import dev.sextant.runs.RunEngine;
-import io.quarkus.qute.TemplateInstance;
+import org.jspecify.annotations.Nullable;
 
 @Path(PagePaths.ROOT)
 @Produces(MediaType.TEXT_HTML)
@@ -49,7 +49,9 @@ public class PeoplePage {
     @Path("/people/{id}/analyses")
     public Response analyse(@RestPath String id, @RestForm("engine") @Nullable String engineKey) {
         JsonNode request = Json.tree(new ProfilePack.Request(id, null, engineKey));
-        return Link.toRun(engine.start(caller.owner(), ProfilePack.NAME, request).id()).redirect();
+        return Link.toRun(
+                        engine.start(caller.owner(), ProfilePack.NAME, request).id())
+                .redirect();
     }
 
     @POST

@@ -1,10 +1,10 @@
 package dev.sextant.dispatcher.page.profile;
 
 import dev.sextant.core.reports.Finding;
-import java.util.List;
-import java.util.Optional;
 import dev.sextant.core.reports.Report;
 import dev.sextant.core.reports.Spread;
+import java.util.List;
+import java.util.Optional;
 
 /** How much of each habit each audience sees: a column for each finding, and a row for each audience. */
 public record AudienceGrid(List<String> habits, List<Row> rows) {
@@ -22,7 +22,9 @@ public record AudienceGrid(List<String> habits, List<Row> rows) {
                 .map(share -> new Row(
                         share.audience(),
                         share.texts(),
-                        findings.stream().map(finding -> rate(finding, share.audience())).toList()))
+                        findings.stream()
+                                .map(finding -> rate(finding, share.audience()))
+                                .toList()))
                 .toList();
         return Optional.of(new AudienceGrid(findings.stream().map(Finding::name).toList(), rows));
     }

@@ -1,12 +1,12 @@
 package dev.sextant.dispatcher.page.profile;
 
-import java.util.Comparator;
 import dev.sextant.core.reports.Finding;
+import dev.sextant.core.reports.Report;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.sextant.core.reports.Report;
+import org.jspecify.annotations.Nullable;
 
 /** The five conflict modes where Thomas and Kilmann place them: assertiveness upwards, cooperativeness to the right. */
 public record ConflictMap(List<Mode> modes) {

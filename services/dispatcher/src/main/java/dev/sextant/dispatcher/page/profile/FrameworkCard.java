@@ -1,22 +1,26 @@
 package dev.sextant.dispatcher.page.profile;
 
-import dev.sextant.core.frameworks.Catalog;
-import java.util.Comparator;
-import dev.sextant.core.reports.Confidence;
 import dev.sextant.core.facts.Fact;
-import dev.sextant.core.reports.Finding;
-import dev.sextant.dispatcher.page.frame.Formats;
+import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.Framework;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import dev.sextant.core.reports.Confidence;
+import dev.sextant.core.reports.Finding;
 import dev.sextant.core.reports.Profile;
 import dev.sextant.core.reports.Report;
+import dev.sextant.dispatcher.page.frame.Formats;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One report, with its findings' quotes and whatever pictures it has the data for. */
 public record FrameworkCard(
-        String name, Report report, List<Row> rows, @Nullable ConflictMap map, @Nullable AudienceGrid grid) {
+        String name,
+        Report report,
+        List<Row> rows,
+        @Nullable ConflictMap map,
+        @Nullable AudienceGrid grid) {
 
     /** The bars are shares of the highest rate in the profile. */
     public record Row(Finding finding, List<Quote> quotes, double bar, double baseBar) {

@@ -1,47 +1,46 @@
 package dev.sextant.dispatcher.page.profile;
 
-import dev.sextant.core.reports.Contradiction;
-import dev.sextant.dispatcher.contradictions.ContradictionReader;
-import dev.sextant.core.reports.Contradictions;
-import java.util.Optional;
-import dev.sextant.core.reports.Report;
-import java.util.stream.Stream;
-
-import dev.sextant.core.reports.Advice;
-import dev.sextant.dispatcher.http.Caller;
+import dev.sextant.core.facts.Fact;
 import dev.sextant.core.frameworks.Catalog;
-import io.quarkus.qute.CheckedTemplate;
-import java.util.stream.Collectors;
-import dev.sextant.dispatcher.corrections.Corrections;
+import dev.sextant.core.frameworks.Situation;
+import dev.sextant.core.people.Owner;
+import dev.sextant.core.reports.Advice;
+import dev.sextant.core.reports.Contradiction;
+import dev.sextant.core.reports.Contradictions;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Evidence;
-import dev.sextant.core.facts.Fact;
-import jakarta.ws.rs.GET;
-import dev.sextant.dispatcher.page.frame.Link;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import jakarta.ws.rs.core.MediaType;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.sextant.core.people.Owner;
-import jakarta.ws.rs.POST;
+import dev.sextant.core.reports.Profile;
+import dev.sextant.core.reports.Report;
+import dev.sextant.dispatcher.contradictions.ContradictionReader;
+import dev.sextant.dispatcher.corrections.Corrections;
+import dev.sextant.dispatcher.http.Caller;
 import dev.sextant.dispatcher.http.PagePaths;
-import jakarta.ws.rs.Path;
+import dev.sextant.dispatcher.http.Queries;
+import dev.sextant.dispatcher.page.frame.Link;
 import dev.sextant.dispatcher.page.frame.PersonCard;
 import dev.sextant.dispatcher.page.frame.PersonCards;
-import jakarta.ws.rs.Produces;
-import dev.sextant.core.reports.Profile;
 import dev.sextant.dispatcher.profiles.Profiles;
-import dev.sextant.dispatcher.http.Queries;
+import dev.sextant.store.Store;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
-import java.util.Set;
-import dev.sextant.core.frameworks.Situation;
-import dev.sextant.store.Store;
-import io.quarkus.qute.TemplateInstance;
+import org.jspecify.annotations.Nullable;
 
 @Path(PagePaths.ROOT)
 @Produces(MediaType.TEXT_HTML)
@@ -61,7 +60,14 @@ public class ProfilePage {
         static native TemplateInstance unanalysed(PersonCard who);
     }
 
-    ProfilePage(Store store, Catalog catalog, Profiles profiles, Corrections corrections, ContradictionReader contradictions, PersonCards cards, Caller caller) {
+    ProfilePage(
+            Store store,
+            Catalog catalog,
+            Profiles profiles,
+            Corrections corrections,
+            ContradictionReader contradictions,
+            PersonCards cards,
+            Caller caller) {
         this.store = store;
         this.catalog = catalog;
         this.profiles = profiles;
@@ -86,10 +92,12 @@ public class ProfilePage {
         }
         LocalDate day = Queries.day("The date", asOf);
         Profile profile = profiles.profile(owner, id, day);
-        Advice advice = profiles.advice(profile, Queries.given(situation).map(Situation::of).orElse(Situation.ROUTINE));
+        Advice advice = profiles.advice(
+                profile, Queries.given(situation).map(Situation::of).orElse(Situation.ROUTINE));
         // Contradictions have no history.
         Optional<Contradictions> found = day == null ? contradictions.find(owner, id) : Optional.empty();
-        Map<String, Fact> facts = quotedIn(owner, profile, found.map(Contradictions::entries).orElse(List.of()));
+        Map<String, Fact> facts =
+                quotedIn(owner, profile, found.map(Contradictions::entries).orElse(List.of()));
         Tensions tensions = found.map(some -> Tensions.of(some, facts)).orElse(null);
         var view = new ProfileView(profile, advice, FrameworkCard.all(profile, catalog, facts), tensions, day, open);
         return Templates.profile(who, view, dismissed);
@@ -98,18 +106,28 @@ public class ProfilePage {
     @POST
     @Path("/people/{id}/dismissals")
     public Response dismiss(
-            @RestPath String id, @RestForm String tag, @RestForm("fact") List<String> facts, @RestForm @Nullable String situation) {
+            @RestPath String id,
+            @RestForm String tag,
+            @RestForm("fact") List<String> facts,
+            @RestForm @Nullable String situation) {
         facts.forEach(fact -> corrections.dismiss(caller.owner(), id, new Dismissal(fact, tag)));
-        return Link.toPerson(id).with("situation", situation).with("open", tag).with("dismissed", true).redirect();
+        return Link.toPerson(id)
+                .with("situation", situation)
+                .with("open", tag)
+                .with("dismissed", true)
+                .redirect();
     }
 
     private Map<String, Fact> quotedIn(Owner owner, Profile profile, List<Contradiction> entries) {
-        Set<String> ids = Stream.concat(profile.frameworks().stream().map(Report::evidence), entries.stream().map(Contradiction::facts))
+        Set<String> ids = Stream.concat(
+                        profile.frameworks().stream().map(Report::evidence),
+                        entries.stream().map(Contradiction::facts))
                 .flatMap(List::stream)
                 .map(Evidence::factId)
                 .filter(Objects::nonNull)
                 .collect(Collectors.toSet());
-        return store.get(tables ->
-                tables.facts(tables.people(owner).require(profile.person().id())).withIds(ids));
+        return store.get(tables -> tables.facts(
+                        tables.people(owner).require(profile.person().id()))
+                .withIds(ids));
     }
 }

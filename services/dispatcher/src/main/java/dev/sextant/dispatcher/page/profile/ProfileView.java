@@ -1,13 +1,13 @@
 package dev.sextant.dispatcher.page.profile;
 
+import dev.sextant.core.frameworks.Situation;
 import dev.sextant.core.reports.Advice;
 import dev.sextant.core.reports.Finding;
-import dev.sextant.dispatcher.page.frame.Link;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import dev.sextant.core.reports.Profile;
-import dev.sextant.core.frameworks.Situation;
+import dev.sextant.dispatcher.page.frame.Link;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that the profile shows.
@@ -16,7 +16,12 @@ import dev.sextant.core.frameworks.Situation;
  * @param open the tag of the finding whose quotes are unfolded
  */
 public record ProfileView(
-        Profile profile, Advice advice, List<FrameworkCard> cards, @Nullable Tensions tensions, @Nullable LocalDate asOf, @Nullable String open) {
+        Profile profile,
+        Advice advice,
+        List<FrameworkCard> cards,
+        @Nullable Tensions tensions,
+        @Nullable LocalDate asOf,
+        @Nullable String open) {
 
     public List<Situation> situations() {
         return List.of(Situation.values());

@@ -1,10 +1,9 @@
 package dev.sextant.dispatcher.page.profile;
 
+import dev.sextant.core.facts.Fact;
+import dev.sextant.core.reports.Evidence;
 import dev.sextant.core.reports.Finding;
 import java.util.List;
-
-import dev.sextant.core.reports.Evidence;
-import dev.sextant.core.facts.Fact;
 import java.util.Map;
 
 /** A piece of evidence, with the words around it in its message. */

@@ -1,8 +1,8 @@
 package dev.sextant.dispatcher.page.profile;
 
+import dev.sextant.core.facts.Fact;
 import dev.sextant.core.reports.Contradiction;
 import dev.sextant.core.reports.Contradictions;
-import dev.sextant.core.facts.Fact;
 import java.util.List;
 import java.util.Map;
 

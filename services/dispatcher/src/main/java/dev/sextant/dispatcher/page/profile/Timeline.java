@@ -1,19 +1,19 @@
 package dev.sextant.dispatcher.page.profile;
 
-import java.util.ArrayList;
-import java.time.temporal.ChronoUnit;
-import java.util.stream.Collectors;
+import dev.sextant.core.Words;
 import dev.sextant.core.reports.Finding;
+import dev.sextant.core.reports.Report;
+import dev.sextant.core.reports.Spread;
 import dev.sextant.dispatcher.page.frame.Formats;
-import java.util.stream.IntStream;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.sextant.core.reports.Report;
-import dev.sextant.core.reports.Spread;
 import java.util.TreeSet;
-import dev.sextant.core.Words;
-import java.time.YearMonth;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The strongest findings' signals month by month, all on one scale. */
 public record Timeline(List<Tick> ticks, List<Row> rows) {
@@ -53,7 +53,10 @@ public record Timeline(List<Tick> ticks, List<Row> rows) {
                 .reduce(1, Math::max);
         int step = (axis.size() + MOST_TICKS - 1) / MOST_TICKS;
         return Optional.of(new Timeline(
-                IntStream.range(0, axis.size()).filter(i -> i % step == 0).mapToObj(axis::get).toList(),
+                IntStream.range(0, axis.size())
+                        .filter(i -> i % step == 0)
+                        .mapToObj(axis::get)
+                        .toList(),
                 findings.stream()
                         .map(finding -> row(finding, axis, most))
                         .filter(row -> !row.dots().isEmpty())

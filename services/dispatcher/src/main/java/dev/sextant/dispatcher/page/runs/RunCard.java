@@ -1,15 +1,15 @@
 package dev.sextant.dispatcher.page.runs;
 
 import dev.sextant.core.frameworks.Catalog;
-import java.util.stream.Collectors;
-import dev.sextant.dispatcher.page.frame.Formats;
 import dev.sextant.core.frameworks.Framework;
-import java.util.List;
-import java.util.Locale;
 import dev.sextant.core.people.Person;
 import dev.sextant.core.runs.RunSummary;
-import java.util.stream.Stream;
 import dev.sextant.core.runs.TaskStatus;
+import dev.sextant.dispatcher.page.frame.Formats;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A run of any pack, in the words that the page uses for it. */
 public record RunCard(RunSummary run, List<Line> tasks) {
@@ -52,10 +52,15 @@ public record RunCard(RunSummary run, List<Line> tasks) {
     /** Whether the card shows these words, in any letter case. */
     boolean shows(String words) {
         Stream<String> head = Stream.of(
-                run.id().toString(), title(), Formats.moment(run.createdAt()), shelf(), run.status().key());
+                run.id().toString(),
+                title(),
+                Formats.moment(run.createdAt()),
+                shelf(),
+                run.status().key());
         Stream<String> listed = tasks.stream()
                 .filter(task -> active())
-                .flatMap(task -> Stream.of(task.name(), task.title(), task.status().key()));
+                .flatMap(task ->
+                        Stream.of(task.name(), task.title(), task.status().key()));
         return Stream.concat(head, listed)
                 .collect(Collectors.joining(" "))
                 .toLowerCase(Locale.ROOT)

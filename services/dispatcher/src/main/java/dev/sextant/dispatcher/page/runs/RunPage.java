@@ -1,27 +1,27 @@
 package dev.sextant.dispatcher.page.runs;
 
-import dev.sextant.dispatcher.http.Caller;
-import dev.sextant.core.frameworks.Catalog;
-import io.quarkus.qute.CheckedTemplate;
-import jakarta.ws.rs.GET;
 import dev.sextant.core.facts.ImportSummary;
-import dev.sextant.dispatcher.page.frame.Link;
-import jakarta.ws.rs.core.MediaType;
-import org.jspecify.annotations.Nullable;
+import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.people.Owner;
-import jakarta.ws.rs.POST;
-import dev.sextant.dispatcher.http.PagePaths;
-import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import dev.sextant.dispatcher.http.Queries;
-import jakarta.ws.rs.core.Response;
-import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
 import dev.sextant.core.runs.Run;
+import dev.sextant.dispatcher.http.Caller;
+import dev.sextant.dispatcher.http.PagePaths;
+import dev.sextant.dispatcher.http.Queries;
+import dev.sextant.dispatcher.page.frame.Link;
 import dev.sextant.runs.RunEngine;
 import dev.sextant.store.Store;
+import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.util.UUID;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 @Path(PagePaths.ROOT)
 @Produces(MediaType.TEXT_HTML)

@@ -1,17 +1,16 @@
 package dev.sextant.dispatcher.page.runs;
 
-import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.Digest;
-import java.time.Duration;
-import dev.sextant.dispatcher.page.frame.Formats;
-import java.time.Instant;
-import java.util.List;
-import java.util.Locale;
+import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.runs.Run;
-import dev.sextant.core.runs.RunStatus;
 import dev.sextant.core.runs.RunSummary;
 import dev.sextant.core.runs.Task;
 import dev.sextant.core.runs.TaskStatus;
+import dev.sextant.dispatcher.page.frame.Formats;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
 
 /** One run in full, as it stands. */
 public record RunProgress(RunCard card, List<Step> steps) {
@@ -20,7 +19,10 @@ public record RunProgress(RunCard card, List<Step> steps) {
             Instant started = task.startedAt();
             Instant finished = task.finishedAt();
             return task.status() == TaskStatus.COMPLETED && started != null && finished != null
-                    ? String.format(Locale.ROOT, "Completed in %.1f s", Duration.between(started, finished).toMillis() / 1e3)
+                    ? String.format(
+                            Locale.ROOT,
+                            "Completed in %.1f s",
+                            Duration.between(started, finished).toMillis() / 1e3)
                     : Formats.sentence(task.status().key());
         }
     }

@@ -1,25 +1,24 @@
 package dev.sextant.dispatcher.page.runs;
 
-import dev.sextant.dispatcher.http.Caller;
-import dev.sextant.core.frameworks.Catalog;
-import io.quarkus.qute.CheckedTemplate;
 import dev.sextant.core.Digest;
-import jakarta.ws.rs.GET;
-import java.util.List;
-import jakarta.ws.rs.core.MediaType;
-import org.jspecify.annotations.Nullable;
+import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.dispatcher.http.Caller;
 import dev.sextant.dispatcher.http.PagePaths;
-import jakarta.ws.rs.Path;
-import java.util.function.Predicate;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.Response;
-import org.jboss.resteasy.reactive.RestQuery;
 import dev.sextant.store.RunListQuery;
-import dev.sextant.store.Store;
-import io.quarkus.qute.TemplateInstance;
-
 import dev.sextant.store.RunListQuery.Totals;
+import dev.sextant.store.Store;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 @Path(PagePaths.ROOT)
 @Produces(MediaType.TEXT_HTML)
@@ -56,7 +55,9 @@ public class RunsPage {
     @GET
     @Path("/runs")
     public Response board(
-            @RestQuery @DefaultValue("All") String shelf, @RestQuery @DefaultValue("") String q, @RestQuery @Nullable String seen) {
+            @RestQuery @DefaultValue("All") String shelf,
+            @RestQuery @DefaultValue("") String q,
+            @RestQuery @Nullable String seen) {
         Predicate<RunCard> wanted = card -> (shelf.equals("All") || shelf.equals(card.shelf())) && card.shows(q);
         Board board = store.get(tables -> {
             RunListQuery runs = tables.runList(caller.owner());
@@ -68,6 +69,7 @@ public class RunsPage {
         });
         return board.version().equals(seen)
                 ? Response.noContent().build()
-                : Response.ok(Templates.board(board, SHELVES, shelf, q).render()).build();
+                : Response.ok(Templates.board(board, SHELVES, shelf, q).render())
+                        .build();
     }
 }

@@ -1,10 +1,11 @@
 package dev.sextant.dispatcher.page.access;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ProvenanceTest {
     private static final List<String> TEAM = List.of("a.example", " Sextant.Example:8443");
@@ -18,7 +19,8 @@ class ProvenanceTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "other.example", "localhost.other.example", "127.0.0.1.example:80", "x.a.example"})
     void anyOtherHostIsToldOfTheSetting(String host) {
-        assertThat(new Provenance("GET", host, null, "none").objection(TEAM).orElseThrow()).contains("SEXTANT_PAGE_HOSTS");
+        assertThat(new Provenance("GET", host, null, "none").objection(TEAM).orElseThrow())
+                .contains("SEXTANT_PAGE_HOSTS");
     }
 
     @ParameterizedTest
@@ -34,6 +36,9 @@ class ProvenanceTest {
         "GET, , cross-site, false"
     })
     void onlyThePageItselfAndTheAddressBarMayAsk(String method, String origin, String fetchSite, boolean allowed) {
-        assertThat(new Provenance(method, "localhost:7380", origin, fetchSite).objection(TEAM).isEmpty()).isEqualTo(allowed);
+        assertThat(new Provenance(method, "localhost:7380", origin, fetchSite)
+                        .objection(TEAM)
+                        .isEmpty())
+                .isEqualTo(allowed);
     }
 }

@@ -1,15 +1,16 @@
 package dev.sextant.dispatcher.page.profile;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
 import dev.sextant.core.reports.Confidence;
 import dev.sextant.core.reports.Finding;
+import dev.sextant.core.reports.Report;
+import dev.sextant.core.reports.Spread;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import dev.sextant.core.reports.Report;
-import dev.sextant.core.reports.Spread;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 
 class PicturesTest {
     @Test
@@ -48,7 +49,9 @@ class PicturesTest {
         var shares = List.of(new Spread.Share("#releases", 2, 20), new Spread.Share("direct messages", 3, 6));
         Report report = report(finding("TA:NP", 5).with(Spread.of(List.of(), shares)));
 
-        assertThat(AudienceGrid.of(report).orElseThrow().rows()).flatExtracting(AudienceGrid.Row::rates).containsExactly(0.1, 0.5);
+        assertThat(AudienceGrid.of(report).orElseThrow().rows())
+                .flatExtracting(AudienceGrid.Row::rates)
+                .containsExactly(0.1, 0.5);
         assertThat(ConflictMap.of(report)).isEmpty();
     }
 
@@ -61,6 +64,19 @@ class PicturesTest {
     }
 
     private static Report report(Finding... findings) {
-        return new Report(Instant.EPOCH, "any", "", "", Confidence.CONFIRMED, 50, List.of(), Map.of(), null, List.of(findings), List.of(), List.of(), "test");
+        return new Report(
+                Instant.EPOCH,
+                "any",
+                "",
+                "",
+                Confidence.CONFIRMED,
+                50,
+                List.of(),
+                Map.of(),
+                null,
+                List.of(findings),
+                List.of(),
+                List.of(),
+                "test");
     }
 }

@@ -1,11 +1,12 @@
 package dev.sextant.dispatcher.page.profile;
 
-import dev.sextant.core.reports.Evidence;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.sextant.core.facts.Fact;
+import dev.sextant.core.reports.Evidence;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class QuoteTest {
     @Test
