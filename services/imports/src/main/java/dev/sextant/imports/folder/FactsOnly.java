@@ -4,6 +4,7 @@ import dev.sextant.core.facts.Fact;
 import dev.sextant.imports.authors.Speaker;
 import dev.sextant.imports.reading.Messages;
 import dev.sextant.imports.reading.Outcome;
+import dev.sextant.imports.reading.Timeline;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -18,6 +19,11 @@ record FactsOnly(Consumer<Fact> sink) implements Messages {
     @Override
     public void from(Speaker speaker, Supplier<Outcome> message) {
         throw new IllegalStateException("A folder's facts have no authors");
+    }
+
+    @Override
+    public Timeline timeline() {
+        return new Timeline();
     }
 
     @Override
