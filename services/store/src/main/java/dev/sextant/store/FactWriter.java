@@ -68,6 +68,11 @@ public final class FactWriter implements Consumer<Fact> {
         }
     }
 
+    /** Whether the user deleted this message, so that it will not be stored. */
+    public boolean wasDeleted(Fact fact) {
+        return !deleted.isEmpty() && deleted.contains(fact.identity());
+    }
+
     public Counts finish() {
         flush();
         if (added + edited > 0) {

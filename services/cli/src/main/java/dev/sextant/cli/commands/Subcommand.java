@@ -7,6 +7,7 @@ import dev.sextant.cli.runs.ModelNotice;
 import dev.sextant.cli.terminal.Progress;
 import dev.sextant.cli.terminal.Terminal;
 import dev.sextant.core.home.Home;
+import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
@@ -46,8 +47,16 @@ abstract class Subcommand implements Runnable {
         return new ModelNotice(api(), terminal(), home());
     }
 
+    final Browser browser() {
+        return sextant.session().browser();
+    }
+
     final Home home() {
         return sextant.session().home();
+    }
+
+    final Map<String, String> environment() {
+        return sextant.session().environment();
     }
 
     final People people() {

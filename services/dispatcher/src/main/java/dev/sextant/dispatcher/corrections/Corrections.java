@@ -12,9 +12,11 @@ import dev.sextant.core.people.Person;
 import dev.sextant.core.reports.ContradictionSearch;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Report;
+import dev.sextant.dispatcher.folder.ImportedQuotes;
 import dev.sextant.packs.profile.ProfileEditor;
 import dev.sextant.runs.StoredRecords;
 import dev.sextant.store.FactTable;
+import dev.sextant.store.ImportTable;
 import dev.sextant.store.Store;
 import dev.sextant.store.StoredPerson;
 import dev.sextant.store.Tables;
@@ -54,13 +56,21 @@ public class Corrections {
         });
     }
 
+    /** The evidence counts again from the next analysis on. */
+    public void restore(Owner owner, String personId, Dismissal dismissal) {
+        store.run(tables ->
+                tables.dismissals(tables.people(owner).require(personId)).remove(dismissal));
+    }
+
     public void deleteFact(Owner owner, String personId, String factId) {
         store.run(tables -> {
             StoredPerson person = tables.people(owner).lock(personId);
             ProfileEditor editor = editor(tables, person);
             FactTable facts = tables.facts(person);
-            facts.delete(facts.require(factId));
-            afterDeleting(tables, person, editor);
+            Fact fact = facts.require(factId);
+            facts.delete(fact);
+            ImportedQuotes.of(tables, person, each -> each.accept(fact)).remove(editor);
+            afterDeleting(tables, person);
         });
     }
 
@@ -74,12 +84,17 @@ public class Corrections {
                     .filter(candidate -> String.valueOf(candidate.id()).equals(importId))
                     .findFirst()
                     .orElseThrow(() -> new NotFound("%s has no import \"%s\".".formatted(person.name(), importId)));
-            tables.imports(stored).delete(past);
+            ImportTable imports = tables.imports(stored);
+            ImportedQuotes quotes = ImportedQuotes.of(tables, stored, each -> imports.forEachFact(past, each));
+            if (imports.delete(past)) {
+                editor.writeCorePattern();
+            }
+            quotes.remove(editor);
             List<String> aliases = person.aliases().stream()
                     .filter(alias -> !past.aliases().contains(alias))
                     .toList();
             tables.people(owner).update(new Person(person.id(), person.name(), person.role(), aliases));
-            afterDeleting(tables, stored, editor);
+            afterDeleting(tables, stored);
             return past;
         });
     }
@@ -91,8 +106,7 @@ public class Corrections {
                 person.person().id());
     }
 
-    private static void afterDeleting(Tables tables, StoredPerson person, ProfileEditor editor) {
-        editor.applyDeletions();
+    private static void afterDeleting(Tables tables, StoredPerson person) {
         tables.runsAbout(person).deleteAdopted();
         tables.people(person.owner()).noteDeletedFacts(person);
         var erasure = new Erasure(person.person().id(), person.cacheKey());
