@@ -1,0 +1,115 @@
+package dev.sextant.packs.plans;
+
+import dev.sextant.packs.flow.AnswerSchema;
+import java.io.IOException;
+import dev.sextant.core.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sextant.core.Refusal;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
+import java.io.InputStream;
+
+/** A task's file. Changes are made to its JSON, so that fields which {@link PlanTask} does not know survive. */
+public record TaskFile(String path, ObjectNode json, PlanTask task) {
+    private static final AnswerSchema SCHEMA = publishedSchema();
+    private static final ObjectReader READER = Json.MAPPER.reader()
+            .with(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+            .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS, DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .without(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES);
+    private static final ObjectWriter WRITER = Json.MAPPER.writer(new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                    .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                    .withArrayEmptySeparator("")
+                    .withObjectEmptySeparator(""))
+            .withArrayIndenter(new DefaultIndenter()));
+
+    /** Refuses a file that breaks the published schema, naming it and the field. */
+    public static TaskFile parse(String path, String text) {
+        try {
+            return of(path, READER.readTree(text));
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            throw new Refusal(path + ": this is not valid JSON" + (at == null ? "." : " (line " + at.getLineNr() + ")."));
+        }
+    }
+
+    public static TaskFile of(String path, JsonNode json) {
+        List<String> problems = json.isObject() ? SCHEMA.problemsIn(json) : List.of("a task is a JSON object.");
+        if (!problems.isEmpty()) {
+            throw new Refusal(path + ": " + String.join(" ", problems));
+        }
+        return new TaskFile(path, (ObjectNode) json, Json.read(json, PlanTask.class));
+    }
+
+    /** A new file in a plan's folder. */
+    public static TaskFile in(String folder, PlanTask task) {
+        return of(folder + "/.task/" + task.id() + ".json", Json.tree(task));
+    }
+
+    public String id() {
+        return task.id();
+    }
+
+    /** {@code error} says why it is blocked; null removes the note. */
+    public TaskFile withStatus(PlanTask.Status status, @Nullable String error) {
+        ObjectNode changed = json.deepCopy().put("status", status.word());
+        if (error == null) {
+            changed.remove("error");
+        } else {
+            changed.put("error", error);
+        }
+        return new TaskFile(path, changed, Json.read(changed, PlanTask.class));
+    }
+
+    public List<String> artifacts() {
+        return json.path("context").path("artifacts").valueStream()
+                .map(artifact -> (artifact.isObject() ? artifact.path("path") : artifact).asText())
+                .toList();
+    }
+
+    /** Every path that the task names, by its field. */
+    public Map<String, List<String>> paths() {
+        Map<String, List<String>> paths = new LinkedHashMap<>();
+        paths.put("/context_package_path", Stream.ofNullable(task.contextPackagePath()).filter(name -> !name.isEmpty()).toList());
+        paths.put("/context/focus_paths", task.context().focusPaths());
+        paths.put("/context/artifacts", artifacts());
+        paths.put("/flow_control/target_files",
+                task.flowControl().targetFiles().stream().map(target -> target.split(":", 2)[0]).toList());
+        return paths;
+    }
+
+    public String text() {
+        try {
+            return WRITER.writeValueAsString(json) + "\n";
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    String problem(String field, String fault) {
+        return path + ": " + field + " " + fault + ".";
+    }
+
+    private static AnswerSchema publishedSchema() {
+        try (InputStream schema = TaskFile.class.getResourceAsStream("/sextant-packs/plan/task.schema.json")) {
+            return AnswerSchema.of(Json.MAPPER.readTree(schema));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
