@@ -12,6 +12,7 @@ import picocli.CommandLine.Spec;
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             AnalyzeCommand.class,
+            OpenCommand.class,
             ShowCommand.class,
             AdviceCommand.class,
             ReplyCommand.class,
@@ -19,7 +20,9 @@ import picocli.CommandLine.Spec;
             ContradictionsCommand.class,
             DiscoverCommand.class,
             ImportCommand.class,
+            ExportCommand.class,
             NoteCommand.class,
+            EditCommand.class,
             PeopleCommand.class,
             FactsCommand.class,
             CheckCommand.class,

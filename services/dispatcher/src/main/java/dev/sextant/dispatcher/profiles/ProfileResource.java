@@ -7,6 +7,7 @@ import dev.sextant.core.reports.Change;
 import dev.sextant.core.reports.Profile;
 import dev.sextant.core.reports.ProfileMarkdown;
 import dev.sextant.core.reports.Report;
+import dev.sextant.dispatcher.folder.OwnTexts;
 import dev.sextant.dispatcher.http.Caller;
 import dev.sextant.dispatcher.http.Queries;
 import jakarta.ws.rs.GET;
@@ -26,9 +27,11 @@ public class ProfileResource {
 
     private final Profiles profiles;
     private final ProfileMarkdown markdown;
+    private final OwnTexts texts;
     private final Caller caller;
 
-    ProfileResource(Profiles profiles, Catalog catalog, Caller caller) {
+    ProfileResource(Profiles profiles, Catalog catalog, OwnTexts texts, Caller caller) {
+        this.texts = texts;
         this.profiles = profiles;
         this.markdown = new ProfileMarkdown(catalog);
         this.caller = caller;
@@ -45,7 +48,7 @@ public class ProfileResource {
     @Path("/profile")
     @Produces(MARKDOWN)
     public String profileAsMarkdown(@RestPath String id, @RestQuery("as_of") @Nullable String asOf) {
-        return markdown.profile(profile(id, asOf));
+        return markdown.profile(profile(id, asOf), texts.inProfile(caller.owner(), id));
     }
 
     @GET

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sextant.core.Json;
 import dev.sextant.core.facts.Fact;
 import dev.sextant.core.facts.ImportSummary;
+import dev.sextant.core.home.PrivateFiles;
 import dev.sextant.core.home.Settings;
 import dev.sextant.core.reports.Profile;
 import dev.sextant.core.runs.Run;
@@ -103,6 +104,13 @@ public record Api(URI server, Map<String, String> headers) {
     public Run awaitEnd(UUID id) {
         return eventually("the end of run " + id)
                 .until(() -> run(id), run -> run.status().hasEnded());
+    }
+
+    public Path download(String path, Path file) {
+        HttpResponse<byte[]> response = exchange("GET", path, "", BodyHandlers.ofByteArray());
+        assertThat(response.statusCode()).isEqualTo(200);
+        PrivateFiles.write(file, response.body());
+        return file;
     }
 
     public EventStream events() {
