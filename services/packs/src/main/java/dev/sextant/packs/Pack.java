@@ -1,8 +1,7 @@
 package dev.sextant.packs;
 
-import dev.sextant.core.questions.Round;
-
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.questions.Round;
 import java.util.Optional;
 
 /** A workflow. It only decides; storing, publishing, retrying and announcing are the run engine's. */
@@ -30,24 +29,24 @@ public interface Pack {
     }
 
     /** How often the engine attempts a task whose failure may pass. */
-default int mostAttempts() {
-return 3;
-}
+    default int mostAttempts() {
+        return 3;
+    }
 
-/** Checks a reply to the questions of a {@link Step.Ask}, and returns the run's journal with it. */
-default JsonNode answer(RunState run, Round round, JsonNode reply) {
-throw new IllegalStateException("The pack " + name() + " asks no questions");
-}
+    /** Checks a reply to the questions of a {@link Step.Ask}, and returns the run's journal with it. */
+    default JsonNode answer(RunState run, Round round, JsonNode reply) {
+        throw new IllegalStateException("The pack " + name() + " asks no questions");
+    }
 
-/**
- * The journal that a run goes on with after it ended short. If there is one, failed tasks stay as they are, and new
- * tries are the pack's to dispatch.
- */
-default Optional<JsonNode> resume(RunState run, JsonNode request) {
-return Optional.empty();
-}
+    /**
+     * The journal that a run goes on with after it ended short. If there is one, failed tasks stay as they are, and new
+     * tries are the pack's to dispatch.
+     */
+    default Optional<JsonNode> resume(RunState run, JsonNode request) {
+        return Optional.empty();
+    }
 
-/** A run to add in that same transaction. */
+    /** A run to add in that same transaction. */
     default Optional<FollowUp> followUp(RunState run) {
         return Optional.empty();
     }

@@ -1,7 +1,5 @@
 package dev.sextant.packs;
 
-import java.util.stream.Stream;
-
 import dev.sextant.core.Refusal;
 import dev.sextant.core.Words;
 import dev.sextant.core.frameworks.Catalog;
@@ -14,6 +12,7 @@ import dev.sextant.packs.reply.ReplyPack;
 import dev.sextant.packs.tone.TonePack;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The packs that an installation offers. */
 public record Packs(List<Pack> all) {
@@ -26,10 +25,10 @@ public record Packs(List<Pack> all) {
     }
 
     public Packs with(List<Pack> more) {
-return new Packs(Stream.concat(all.stream(), more.stream()).toList());
-}
+        return new Packs(Stream.concat(all.stream(), more.stream()).toList());
+    }
 
-public Optional<Pack> find(String name) {
+    public Optional<Pack> find(String name) {
         return all.stream().filter(pack -> pack.name().equals(name)).findFirst();
     }
 

@@ -1,13 +1,12 @@
 package dev.sextant.packs;
 
-import java.time.Duration;
-
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.core.Json;
 import dev.sextant.core.runs.RunStatus;
 import dev.sextant.core.runs.TaskStatus;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -15,20 +14,26 @@ import org.jspecify.annotations.Nullable;
 
 /** All that a pack knows of a run. {@code journal} is the pack's own record of its user's answers. */
 public record RunState(UUID id, JsonNode parameters, List<TaskState> tasks, JsonNode journal) {
-public RunState(UUID id, JsonNode parameters, List<TaskState> tasks) {
-this(id, parameters, tasks, Json.object());
-}
+    public RunState(UUID id, JsonNode parameters, List<TaskState> tasks) {
+        this(id, parameters, tasks, Json.object());
+    }
     /**
- * A completed task has its output, unless that was kept and deleted before the run was retried.
- *
- * @param endedAs larger for a task that ended later
- */
+     * A completed task has its output, unless that was kept and deleted before the run was retried.
+     *
+     * @param endedAs larger for a task that ended later
+     */
     public record TaskState(
-            String name, TaskStatus status, @Nullable JsonNode output, @Nullable String error, long tokens, Duration duration, long endedAs) {
-public TaskState(String name, TaskStatus status, @Nullable JsonNode output) {
-this(name, status, output, null, 0, Duration.ZERO, 0);
-}
-}
+            String name,
+            TaskStatus status,
+            @Nullable JsonNode output,
+            @Nullable String error,
+            long tokens,
+            Duration duration,
+            long endedAs) {
+        public TaskState(String name, TaskStatus status, @Nullable JsonNode output) {
+            this(name, status, output, null, 0, Duration.ZERO, 0);
+        }
+    }
 
     public boolean allTasksEnded() {
         return tasks.stream().allMatch(task -> task.status().hasEnded());

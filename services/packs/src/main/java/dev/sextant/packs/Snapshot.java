@@ -10,9 +10,9 @@ public sealed interface Snapshot {
     /** Leaves time, within the hour promised, for the sweep and for the workers' caches. */
     Duration WITHIN_THE_HOUR = Duration.ofMinutes(45);
     /** Each task carries all that it needs. */
-record None() implements Snapshot {}
+    record None() implements Snapshot {}
 
-/** A person's facts as they are now. Erasing the person erases the run. */
+    /** A person's facts as they are now. Erasing the person erases the run. */
     record FactsOf(String personId) implements Snapshot {}
 
     /**

@@ -1,9 +1,8 @@
 package dev.sextant.packs;
 
-import dev.sextant.core.runs.Outline;
-import dev.sextant.core.questions.Round;
-
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.questions.Round;
+import dev.sextant.core.runs.Outline;
 import dev.sextant.core.runs.RunStatus;
 import java.util.List;
 
@@ -15,10 +14,10 @@ public sealed interface Step {
     record Dispatch(List<TaskSpec> tasks) implements Step {}
 
     /** Waits for the user, whose reply goes to {@link Pack#answer}. No task may be under way. */
-record Ask(Round round) implements Step {}
+    record Ask(Round round) implements Step {}
 
-/** Another step, with what the run's user is to see from now on. */
-record Outlined(Outline outline, Step step) implements Step {}
+    /** Another step, with what the run's user is to see from now on. */
+    record Outlined(Outline outline, Step step) implements Step {}
 
-record Finish(RunStatus status, JsonNode result) implements Step {}
+    record Finish(RunStatus status, JsonNode result) implements Step {}
 }

@@ -1,11 +1,11 @@
 package dev.sextant.packs;
 
-import java.util.ArrayList;
 import dev.sextant.core.home.Home;
 import dev.sextant.packs.flow.Installation;
-import java.util.List;
 import dev.sextant.packs.flow.Workflow;
 import dev.sextant.packs.flow.WorkflowPack;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The packs that work in a user's folder. */
 public final class Workflows {

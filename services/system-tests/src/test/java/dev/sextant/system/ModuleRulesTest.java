@@ -32,7 +32,7 @@ class ModuleRulesTest {
             Map.entry("core", List.of()),
             Map.entry("packs", List.of("core")),
             Map.entry("workspace", List.of("core")),
-Map.entry("imports", List.of("core")),
+            Map.entry("imports", List.of("core")),
             Map.entry("store", List.of("core")),
             Map.entry("runtime", List.of("core")),
             Map.entry("cli", List.of("core")),

@@ -1,25 +1,25 @@
 package dev.sextant.workspace;
 
-import java.util.function.BiFunction;
-import dev.sextant.core.work.ClaimFolder;
-import dev.sextant.workspace.git.Diffs;
-import dev.sextant.workspace.files.FileListing;
-import dev.sextant.workspace.files.FileReading;
-import dev.sextant.workspace.files.FileWriting;
-import dev.sextant.core.work.GitDiff;
-import java.util.HashMap;
 import dev.sextant.core.Json;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.home.Settings;
+import dev.sextant.core.work.ClaimFolder;
+import dev.sextant.core.work.GitDiff;
 import dev.sextant.core.work.ListFiles;
-import java.util.Map;
 import dev.sextant.core.work.Move;
 import dev.sextant.core.work.Order;
 import dev.sextant.core.work.ReadFiles;
-import dev.sextant.core.Refusal;
-import dev.sextant.core.home.Settings;
 import dev.sextant.core.work.StatFiles;
 import dev.sextant.core.work.Work;
-import dev.sextant.workspace.files.Workspace;
 import dev.sextant.core.work.WriteFiles;
+import dev.sextant.workspace.files.FileListing;
+import dev.sextant.workspace.files.FileReading;
+import dev.sextant.workspace.files.FileWriting;
+import dev.sextant.workspace.files.Workspace;
+import dev.sextant.workspace.git.Diffs;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BiFunction;
 
 /** Carries out each kind of {@link Work} that needs no model. */
 public final class Operations {

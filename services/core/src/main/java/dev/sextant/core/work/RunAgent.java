@@ -27,6 +27,8 @@ public record RunAgent(String agent, String instructions, JsonNode data, List<Pr
             String step, List<String> commands, @Nullable String outputTo, OnError onError) {}
 
     /**
+     * What an agent made of its task.
+     *
      * @param summary what was done, or why it failed
      * @param answer the JSON that the agent returned, or an empty object
      */

@@ -1,18 +1,18 @@
 package dev.sextant.packs.flow;
 
-import java.util.concurrent.ConcurrentHashMap;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A JSON Schema, and the check that a value keeps to it. */
 public final class AnswerSchema {
     private static final int MOST_PROBLEMS = 10;
-    private static final SchemaRegistry REGISTRY = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
+    private static final SchemaRegistry REGISTRY =
+            SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
     private static final Map<Class<?>, AnswerSchema> OF_RECORDS = new ConcurrentHashMap<>();
 
     private final JsonNode asked;

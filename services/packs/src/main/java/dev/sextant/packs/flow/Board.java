@@ -1,9 +1,9 @@
 package dev.sextant.packs.flow;
 
+import dev.sextant.core.Words;
+import dev.sextant.core.runs.Outline;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.sextant.core.runs.Outline;
-import dev.sextant.core.Words;
 
 /** What a workflow shows of its run. Whatever it said last before it had to wait is what its user sees. */
 public final class Board {

@@ -1,23 +1,23 @@
 package dev.sextant.packs.flow;
 
+import dev.sextant.core.Digest;
 import dev.sextant.core.questions.Answer;
+import dev.sextant.core.questions.Question;
+import dev.sextant.core.questions.Round;
+import dev.sextant.core.work.Work;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import dev.sextant.core.Digest;
-import java.util.function.Function;
 import java.util.HexFormat;
-import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;
-import dev.sextant.core.questions.Question;
 import java.util.Random;
-import dev.sextant.core.questions.Round;
 import java.util.UUID;
-import dev.sextant.core.work.Work;
+import java.util.function.Function;
 
 /**
  * A workflow's hold on its run. Whatever waits here returns what was recorded, or else leaves the workflow's method by
@@ -61,8 +61,9 @@ public final class Flow {
 
     /** Waits for any, and returns the key of the one that ended first: the same one in every replay. */
     public <K> K first(Map<K, ? extends Pending<?>> tasks) {
-        Map.Entry<K, ? extends Pending<?>> first =
-                Collections.min(tasks.entrySet(), Comparator.comparingLong(task -> task.getValue().endedAs()));
+        Map.Entry<K, ? extends Pending<?>> first = Collections.min(
+                tasks.entrySet(),
+                Comparator.comparingLong(task -> task.getValue().endedAs()));
         if (first.getValue().endedAs() == Long.MAX_VALUE) {
             throw new Suspension();
         }
@@ -106,7 +107,8 @@ public final class Flow {
 
     /** A round of one question, named for it. */
     public Answer ask(String context, Question question) {
-        return Objects.requireNonNull(ask(question.id(), context, List.of(question)).get(question.id()));
+        return Objects.requireNonNull(
+                ask(question.id(), context, List.of(question)).get(question.id()));
     }
 
     /** The same run, with names that begin {@code scope/}: for a loop's body, or for running another workflow. */

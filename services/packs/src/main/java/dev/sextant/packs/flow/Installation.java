@@ -1,9 +1,9 @@
 package dev.sextant.packs.flow;
 
-import java.util.function.Function;
-import dev.sextant.core.work.Order;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.home.Settings;
+import dev.sextant.core.work.Order;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**

@@ -1,13 +1,13 @@
 package dev.sextant.packs.flow;
 
-import dev.sextant.core.questions.Answer;
 import dev.sextant.core.Json;
+import dev.sextant.core.questions.Answer;
+import dev.sextant.packs.RunState;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.sextant.packs.RunState;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What its user has added to a run since it started.
@@ -16,9 +16,14 @@ import java.util.stream.Stream;
  * @param reprieves the name of a task for each time that resuming gave it new tries
  * @param tokenBudget replaces the one that the run started with
  */
-record Journal(Map<String, Map<String, Answer>> answers, List<String> reprieves, @Nullable Long tokenBudget) {
+record Journal(
+        Map<String, Map<String, Answer>> answers,
+        List<String> reprieves,
+        @Nullable Long tokenBudget) {
     static Journal of(RunState run) {
-        return run.journal().isEmpty() ? new Journal(Map.of(), List.of(), null) : Json.read(run.journal(), Journal.class);
+        return run.journal().isEmpty()
+                ? new Journal(Map.of(), List.of(), null)
+                : Json.read(run.journal(), Journal.class);
     }
 
     Journal answering(String round, Map<String, Answer> given) {
@@ -28,6 +33,7 @@ record Journal(Map<String, Map<String, Answer>> answers, List<String> reprieves,
     }
 
     Journal resuming(List<String> tasks, long budget) {
-        return new Journal(answers, Stream.concat(reprieves.stream(), tasks.stream()).toList(), budget);
+        return new Journal(
+                answers, Stream.concat(reprieves.stream(), tasks.stream()).toList(), budget);
     }
 }

@@ -1,11 +1,11 @@
 package dev.sextant.packs.flow;
 
-import java.util.function.Function;
-import dev.sextant.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.stream.Stream;
+import dev.sextant.core.Json;
 import dev.sextant.core.work.Work;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * A question for the model, whose answer is JSON that fits a schema and passes the checks.
@@ -44,8 +44,9 @@ public record ModelTask<R>(
 
     /** {@code problems} returns a sentence for each thing that is wrong. The model is told them on its next try. */
     public ModelTask<R> checkedBy(Function<R, List<String>> problems) {
-        Function<R, List<String>> both = answer -> Stream.concat(check.apply(answer).stream(), problems.apply(answer).stream())
-                .toList();
+        Function<R, List<String>> both =
+                answer -> Stream.concat(check.apply(answer).stream(), problems.apply(answer).stream())
+                        .toList();
         return new ModelTask<>(resultType, instructions, data, schema, readable, both, acrossModels);
     }
 

@@ -2,9 +2,9 @@ package dev.sextant.packs.flow;
 
 import java.time.Duration;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a task ended, after all its tries.

@@ -1,13 +1,13 @@
 package dev.sextant.packs.flow;
 
-import dev.sextant.core.work.GitDiff;
-import java.time.Instant;
 import dev.sextant.core.Json;
-import dev.sextant.core.work.Order;
 import dev.sextant.core.Refusal;
+import dev.sextant.core.work.GitDiff;
+import dev.sextant.core.work.Order;
 import dev.sextant.core.work.StatFiles;
-import java.util.UUID;
 import dev.sextant.core.work.Work;
+import java.time.Instant;
+import java.util.UUID;
 
 /** What a workflow may find out before its run exists. Each {@code require} refuses with the cause. */
 public final class Preflight {
@@ -65,7 +65,14 @@ public final class Preflight {
 
     public <R> R look(Work.Reading<R> work) {
         var order = new Order(
-                new UUID(0, 0), Instant.EPOCH, workspace, "preflight", 1, null, work.getClass().getSimpleName(), Json.tree(work));
+                new UUID(0, 0),
+                Instant.EPOCH,
+                workspace,
+                "preflight",
+                1,
+                null,
+                work.getClass().getSimpleName(),
+                Json.tree(work));
         return work.resultType().cast(installation.reader().apply(order));
     }
 

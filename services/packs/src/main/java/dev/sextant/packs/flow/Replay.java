@@ -1,28 +1,28 @@
 package dev.sextant.packs.flow;
 
+import dev.sextant.core.Json;
+import dev.sextant.core.bus.Topics;
 import dev.sextant.core.questions.Answer;
+import dev.sextant.core.questions.Round;
+import dev.sextant.core.runs.TaskStatus;
+import dev.sextant.core.work.Order;
+import dev.sextant.core.work.Prompt;
+import dev.sextant.core.work.Work;
+import dev.sextant.packs.RunState;
+import dev.sextant.packs.TaskSpec;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.time.Duration;
 import java.util.HashSet;
-import dev.sextant.core.Json;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import dev.sextant.core.work.Order;
-import dev.sextant.core.work.Prompt;
-import dev.sextant.core.questions.Round;
-import dev.sextant.packs.RunState;
 import java.util.Set;
-import dev.sextant.packs.TaskSpec;
-import dev.sextant.core.runs.TaskStatus;
-import dev.sextant.core.bus.Topics;
 import java.util.UUID;
-import dev.sextant.core.work.Work;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** One pass of a workflow over what has happened so far. It gathers what has to happen next. */
 final class Replay {
@@ -98,7 +98,8 @@ final class Replay {
             }
             if (problem == null || number >= tries) {
                 return new Pending<>(
-                        new Outcome<>(name, verdict.value(), problem, tokens, duration, verdict.model()), task.endedAs());
+                        new Outcome<>(name, verdict.value(), problem, tokens, duration, verdict.model()),
+                        task.endedAs());
             }
         }
     }

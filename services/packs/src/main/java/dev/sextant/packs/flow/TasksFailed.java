@@ -1,9 +1,9 @@
 package dev.sextant.packs.flow;
 
-import java.util.stream.Collectors;
+import dev.sextant.core.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.sextant.core.Words;
+import java.util.stream.Collectors;
 
 /** The workflow cannot do without these tasks' results. */
 final class TasksFailed extends RuntimeException {

@@ -1,7 +1,7 @@
 package dev.sextant.packs.flow;
 
-import java.time.Instant;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
 import java.time.LocalDate;
 
 /** A workflow run's parameters: all that is fixed when it starts. */

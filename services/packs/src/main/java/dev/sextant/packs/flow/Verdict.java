@@ -1,15 +1,15 @@
 package dev.sextant.packs.flow;
 
-import dev.sextant.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.sextant.core.work.Prompt;
+import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
-import dev.sextant.packs.RunState;
 import dev.sextant.core.runs.TaskStatus;
+import dev.sextant.core.work.Prompt;
 import dev.sextant.core.work.Work;
+import dev.sextant.packs.RunState;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What one ended try came to. It succeeded if there is no {@code problem}. */
 record Verdict<R>(@Nullable R value, @Nullable String problem, String model) {
@@ -24,7 +24,8 @@ record Verdict<R>(@Nullable R value, @Nullable String problem, String model) {
         Prompt.Completion completion = Json.read(output, Prompt.Completion.class);
         List<String> problems = question.schema().problemsIn(completion.answer());
         if (!problems.isEmpty()) {
-            return new Verdict<>(null, "The answer does not fit its schema: " + String.join(" ", problems), completion.model());
+            return new Verdict<>(
+                    null, "The answer does not fit its schema: " + String.join(" ", problems), completion.model());
         }
         R answer;
         try {

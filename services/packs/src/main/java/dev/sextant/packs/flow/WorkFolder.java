@@ -1,12 +1,11 @@
 package dev.sextant.packs.flow;
 
-import dev.sextant.core.work.ClaimFolder;
 import dev.sextant.core.Digest;
-import dev.sextant.core.work.ListFiles;
-import java.util.Locale;
 import dev.sextant.core.Refusal;
-
+import dev.sextant.core.work.ClaimFolder;
+import dev.sextant.core.work.ListFiles;
 import java.text.Normalizer;
+import java.util.Locale;
 
 /**
  * The folder in which {@code brainstorm}, {@code plan} and {@code execute} keep one piece of work.
@@ -39,14 +38,16 @@ public record WorkFolder(String path) {
     public static WorkFolder named(String name) {
         String slug = name.startsWith(PREFIX) ? name.substring(PREFIX.length()) : name;
         if (!slug.matches("[a-z0-9-]{1,50}")) {
-            throw new Refusal("\"%s\" is not the name of a folder in %s, such as WFS-team-billing.".formatted(name, ACTIVE));
+            throw new Refusal(
+                    "\"%s\" is not the name of a folder in %s, such as WFS-team-billing.".formatted(name, ACTIVE));
         }
         return new WorkFolder(ACTIVE + "/" + PREFIX + slug);
     }
 
     /** Makes a new folder for the topic, with {@code -2} and so on if the name is taken. */
     public static WorkFolder claim(String topic, Flow flow) {
-        return new WorkFolder(flow.await("make folder", new ClaimFolder(about(topic).path())).path());
+        return new WorkFolder(
+                flow.await("make folder", new ClaimFolder(about(topic).path())).path());
     }
 
     public String name() {

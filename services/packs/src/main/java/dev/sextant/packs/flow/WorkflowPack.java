@@ -1,33 +1,36 @@
 package dev.sextant.packs.flow;
 
-import java.time.Instant;
-import dev.sextant.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
+import dev.sextant.core.Json;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.Words;
+import dev.sextant.core.questions.Round;
+import dev.sextant.core.runs.RunStatus;
+import dev.sextant.core.runs.TaskStatus;
 import dev.sextant.core.work.Order;
 import dev.sextant.packs.Pack;
 import dev.sextant.packs.Records;
-import dev.sextant.core.Refusal;
-import dev.sextant.core.questions.Round;
 import dev.sextant.packs.RunInput;
 import dev.sextant.packs.RunState;
-import dev.sextant.core.runs.RunStatus;
 import dev.sextant.packs.Snapshot;
 import dev.sextant.packs.Step;
-import dev.sextant.core.runs.TaskStatus;
-import dev.sextant.core.Words;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a pure function of a {@link Workflow}, by running it from the start over its recorded tasks and answers. */
 public final class WorkflowPack<I> implements Pack {
     private final Workflow<I> workflow;
     private final Installation installation;
 
-    private record Shared(@Nullable String workspace, boolean auto, @Nullable Long tokenBudget) {
+    record Shared(
+            @Nullable String workspace,
+            boolean auto,
+            @Nullable Long tokenBudget) {
         Shared {
             if (tokenBudget != null && tokenBudget < 1) {
                 throw new Refusal("\"token_budget\" must be a whole number from 1 up.");
@@ -61,7 +64,8 @@ public final class WorkflowPack<I> implements Pack {
     public Terms terms(JsonNode request, LocalDate today) {
         Shared shared = Json.request(request, Shared.class);
         if (shared.workspace() == null) {
-            throw new Refusal("The pack " + name() + " needs \"workspace\": the absolute path of the folder to work in.");
+            throw new Refusal(
+                    "The pack " + name() + " needs \"workspace\": the absolute path of the folder to work in.");
         }
         I input = workflow.prepare(
                 Json.request(request, workflow.inputType()), new Preflight(installation, shared.workspace()));
@@ -97,7 +101,8 @@ public final class WorkflowPack<I> implements Pack {
         var replay = new Replay(run);
         Pass pass = pass(replay, new Board());
         if (pass.isFinal() && run.namesOf(TaskStatus.CANCELLED).isEmpty()) {
-            throw new Refusal("This run came to its own end, so resuming would change nothing. Start " + name() + " again.");
+            throw new Refusal(
+                    "This run came to its own end, so resuming would change nothing. Start " + name() + " again.");
         }
         Long asked = Json.request(request, Shared.class).tokenBudget();
         long budget = Objects.requireNonNullElse(asked, replay.tokenBudget());
@@ -117,8 +122,8 @@ public final class WorkflowPack<I> implements Pack {
 
     private Pass pass(Replay replay, Board board) {
         try {
-            Ending ending = workflow.run(
-                    Json.read(replay.terms().input(), workflow.inputType()), new Flow(replay, board, ""));
+            Ending ending =
+                    workflow.run(Json.read(replay.terms().input(), workflow.inputType()), new Flow(replay, board, ""));
             return replay.due().isEmpty()
                     ? new Pass(new Step.Finish(ending.status(), Json.tree(ending.result())), List.of(), true)
                     : new Pass(dispatch(replay), List.of(), false);
@@ -129,7 +134,10 @@ public final class WorkflowPack<I> implements Pack {
                     .orElseGet(() -> dispatch(replay));
             return new Pass(step, List.of(), false);
         } catch (TasksFailed failed) {
-            return new Pass(failure(failed.reason()), failed.failures().stream().map(Outcome::task).toList(), false);
+            return new Pass(
+                    failure(failed.reason()),
+                    failed.failures().stream().map(Outcome::task).toList(),
+                    false);
         } catch (Refusal refusal) {
             return new Pass(failure(String.valueOf(refusal.getMessage())), List.of(), true);
         }

@@ -1,7 +1,7 @@
 package dev.sextant.packs.flow;
 
-import dev.sextant.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Json;
 import dev.sextant.core.work.Order;
 import dev.sextant.core.work.Prompt;
 

@@ -1,33 +1,33 @@
 package dev.sextant.packs.flow;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.home.Home;
+import dev.sextant.core.home.PrivateFiles;
+import dev.sextant.core.home.Settings;
+import dev.sextant.core.questions.Question;
+import dev.sextant.core.questions.Round;
+import dev.sextant.core.work.Prompt;
+import dev.sextant.workspace.Operations;
+import dev.sextant.workspace.git.Git;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.nio.file.Files;
-import java.util.function.Function;
-import dev.sextant.workspace.git.Git;
 import java.util.HashMap;
-import dev.sextant.core.home.Home;
-import java.io.IOException;
-import dev.sextant.core.Json;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.sextant.workspace.Operations;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.sextant.core.home.PrivateFiles;
-import dev.sextant.core.work.Prompt;
-import dev.sextant.core.questions.Question;
 import java.util.Random;
-import dev.sextant.core.Refusal;
-import dev.sextant.core.questions.Round;
-import dev.sextant.core.home.Settings;
 import java.util.UUID;
-import java.io.UncheckedIOException;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a workflow as plain code. Models, and whatever else is scripted, answer as told; the rest really happens, in a
@@ -164,7 +164,8 @@ public final class FlowKit {
             throw failure;
         }
         return call.isForModel()
-                ? Json.tree(new Prompt.Completion(json(reply), "scripted-" + call.prompt().model()))
+                ? Json.tree(new Prompt.Completion(
+                        json(reply), "scripted-" + call.prompt().model()))
                 : json(reply);
     }
 

@@ -1,28 +1,28 @@
 package dev.sextant.packs.flow;
 
-import dev.sextant.core.questions.Answer;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.function.Function;
-import dev.sextant.core.work.GitDiff;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.sextant.core.questions.Question;
-import dev.sextant.core.Refusal;
-import dev.sextant.core.runs.RunStatus;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.sextant.core.work.WriteFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.questions.Answer;
+import dev.sextant.core.questions.Question;
+import dev.sextant.core.runs.RunStatus;
+import dev.sextant.core.work.GitDiff;
+import dev.sextant.core.work.WriteFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FlowTest {
     record Input(String topic) {}
@@ -32,12 +32,18 @@ class FlowTest {
         DRY
     }
 
-    record Draft(@JsonPropertyDescription("One line") String headLine, @Nullable Tone tone) {}
+    record Draft(
+            @JsonPropertyDescription("One line") String headLine,
+            @Nullable Tone tone) {}
 
     private static final Draft GOOD = new Draft("Ship it", Tone.DRY);
     private static final ModelTask<Draft> DRAFT = ModelTask.of(Draft.class, "Write.", Map.of());
     private static final Question COLOUR = Question.oneOf(
-            "colour", "Which?", List.of(Question.Option.of("red", "Red"), Question.Option.of("blue", "Blue").recommend()));
+            "colour",
+            "Which?",
+            List.of(
+                    Question.Option.of("red", "Red"),
+                    Question.Option.of("blue", "Blue").recommend()));
 
     private FlowKit kit;
 
@@ -82,12 +88,19 @@ class FlowTest {
     void aModelsAnswerIsWrittenBesideTheUsersFile() {
         kit.file("note.md", "mine").reply("draft", GOOD);
 
-        KitRun run = run(flow -> flow.await("write", WriteFiles.of("note.md", flow.await("draft", DRAFT).headLine()).numbered()));
+        KitRun run = run(flow -> flow.await(
+                "write",
+                WriteFiles.of("note.md", flow.await("draft", DRAFT).headLine()).numbered()));
 
         assertThat(run.outline().files()).containsExactly("note-2.md");
         assertThat(kit.read("note.md")).isEqualTo("mine");
         assertThat(kit.read("note-2.md")).isEqualTo("Ship it");
-        assertThat(run.call("draft").prompt().schema().at("/properties/head_line/description").asText()).isEqualTo("One line");
+        assertThat(run.call("draft")
+                        .prompt()
+                        .schema()
+                        .at("/properties/head_line/description")
+                        .asText())
+                .isEqualTo("One line");
     }
 
     @Test
@@ -103,7 +116,8 @@ class FlowTest {
     @Test
     void aSecondRejectionFailsTheRunAndResumingRepeatsOnlyThatTask() {
         kit.reply("a", GOOD).reply("b", new Draft("TBD", null), new Draft("TBD", null), GOOD);
-        ModelTask<Draft> checked = DRAFT.checkedBy(draft -> draft.headLine().equals("TBD") ? List.of("Decide.") : List.of());
+        ModelTask<Draft> checked =
+                DRAFT.checkedBy(draft -> draft.headLine().equals("TBD") ? List.of("Decide.") : List.of());
 
         KitRun run = run(flow -> {
             flow.ask("", COLOUR);
@@ -121,7 +135,9 @@ class FlowTest {
         var down = new Refusal("Down.");
         kit.reply("extra", down).reply("main", down, down, GOOD);
 
-        KitRun run = run(flow -> List.of(flow.attempt("extra", DRAFT).reason(), flow.await("main", DRAFT).headLine()))
+        KitRun run = run(flow -> List.of(
+                        flow.attempt("extra", DRAFT).reason(),
+                        flow.await("main", DRAFT).headLine()))
                 .resume();
 
         assertThat(run.result(String[].class)).containsExactly("Down.", "Ship it");
@@ -143,13 +159,18 @@ class FlowTest {
     void eachTryCanGoToTheNextModel() {
         kit.setting("SEXTANT_LLM_FALLBACKS", "second, third").reply("a", "no", "no", GOOD);
 
-        assertThat(run(flow -> flow.attempt("a", DRAFT.tryingEachModel()).model()).result().asText()).isEqualTo("scripted-2");
+        assertThat(run(flow -> flow.attempt("a", DRAFT.tryingEachModel()).model())
+                        .result()
+                        .asText())
+                .isEqualTo("scripted-2");
     }
 
     @Test
     void questionsComeFourToARound() {
         kit.answer("q5", "my words");
-        List<Question> six = IntStream.range(0, 6).mapToObj(i -> Question.open("q" + i, "Well?")).toList();
+        List<Question> six = IntStream.range(0, 6)
+                .mapToObj(i -> Question.open("q" + i, "Well?"))
+                .toList();
 
         KitRun run = run(flow -> flow.ask("details", "", six));
 
@@ -203,7 +224,8 @@ class FlowTest {
         kit.file("a.txt", "one\n").file(".env", "KEY=1\n").commit();
         kit.file("a.txt", "two\n").file("b.txt", "new\n").file(".env", "KEY=2\n");
 
-        GitDiff.Changes changes = run(flow -> flow.await("diff", GitDiff.against("HEAD"))).result(GitDiff.Changes.class);
+        GitDiff.Changes changes =
+                run(flow -> flow.await("diff", GitDiff.against("HEAD"))).result(GitDiff.Changes.class);
 
         assertThat(changes.files()).containsExactly("a.txt", "b.txt");
         assertThat(changes.patch()).contains("+two", "+new").doesNotContain("KEY");

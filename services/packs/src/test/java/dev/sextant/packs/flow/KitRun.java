@@ -1,25 +1,26 @@
 package dev.sextant.packs.flow;
 
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import java.time.Duration;
-import dev.sextant.core.Json;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.questions.Round;
+import dev.sextant.core.runs.Outline;
+import dev.sextant.core.runs.RunStatus;
+import dev.sextant.core.runs.TaskStatus;
+import dev.sextant.core.work.Order;
+import dev.sextant.packs.Pack;
+import dev.sextant.packs.RunState;
+import dev.sextant.packs.Step;
+import dev.sextant.packs.TaskSpec;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.sextant.core.work.Order;
-import dev.sextant.core.runs.Outline;
-import dev.sextant.packs.Pack;
-import dev.sextant.core.Refusal;
-import dev.sextant.core.questions.Round;
-import dev.sextant.packs.RunState;
-import dev.sextant.core.runs.RunStatus;
-import dev.sextant.packs.Step;
-import dev.sextant.packs.TaskSpec;
-import dev.sextant.core.runs.TaskStatus;
 import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.function.BooleanSupplier;
 
 /** A run in a {@link FlowKit}. It follows the engine's rules, one task at a time. */
 public final class KitRun {
@@ -106,7 +107,9 @@ public final class KitRun {
     }
 
     public Call call(String task) {
-        return calls(task).stream().findFirst().orElseThrow(() -> new AssertionError("No " + task + " in " + taskNames()));
+        return calls(task).stream()
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No " + task + " in " + taskNames()));
     }
 
     public List<Round> rounds() {

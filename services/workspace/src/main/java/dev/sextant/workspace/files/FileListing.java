@@ -1,18 +1,17 @@
 package dev.sextant.workspace.files;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
 import dev.sextant.core.work.ListFiles;
-import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-
-import java.nio.file.FileSystems;
-import java.nio.file.LinkOption;
-import java.nio.file.PathMatcher;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** One walk through a folder. It enters no link to a folder, and lists a link to a file only if that may be read. */
 public final class FileListing {

@@ -1,16 +1,15 @@
 package dev.sextant.workspace.files;
 
-import java.nio.file.Files;
+import dev.sextant.core.work.ReadFiles;
+import dev.sextant.core.work.StatFiles;
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.sextant.core.work.ReadFiles;
-import dev.sextant.core.work.StatFiles;
-
-import java.nio.charset.CharacterCodingException;
 
 /** Reads a workspace's text files, and tells what its paths are. */
 public record FileReading(Workspace workspace) {
@@ -43,7 +42,8 @@ public record FileReading(Workspace workspace) {
     public StatFiles.Stats stat(StatFiles work) {
         Map<String, StatFiles.Stat> byPath = new LinkedHashMap<>();
         for (String path : work.paths()) {
-            byPath.put(path, workspace.find(path).map(this::stat).orElseGet(() -> absent(path, StatFiles.Kind.OUTSIDE)));
+            byPath.put(
+                    path, workspace.find(path).map(this::stat).orElseGet(() -> absent(path, StatFiles.Kind.OUTSIDE)));
         }
         return new StatFiles.Stats(byPath);
     }

@@ -1,26 +1,24 @@
 package dev.sextant.workspace.files;
 
-import java.util.Objects;
-
-import java.util.Arrays;
-import dev.sextant.core.work.ClaimFolder;
+import dev.sextant.core.Refusal;
 import dev.sextant.core.home.Disk;
-import java.nio.file.Files;
-import java.io.IOException;
+import dev.sextant.core.work.ClaimFolder;
 import dev.sextant.core.work.IfTaken;
 import dev.sextant.core.work.Move;
 import dev.sextant.core.work.Order;
-import java.nio.file.Path;
 import dev.sextant.core.work.Place;
-import dev.sextant.core.Refusal;
+import dev.sextant.core.work.WriteFiles;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.UUID;
-import dev.sextant.core.work.WriteFiles;
-
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.LinkOption;
 
 /** Changes a workspace's files. After a crash a task comes again, so each change recognises its own earlier work. */
 public record FileWriting(Workspace workspace, Order order) {
@@ -162,8 +160,8 @@ public record FileWriting(Workspace workspace, Order order) {
     }
 
     private static Path folderOf(Path path) {
- return Objects.requireNonNull(path.getParent());
-}
+        return Objects.requireNonNull(path.getParent());
+    }
 
     private static byte[] bytesOf(String text) {
         return text.getBytes(StandardCharsets.UTF_8);

@@ -1,17 +1,16 @@
 package dev.sextant.workspace.files;
 
-import java.nio.file.Files;
-import java.util.HashMap;
+import dev.sextant.core.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import dev.sextant.core.Refusal;
 import java.util.Set;
 import java.util.stream.Stream;
-
 import org.eclipse.jgit.ignore.IgnoreNode;
 
 /** What {@code .gitignore} files leave out, whether or not the workspace is in a repository. */

@@ -2,8 +2,8 @@ package dev.sextant.workspace.files;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Tells by its name whether a file is likely to hold keys. Such a file is never read, listed or written. */
 public final class Secrets {

@@ -1,17 +1,16 @@
 package dev.sextant.workspace.files;
 
-import dev.sextant.core.home.AllowedFolders;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.sextant.core.Refusal;
+import dev.sextant.core.home.AllowedFolders;
 import dev.sextant.core.home.Settings;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
 
 /**
  * An allowed folder, and the one way from a path that someone named to a file.
@@ -23,7 +22,8 @@ public record Workspace(Path root, Path home) {
     public static Workspace open(Settings settings, String folder) {
         try {
             return new Workspace(
-                    new AllowedFolders(settings).require(folder), followLinks(settings.home().root()));
+                    new AllowedFolders(settings).require(folder),
+                    followLinks(settings.home().root()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

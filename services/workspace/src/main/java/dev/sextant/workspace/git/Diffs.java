@@ -1,19 +1,25 @@
 package dev.sextant.workspace.git;
 
+import dev.sextant.core.Refusal;
 import dev.sextant.core.work.GitDiff;
+import dev.sextant.workspace.files.Secrets;
+import dev.sextant.workspace.files.Workspace;
 import java.util.List;
 import java.util.Map;
-import dev.sextant.core.Refusal;
-import dev.sextant.workspace.files.Secrets;
 import java.util.stream.Stream;
-import dev.sextant.workspace.files.Workspace;
 
 /** Asks git what has changed in a workspace, which may be any folder of a repository. */
 public final class Diffs {
     private static final int LONGEST_PATCH = 400_000;
     private static final int FILES_PER_CALL = 200;
-    private static final List<String> DIFF =
-            List.of("diff", "--no-ext-diff", "--no-textconv", "--no-color", "--no-renames", "--src-prefix=a/", "--dst-prefix=b/");
+    private static final List<String> DIFF = List.of(
+            "diff",
+            "--no-ext-diff",
+            "--no-textconv",
+            "--no-color",
+            "--no-renames",
+            "--src-prefix=a/",
+            "--dst-prefix=b/");
 
     private final Workspace workspace;
     private final Git git;
@@ -47,7 +53,9 @@ public final class Diffs {
             // Before the first commit, everything is new.
             return git.run("hash-object", "-t", "tree", "/dev/null").strip();
         }
-        List<String> ends = Stream.of(against.split("\\.{2,3}", 2)).filter(end -> !end.isEmpty()).toList();
+        List<String> ends = Stream.of(against.split("\\.{2,3}", 2))
+                .filter(end -> !end.isEmpty())
+                .toList();
         if (ends.isEmpty() || !ends.stream().allMatch(this::isCommit)) {
             throw new Refusal("Git knows no revision \"" + against + "\".");
         }
@@ -57,7 +65,8 @@ public final class Diffs {
     private boolean isCommit(String revision) {
         return !revision.startsWith("-")
                 && revision.indexOf(0) < 0
-                && git.attempt("rev-parse", "--verify", "--quiet", revision + "^{commit}").succeeded();
+                && git.attempt("rev-parse", "--verify", "--quiet", revision + "^{commit}")
+                        .succeeded();
     }
 
     private String patch(String against, List<String> tracked, List<String> added) {
@@ -66,7 +75,8 @@ public final class Diffs {
             patch.append(diff(tracked.subList(i, Math.min(tracked.size(), i + FILES_PER_CALL)), against));
         }
         for (int i = 0; i < added.size() && patch.length() <= LONGEST_PATCH; i++) {
-            patch.append(git.attempt(joined(DIFF, List.of("--no-index", "--", "/dev/null", added.get(i)))).out());
+            patch.append(git.attempt(joined(DIFF, List.of("--no-index", "--", "/dev/null", added.get(i))))
+                    .out());
         }
         return patch.toString();
     }
@@ -79,7 +89,8 @@ public final class Diffs {
 
     private List<String> shown(String names) {
         return Git.names(names).stream()
-                .filter(name -> !Secrets.mayBeIn(name) && !workspace.root().resolve(name).startsWith(workspace.home()))
+                .filter(name -> !Secrets.mayBeIn(name)
+                        && !workspace.root().resolve(name).startsWith(workspace.home()))
                 .toList();
     }
 

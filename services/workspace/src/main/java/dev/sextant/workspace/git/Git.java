@@ -1,24 +1,23 @@
 package dev.sextant.workspace.git;
 
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-
-import java.util.concurrent.Future;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.Words;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.sextant.core.Refusal;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
-import dev.sextant.core.Words;
 
 /** Runs git in a folder, with an argument list and never a shell. */
 public record Git(Path folder, Map<String, String> environment) {
-    private static final List<String> COMMAND =
-            List.of("git", "-c", "core.fsmonitor=false", "-c", "core.hooksPath=/dev/null", "-c", "core.quotePath=false");
+    private static final List<String> COMMAND = List.of(
+            "git", "-c", "core.fsmonitor=false", "-c", "core.hooksPath=/dev/null", "-c", "core.quotePath=false");
 
     public record Exit(int code, String out, String err) {
         public boolean succeeded() {
@@ -76,7 +75,8 @@ public record Git(Path folder, Map<String, String> environment) {
     }
 
     private Process start(List<String> arguments) {
-        var builder = new ProcessBuilder(Stream.concat(COMMAND.stream(), arguments.stream()).toList())
+        var builder = new ProcessBuilder(
+                        Stream.concat(COMMAND.stream(), arguments.stream()).toList())
                 .directory(folder.toFile());
         // A server that was started from a git hook would otherwise work on that hook's repository.
         builder.environment().keySet().removeAll(Set.of("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_PREFIX"));
