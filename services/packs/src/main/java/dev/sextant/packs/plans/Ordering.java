@@ -1,11 +1,11 @@
 package dev.sextant.packs.plans;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Things in an order in which each follows what it needs.

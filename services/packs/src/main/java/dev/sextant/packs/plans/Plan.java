@@ -1,9 +1,9 @@
 package dev.sextant.packs.plans;
 
+import dev.sextant.core.runs.Outline;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import dev.sextant.core.runs.Outline;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -16,7 +16,9 @@ public record Plan(String folder, List<TaskFile> files) {
     private static final Pattern NUMBER = Pattern.compile("\\d+");
 
     public Plan {
-        files = files.stream().sorted(Comparator.comparing(file -> padded(file.id()))).toList();
+        files = files.stream()
+                .sorted(Comparator.comparing(file -> padded(file.id())))
+                .toList();
     }
 
     public String name() {
@@ -44,7 +46,9 @@ public record Plan(String folder, List<TaskFile> files) {
 
     public List<TaskFile> childrenOf(TaskFile container) {
         return files.stream()
-                .filter(file -> parentOf(file).filter(parent -> parent.id().equals(container.id())).isPresent())
+                .filter(file -> parentOf(file)
+                        .filter(parent -> parent.id().equals(container.id()))
+                        .isPresent())
                 .toList();
     }
 
@@ -71,14 +75,20 @@ public record Plan(String folder, List<TaskFile> files) {
     }
 
     public Plan with(TaskFile changed) {
-        return new Plan(folder, files.stream().map(file -> file.id().equals(changed.id()) ? changed : file).toList());
+        return new Plan(
+                folder,
+                files.stream()
+                        .map(file -> file.id().equals(changed.id()) ? changed : file)
+                        .toList());
     }
 
     /** For the run's board. */
     public List<Outline.Item> items() {
         return files.stream()
                 .map(file -> new Outline.Item(
-                        file.id(), file.task().title(), file.task().status().word(),
+                        file.id(),
+                        file.task().title(),
+                        file.task().status().word(),
                         isContainer(file) ? leavesOf(file.id()) : prerequisitesOf(file)))
                 .toList();
     }
@@ -93,6 +103,7 @@ public record Plan(String folder, List<TaskFile> files) {
     }
 
     private static String padded(String id) {
-        return NUMBER.matcher(id).replaceAll(number -> "0".repeat(Math.max(0, 6 - number.group().length())) + number.group());
+        return NUMBER.matcher(id)
+                .replaceAll(number -> "0".repeat(Math.max(0, 6 - number.group().length())) + number.group());
     }
 }

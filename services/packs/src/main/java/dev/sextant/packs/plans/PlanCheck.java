@@ -1,13 +1,13 @@
 package dev.sextant.packs.plans;
 
+import dev.sextant.core.Words;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.sextant.core.Words;
 
 /** Finds what would keep a plan from being carried out. Each problem names its file and field. */
 public final class PlanCheck {
@@ -40,7 +40,10 @@ public final class PlanCheck {
     private void identity(TaskFile file) {
         if (!file.path().endsWith("/" + file.id() + ".json")) {
             problems.add(file.problem("/id", "is " + file.id() + ", which is not the file's name"));
-        } else if (plan.files().stream().filter(other -> other.path().equals(file.path())).count() > 1) {
+        } else if (plan.files().stream()
+                        .filter(other -> other.path().equals(file.path()))
+                        .count()
+                > 1) {
             problems.add(file.problem("/id", "is used by more than one task"));
         }
     }
@@ -55,8 +58,11 @@ public final class PlanCheck {
             problems.add(file.problem("/context/parent", "puts a container inside another"));
         }
         if (Plan.isContainer(file) == plan.childrenOf(file).isEmpty()) {
-            problems.add(file.problem("/status",
-                    Plan.isContainer(file) ? "is container, but the task has no subtasks" : "must be container, as the task has subtasks"));
+            problems.add(file.problem(
+                    "/status",
+                    Plan.isContainer(file)
+                            ? "is container, but the task has no subtasks"
+                            : "must be container, as the task has subtasks"));
         }
     }
 
@@ -68,24 +74,28 @@ public final class PlanCheck {
 
     // Square brackets are no wildcard here: web frameworks name files with them.
     private void paths(TaskFile file) {
-        file.paths().forEach((field, paths) -> paths.forEach(path -> {
-            if (path.contains("*") || path.contains("?")) {
-                problems.add(file.problem(field, "has a wildcard in \"" + path + "\""));
-            } else if (leavesProject(path)) {
-                problems.add(outside(file, field, path));
-            }
-        }));
+        file.paths()
+                .forEach((field, paths) -> paths.forEach(path -> {
+                    if (path.contains("*") || path.contains("?")) {
+                        problems.add(file.problem(field, "has a wildcard in \"" + path + "\""));
+                    } else if (leavesProject(path)) {
+                        problems.add(outside(file, field, path));
+                    }
+                }));
     }
 
     static String outside(TaskFile file, String field, String path) {
-        return file.problem(field, "has \"" + Words.oneLine(path) + "\", which is not a relative path inside the project");
+        return file.problem(
+                field, "has \"" + Words.oneLine(path) + "\", which is not a relative path inside the project");
     }
 
     private static boolean leavesProject(String path) {
         return path.isBlank()
                 || path.indexOf(0) >= 0
                 || path.matches("(?s)([/~\\\\]|[A-Za-z]:[/\\\\]).*")
-                || Path.of(path.replace('\\', '/').replaceAll("[^./]", "x")).normalize().startsWith("..");
+                || Path.of(path.replace('\\', '/').replaceAll("[^./]", "x"))
+                        .normalize()
+                        .startsWith("..");
     }
 
     private void steps(TaskFile file) {

@@ -3,10 +3,9 @@ package dev.sextant.packs.plans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
-
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * How a plan's tasks share the time, as the section "Execution strategy" of its overview says.
@@ -33,26 +32,37 @@ public record Strategy(Mode mode, List<List<String>> phases) {
     }
 
     public static Strategy in(String overview) {
-        String section = SECTION.matcher(overview).results().map(found -> found.group(2)).findFirst().orElse("");
+        String section = SECTION.matcher(overview)
+                .results()
+                .map(found -> found.group(2))
+                .findFirst()
+                .orElse("");
         Matcher named = MODE.matcher(section);
         Mode mode = named.find() ? Mode.valueOf(named.group().toUpperCase(Locale.ROOT)) : Mode.GROUPED;
         if (mode != Mode.PHASED) {
             return of(mode);
         }
-        return new Strategy(mode, PHASE.splitAsStream("Before\n" + section)
-                .skip(1)
-                .map(phase -> ID.matcher(phase).results().map(MatchResult::group).toList())
-                .toList());
+        return new Strategy(
+                mode,
+                PHASE.splitAsStream("Before\n" + section)
+                        .skip(1)
+                        .map(phase -> ID.matcher(phase)
+                                .results()
+                                .map(MatchResult::group)
+                                .toList())
+                        .toList());
     }
 
     /** The section, with its heading, as {@link #in} reads it. */
     public String markdown() {
-        var text = new StringBuilder("## Execution strategy\n\n").append(switch (mode) {
-            case SEQUENTIAL -> "Sequential: one task at a time, in the order of the list.\n";
-            case PARALLEL -> "Parallel: each task starts as soon as its dependencies are completed.\n";
-            case PHASED -> "Phased: a phase starts when the one before it has ended.\n\n";
-            case GROUPED -> "Tasks of one execution group run together, and the rest singly.\n";
-        });
+        var text = new StringBuilder("## Execution strategy\n\n")
+                .append(
+                        switch (mode) {
+                            case SEQUENTIAL -> "Sequential: one task at a time, in the order of the list.\n";
+                            case PARALLEL -> "Parallel: each task starts as soon as its dependencies are completed.\n";
+                            case PHASED -> "Phased: a phase starts when the one before it has ended.\n\n";
+                            case GROUPED -> "Tasks of one execution group run together, and the rest singly.\n";
+                        });
         for (int i = 0; i < phases.size(); i++) {
             text.append("- Phase %d: %s\n".formatted(i + 1, String.join(", ", phases.get(i))));
         }
@@ -62,7 +72,8 @@ public record Strategy(Mode mode, List<List<String>> phases) {
     /** From 0. It is the first phase that names the task or its container. */
     public int phaseOf(String id, Plan plan) {
         return (int) phases.stream()
-                .takeWhile(phase -> phase.stream().noneMatch(named -> plan.leavesOf(named).contains(id)))
+                .takeWhile(phase ->
+                        phase.stream().noneMatch(named -> plan.leavesOf(named).contains(id)))
                 .count();
     }
 
@@ -79,7 +90,8 @@ public record Strategy(Mode mode, List<List<String>> phases) {
         for (TaskFile file : plan.leaves()) {
             plan.prerequisitesOf(file).stream()
                     .filter(id -> phaseOf(id, plan) > phaseOf(file.id(), plan))
-                    .forEach(id -> problems.add(where + "puts " + file.id() + " before " + id + ", which it depends on."));
+                    .forEach(id ->
+                            problems.add(where + "puts " + file.id() + " before " + id + ", which it depends on."));
         }
         return problems;
     }

@@ -1,18 +1,5 @@
 package dev.sextant.packs.plans;
 
-import dev.sextant.packs.flow.AnswerSchema;
-import java.io.IOException;
-import dev.sextant.core.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.sextant.core.Refusal;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -20,23 +7,37 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.Refusal;
+import dev.sextant.packs.flow.AnswerSchema;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A task's file. Changes are made to its JSON, so that fields which {@link PlanTask} does not know survive. */
 public record TaskFile(String path, ObjectNode json, PlanTask task) {
     private static final AnswerSchema SCHEMA = publishedSchema();
-    private static final ObjectReader READER = Json.MAPPER.reader()
+    private static final ObjectReader READER = Json.MAPPER
+            .reader()
             .with(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
             .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS, DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .without(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES);
-    private static final ObjectWriter WRITER = Json.MAPPER.writer(new DefaultPrettyPrinter(Separators.createDefaultInstance()
-                    .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                    .withArrayEmptySeparator("")
-                    .withObjectEmptySeparator(""))
-            .withArrayIndenter(new DefaultIndenter()));
+    private static final ObjectWriter WRITER =
+            Json.MAPPER.writer(new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                            .withArrayEmptySeparator("")
+                            .withObjectEmptySeparator(""))
+                    .withArrayIndenter(new DefaultIndenter()));
 
     /** Refuses a file that breaks the published schema, naming it and the field. */
     public static TaskFile parse(String path, String text) {
@@ -44,7 +45,8 @@ public record TaskFile(String path, ObjectNode json, PlanTask task) {
             return of(path, READER.readTree(text));
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
-            throw new Refusal(path + ": this is not valid JSON" + (at == null ? "." : " (line " + at.getLineNr() + ")."));
+            throw new Refusal(
+                    path + ": this is not valid JSON" + (at == null ? "." : " (line " + at.getLineNr() + ")."));
         }
     }
 
@@ -77,7 +79,9 @@ public record TaskFile(String path, ObjectNode json, PlanTask task) {
     }
 
     public List<String> artifacts() {
-        return json.path("context").path("artifacts").valueStream()
+        return json.path("context")
+                .path("artifacts")
+                .valueStream()
                 .map(artifact -> (artifact.isObject() ? artifact.path("path") : artifact).asText())
                 .toList();
     }
@@ -85,11 +89,18 @@ public record TaskFile(String path, ObjectNode json, PlanTask task) {
     /** Every path that the task names, by its field. */
     public Map<String, List<String>> paths() {
         Map<String, List<String>> paths = new LinkedHashMap<>();
-        paths.put("/context_package_path", Stream.ofNullable(task.contextPackagePath()).filter(name -> !name.isEmpty()).toList());
+        paths.put(
+                "/context_package_path",
+                Stream.ofNullable(task.contextPackagePath())
+                        .filter(name -> !name.isEmpty())
+                        .toList());
         paths.put("/context/focus_paths", task.context().focusPaths());
         paths.put("/context/artifacts", artifacts());
-        paths.put("/flow_control/target_files",
-                task.flowControl().targetFiles().stream().map(target -> target.split(":", 2)[0]).toList());
+        paths.put(
+                "/flow_control/target_files",
+                task.flowControl().targetFiles().stream()
+                        .map(target -> target.split(":", 2)[0])
+                        .toList());
         return paths;
     }
 

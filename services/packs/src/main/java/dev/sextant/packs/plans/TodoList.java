@@ -15,16 +15,20 @@ public final class TodoList {
             }
         }
         long done = plan.leaves().stream().filter(plan::isDone).count();
-        return text + "\n%d of %d completed. ▸ marks a container, which is done when its subtasks are.\n"
-                .formatted(done, plan.leaves().size());
+        return text
+                + "\n%d of %d completed. ▸ marks a container, which is done when its subtasks are.\n"
+                        .formatted(done, plan.leaves().size());
     }
 
     private static String line(Plan plan, TaskFile file) {
-        String task = "**%s**: %s · [task](.task/%s.json)".formatted(file.id(), plain(file.task().title()), file.id());
+        String task = "**%s**: %s · [task](.task/%s.json)"
+                .formatted(file.id(), plain(file.task().title()), file.id());
         return switch (file.task().status()) {
             case CONTAINER -> "- ▸ " + task + (plan.isDone(file) ? " · done\n" : "\n");
             case COMPLETED -> "- [x] " + task + " · [summary](" + Plan.summaryOf(file.id()) + ")\n";
-            case BLOCKED -> "- [ ] " + task + " · blocked: " + plain(file.json().path("error").asText("no reason given")) + "\n";
+            case BLOCKED ->
+                "- [ ] " + task + " · blocked: "
+                        + plain(file.json().path("error").asText("no reason given")) + "\n";
             case ACTIVE -> "- [ ] " + task + " · active\n";
             case PENDING -> "- [ ] " + task + "\n";
         };

@@ -1,11 +1,11 @@
 package dev.sextant.packs.plans;
 
-import java.util.List;
-import dev.sextant.core.Refusal;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sextant.core.Refusal;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -37,7 +37,8 @@ class PlanTest {
 
     @Test
     void aMalformedFileIsRefusedByName() {
-        assertThatThrownBy(() -> task("IMPL-1", "'meta': {'type': 'chore'}")).hasMessageContainingAll("IMPL-1.json", "/meta/type");
+        assertThatThrownBy(() -> task("IMPL-1", "'meta': {'type': 'chore'}"))
+                .hasMessageContainingAll("IMPL-1.json", "/meta/type");
         assertThatThrownBy(() -> TaskFile.parse("a.json", "{\n,")).hasMessageContainingAll("a.json", "line 2");
         assertThatThrownBy(() -> TaskFile.parse("a.json", "")).isInstanceOf(Refusal.class);
     }
@@ -45,8 +46,12 @@ class PlanTest {
     @Test
     void unknownFieldsSurviveAnUpdate() {
         TaskFile file = task("IMPL-1", "'cost': 1.50, 'meta': {'owner': 'Dana'}");
-        String text = file.withStatus(PlanTask.Status.BLOCKED, "No disk").withStatus(PlanTask.Status.COMPLETED, null).text();
-        assertThat(text).contains("\"cost\": 1.50", "\"owner\": \"Dana\"", "\"status\": \"completed\"").doesNotContain("No disk");
+        String text = file.withStatus(PlanTask.Status.BLOCKED, "No disk")
+                .withStatus(PlanTask.Status.COMPLETED, null)
+                .text();
+        assertThat(text)
+                .contains("\"cost\": 1.50", "\"owner\": \"Dana\"", "\"status\": \"completed\"")
+                .doesNotContain("No disk");
         assertThat(TaskFile.in("p", file.task()).task()).isEqualTo(file.task());
     }
 
@@ -54,7 +59,10 @@ class PlanTest {
     void aContainerStandsForItsChildrenAndPassesItsDependenciesOn() {
         TaskFile child = task("IMPL-2.1", "");
         TaskFile last = task("IMPL-10", "'context': {'depends_on': ['IMPL-2']}");
-        Plan plan = plan(last, child, task("IMPL-1", "'status': 'completed'"),
+        Plan plan = plan(
+                last,
+                child,
+                task("IMPL-1", "'status': 'completed'"),
                 task("IMPL-2", "'status': 'container', 'context': {'depends_on': ['IMPL-1']}"));
         assertThat(PlanCheck.problemsIn(plan)).isEmpty();
         assertThat(plan.prerequisitesOf(child)).containsExactly("IMPL-1");
@@ -69,10 +77,15 @@ class PlanTest {
     @Test
     void aStrategyIsReadAsItWasWritten() {
         var phased = new Strategy(Strategy.Mode.PHASED, List.of(List.of("IMPL-2"), List.of("IMPL-1")));
-        for (Strategy strategy : List.of(phased, Strategy.of(Strategy.Mode.GROUPED), Strategy.of(Strategy.Mode.PARALLEL))) {
-            assertThat(Strategy.in("# Plan\n" + strategy.markdown() + "\n## Tasks\nSequential IMPL-3")).isEqualTo(strategy);
+        for (Strategy strategy :
+                List.of(phased, Strategy.of(Strategy.Mode.GROUPED), Strategy.of(Strategy.Mode.PARALLEL))) {
+            assertThat(Strategy.in("# Plan\n" + strategy.markdown() + "\n## Tasks\nSequential IMPL-3"))
+                    .isEqualTo(strategy);
         }
-        assertThat(phased.problemsWith(plan(task("IMPL-1", ""), task("IMPL-2", "'context': {'depends_on': ['IMPL-1']}"))))
-                .singleElement().asString().contains("IMPL_PLAN.md", "puts IMPL-2 before IMPL-1");
+        assertThat(phased.problemsWith(
+                        plan(task("IMPL-1", ""), task("IMPL-2", "'context': {'depends_on': ['IMPL-1']}"))))
+                .singleElement()
+                .asString()
+                .contains("IMPL_PLAN.md", "puts IMPL-2 before IMPL-1");
     }
 }
