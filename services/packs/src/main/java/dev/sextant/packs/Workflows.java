@@ -4,6 +4,7 @@ import dev.sextant.core.home.Home;
 import dev.sextant.packs.flow.Installation;
 import dev.sextant.packs.flow.Workflow;
 import dev.sextant.packs.flow.WorkflowPack;
+import dev.sextant.packs.method.MethodPack;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,6 +14,7 @@ public final class Workflows {
 
     public static List<Pack> standard(Home home, Installation installation) {
         List<Workflow<?>> workflows = new ArrayList<>();
+        workflows.add(new MethodPack(home));
         return workflows.stream()
                 .<Pack>map(workflow -> new WorkflowPack<>(workflow, installation))
                 .toList();

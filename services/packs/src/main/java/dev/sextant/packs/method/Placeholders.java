@@ -1,0 +1,27 @@
+package dev.sextant.packs.method;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Finds the gaps of a template that a model has left unfilled, such as {@code [Industry]}. */
+final class Placeholders {
+    private static final Pattern PROPER_BRACKETS = Pattern.compile(String.join(
+            "|",
+            "`[^`\n]*+`",
+            "\\[\\[[^\\]\n]*+]]",
+            "\\[[^\\[\\]\n]*+][(\\[]",
+            "(?m:^\\h*+[-*+] \\[[xX]])",
+            "\\[(sic|[\\w/-]++\\.md)]"));
+    private static final Pattern GAP = Pattern.compile("(?<!\\w)\\[\\p{L}[^\\[\\]\n]{0,60}+]|\\{\\{[^{}\n]{1,60}+}}");
+
+    private Placeholders() {}
+
+    /** Code, links, ticked boxes and cited files are none. */
+    static List<String> in(String markdown) {
+        return GAP.matcher(PROPER_BRACKETS.matcher(markdown).replaceAll(" "))
+                .results()
+                .map(gap -> gap.group())
+                .distinct()
+                .toList();
+    }
+}
