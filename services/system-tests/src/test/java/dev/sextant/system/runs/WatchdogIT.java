@@ -25,7 +25,7 @@ class WatchdogIT {
     private static final RunsConfig CONFIG = Bench.config();
     private static final Duration TERM = CONFIG.lease().plusSeconds(1);
 
-    private final RunEngine engine = new RunEngine(Bench.STORE, new Packs(List.of(new WavesPack())), CONFIG);
+    private final RunEngine engine = new RunEngine(Bench.STORE, new Packs(List.of(new WavesPack(true))), CONFIG);
     private final Watchdog watchdog = new Watchdog(Bench.STORE, CONFIG);
     private final Stage stage = Stage.start(engine, "a");
     private final TaskMessage task = stage.task("a", 1);
