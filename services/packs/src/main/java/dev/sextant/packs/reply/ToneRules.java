@@ -18,6 +18,9 @@ import java.util.stream.Collectors;
 record ToneRules(List<Link> links) {
     private static final int MOST_RULES = 2;
 
+    /** Twice the odds that make a signal in a profile. One sentence is tried on every tag, and no rate evens out slips. */
+    private static final double CLEAR_TONE = 2.0 / 3;
+
     record Link(Guideline rule, List<String> tones) {}
 
     static ToneRules of(ToneTable table, List<Report> reports, Situation situation) {
@@ -45,6 +48,7 @@ record ToneRules(List<Link> links) {
     /** One for each sentence that has a tone; those that go against a rule come first. */
     List<ReplyResult.Remark> remarksOn(List<Sighting> sightings) {
         return sightings.stream()
+                .filter(sighting -> sighting.tone().score() >= CLEAR_TONE)
                 .sorted(Comparator.comparingDouble(sighting -> -sighting.tone().score()))
                 .collect(Collectors.groupingBy(
                         Sighting::quote, LinkedHashMap::new, Collectors.mapping(Sighting::tone, Collectors.toList())))
