@@ -2,7 +2,6 @@ package dev.sextant.dispatcher.contradictions;
 
 import dev.sextant.core.NotFound;
 import dev.sextant.core.reports.Contradictions;
-import dev.sextant.core.reports.ContradictionsMarkdown;
 import dev.sextant.dispatcher.http.Caller;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -31,7 +30,7 @@ public class ContradictionsResource {
     @GET
     @Produces("text/markdown;charset=UTF-8;qs=0.5")
     public String contradictionsAsMarkdown(@RestPath String id) {
-        return ContradictionsMarkdown.of(contradictions(id)).orElseThrow(ContradictionsResource::notYet);
+        return reader.markdown(caller.owner(), id).orElseThrow(ContradictionsResource::notYet);
     }
 
     private static NotFound notYet() {
