@@ -1,5 +1,17 @@
 package dev.sextant.workspace;
 
+import dev.sextant.workspace.agents.AgentSettings;
+import dev.sextant.core.work.ApplyChanges;
+import dev.sextant.core.work.CleanUp;
+import dev.sextant.workspace.agents.CommandEngine;
+import dev.sextant.workspace.git.Delivery;
+import dev.sextant.core.work.MergeBranch;
+import dev.sextant.workspace.git.Repository;
+import dev.sextant.core.work.RunAgent;
+import dev.sextant.workspace.git.RunBranch;
+import dev.sextant.core.work.SnapshotTree;
+import dev.sextant.core.work.TakeOver;
+
 import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.home.Settings;
@@ -26,6 +38,10 @@ public final class Operations {
     private final Settings settings;
     private final Map<String, BiFunction<Workspace, Order, Object>> byName = new HashMap<>();
 
+    private interface GitOperation<W, R> {
+        R perform(Repository repository, Order order, W work);
+    }
+
     private interface Operation<W, R> {
         R perform(Workspace workspace, Order order, W work);
     }
@@ -39,6 +55,12 @@ public final class Operations {
         add(ClaimFolder.class, (workspace, order, work) -> new FileWriting(workspace, order).claim(work));
         add(Move.class, (workspace, order, work) -> new FileWriting(workspace, order).move(work));
         add(GitDiff.class, (workspace, order, work) -> new Diffs(workspace).of(work));
+        addOnce(SnapshotTree.class, (repository, order, work) -> new RunBranch(repository).snapshot());
+        addOnce(RunAgent.class, (repository, order, work) -> new CommandEngine(repository, new AgentSettings(settings), order).run(work));
+        addOnce(MergeBranch.class, (repository, order, work) -> new RunBranch(repository).merge(work));
+        addOnce(ApplyChanges.class, (repository, order, work) -> new Delivery(repository).apply(work));
+        add(CleanUp.class, (workspace, order, work) -> new RunBranch(Repository.around(workspace, order.run())).cleanUp(work));
+        add(TakeOver.class, (workspace, order, work) -> new RunBranch(Repository.around(workspace, work.run())).takeOver(work.changes()));
     }
 
     public Object perform(Order order) {
@@ -47,6 +69,13 @@ public final class Operations {
             throw new Refusal("This worker does not know the operation " + order.operation() + ".");
         }
         return operation.apply(Workspace.open(settings, order.workspace()), order);
+    }
+
+    private <R, W extends Work<R>> void addOnce(Class<W> type, GitOperation<W, R> operation) {
+        add(type, (workspace, order, work) -> {
+            Repository repository = Repository.around(workspace, order.run());
+            return repository.scratch().once(order, work.resultType(), () -> operation.perform(repository, order, work));
+        });
     }
 
     private <R, W extends Work<R>> void add(Class<W> type, Operation<W, R> operation) {

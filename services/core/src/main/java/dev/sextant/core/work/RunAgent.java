@@ -10,9 +10,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param agent which configured command, such as {@code code-developer}; the default one stands in for any
  * @param data the task and whatever else came from users or models
+ * @param untouched files and folders in which the agent's changes are dropped
  */
-public record RunAgent(String agent, String instructions, JsonNode data, List<Preparation> preAnalysis)
-        implements Work<RunAgent.AgentReport> {
+public record RunAgent(String agent, String instructions, JsonNode data, List<Preparation> preAnalysis, List<String> untouched) implements Work<RunAgent.AgentReport> {
+    public RunAgent(String agent, String instructions, JsonNode data, List<Preparation> preAnalysis) {
+        this(agent, instructions, data, preAnalysis, List.of());
+    }
     public enum OnError {
         @JsonProperty("fail")
         FAIL,

@@ -1,0 +1,122 @@
+package dev.sextant.workspace.git;
+
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import dev.sextant.core.Refusal;
+import dev.sextant.workspace.files.Secrets;
+import java.nio.file.StandardCopyOption;
+import java.util.function.Supplier;
+import java.util.UUID;
+import java.io.UncheckedIOException;
+import dev.sextant.core.Words;
+import dev.sextant.workspace.files.Workspace;
+
+/**
+ * The repository around a workspace, as one run sees it. Nothing here changes the user's files, index or branches.
+ *
+ * @param git runs at the top of the working tree
+ * @param shared the git folder that all worktrees share
+ */
+public record Repository(Workspace workspace, UUID run, Git git, Path shared, Path index) {
+    // Sextant's own commits must not depend on the user's having told git a name.
+    private static final Map<String, String> SEXTANT = Map.of(
+            "GIT_AUTHOR_NAME", "Sextant", "GIT_AUTHOR_EMAIL", "sextant@localhost",
+            "GIT_COMMITTER_NAME", "Sextant", "GIT_COMMITTER_EMAIL", "sextant@localhost");
+
+    /** {@code tree} is of no use if there are conflicts. */
+    record Merged(boolean clean, String tree, List<String> conflicts) {}
+
+    public static Repository around(Workspace workspace, UUID run) {
+        List<String> paths = new Git(workspace.root())
+                .run("rev-parse", "--path-format=absolute", "--show-toplevel", "--git-common-dir", "--git-path", "index")
+                .lines()
+                .toList();
+        return new Repository(workspace, run, new Git(Path.of(paths.get(0))), Path.of(paths.get(1)), Path.of(paths.get(2)));
+    }
+
+    public Scratch scratch() {
+        return new Scratch(shared.resolve("sextant").resolve(run.toString()));
+    }
+
+    String branch() {
+        return "sextant/" + run;
+    }
+
+    /** Git's own commands trip over a worktree that another is making or removing. */
+    <T> T exclusively(Supplier<T> action) {
+        return Turn.take(shared.resolve("sextant/lock"), action);
+    }
+
+    Optional<String> find(String revision) {
+        return Optional.of(git.attempt("rev-parse", "--verify", "--quiet", "--end-of-options", revision))
+                .filter(Git.Exit::succeeded)
+                .map(exit -> exit.out().strip());
+    }
+
+    String tipOf(String branch) {
+        return find("refs/heads/" + branch)
+                .orElseThrow(() -> new Refusal("The branch " + branch + " is gone: it was deleted, or a later run took its work over."));
+    }
+
+    /** To be called {@link #exclusively}. Git refuses if the user has checked the branch out. */
+    String point(String branch, String commit) {
+        Scratch.erase(shared.resolve("refs/heads/" + branch + ".lock"));
+        git.run("branch", "--force", "--no-track", branch, commit);
+        return branch;
+    }
+
+    String commit(String tree, Optional<String> parent, String message) {
+        return commit(new Git(git.folder(), SEXTANT), tree, parent, message);
+    }
+
+    String commit(Git author, String tree, Optional<String> parent, String message) {
+        Path text = scratch().write("message-" + UUID.randomUUID(), message.strip() + "\n");
+        List<String> arguments = new ArrayList<>(List.of("commit-tree", tree, "-F", text.toString()));
+        parent.ifPresent(commit -> arguments.addAll(List.of("-p", commit)));
+        return author.run(arguments).strip();
+    }
+
+    Merged merge(String ours, String theirs) {
+        Git.Exit exit = git.attempt("merge-tree", "--write-tree", "--name-only", "--no-messages", "-z", ours, theirs);
+        List<String> names = Git.names(exit.out());
+        if (exit.code() > 1 || names.isEmpty()) {
+            throw new Refusal("git merge-tree failed. It needs git 2.38 or later: " + Words.oneLine(exit.err()));
+        }
+        return new Merged(exit.succeeded(), names.get(0), names.subList(1, names.size()));
+    }
+
+    /** Relative to the workspace. */
+    List<String> changedBetween(String from, String to) {
+        return Git.names(new Git(workspace.root()).run("diff-tree", "-r", "--relative", "--no-renames", "--name-only", "-z", from, to));
+    }
+
+    /** The working tree as it is now, but for ignored files, and untracked ones that may hold secrets. */
+    String workingTree() {
+        Path copy = scratch().folder().resolve("index-" + UUID.randomUUID());
+        var staging = new Git(git.folder(), Map.of("GIT_INDEX_FILE", copy.toString(), "GIT_LITERAL_PATHSPECS", "1"));
+        try {
+            Files.createDirectories(scratch().folder());
+            if (Files.exists(index)) {
+                Files.copy(index, copy, StandardCopyOption.COPY_ATTRIBUTES);
+                staging.run("add", "--update");
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        String home = git.folder().relativize(workspace.home()) + "/";
+        List<String> untracked = Git.names(staging.run("ls-files", "--others", "--exclude-standard", "-z")).stream()
+                // A name that ends in a slash is another repository.
+                .filter(name -> !name.endsWith("/") && !name.startsWith(home) && !Secrets.mayBeIn(name))
+                .toList();
+        if (!untracked.isEmpty()) {
+            Path list = scratch().write(copy.getFileName() + ".names", String.join("\0", untracked));
+            staging.run("add", "--pathspec-file-nul", "--pathspec-from-file=" + list);
+        }
+        return staging.run("write-tree").strip();
+    }
+}

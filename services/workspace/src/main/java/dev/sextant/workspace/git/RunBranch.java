@@ -1,0 +1,70 @@
+package dev.sextant.workspace.git;
+
+import dev.sextant.core.work.ApplyChanges;
+import dev.sextant.core.work.CleanUp;
+import java.util.List;
+import dev.sextant.core.work.MergeBranch;
+import java.util.Optional;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.work.SnapshotTree;
+import java.util.stream.Stream;
+
+/** The branch that gathers a run's work, from its snapshot to its removal. */
+public record RunBranch(Repository repository) {
+    public SnapshotTree.Base snapshot() {
+        String commit = repository.commit(repository.workingTree(), repository.find("HEAD"), "The working tree when Sextant started");
+        return new SnapshotTree.Base(repository.exclusively(() -> repository.point(repository.branch(), commit)), commit);
+    }
+
+    public MergeBranch.Merge merge(MergeBranch work) {
+        String theirs = repository.tipOf(work.branch());
+        String intent = "merged-" + theirs;
+        return repository.exclusively(() -> {
+            String tip = repository.tipOf(repository.branch());
+            if (repository.scratch().read(intent).filter(commit -> isIn(commit, tip)).isPresent()) {
+                return new MergeBranch.Merge(true, List.of());
+            }
+            Repository.Merged merged = repository.merge(tip, theirs);
+            if (merged.clean()) {
+                String commit = repository.commit(merged.tree(), Optional.of(tip), work.message());
+                repository.scratch().write(intent, commit);
+                repository.point(repository.branch(), commit);
+            }
+            return new MergeBranch.Merge(merged.clean(), merged.conflicts());
+        });
+    }
+
+    public CleanUp.Left cleanUp(CleanUp work) {
+        Worktree.removeAll(repository);
+        return repository.exclusively(() -> {
+            List<String> unwanted = branches().stream().filter(branch -> !work.keep().contains(branch)).toList();
+            if (!unwanted.isEmpty()) {
+                // Git keeps a branch that the user has checked out, and so it is among those left.
+                repository.git().attempt(Stream.concat(Stream.of("branch", "-D"), unwanted.stream()).toList());
+            }
+            Scratch.erase(repository.scratch().folder());
+            return new CleanUp.Left(branches());
+        });
+    }
+
+    public ApplyChanges.Applied takeOver(ApplyChanges changes) {
+        if (repository.scratch().isInUse()) {
+            throw new Refusal("The run " + repository.run() + " is still at work. Wait for it, or cancel it.");
+        }
+        ApplyChanges.Applied applied = branches().contains(repository.branch())
+                ? new Delivery(repository).apply(changes)
+                : new ApplyChanges.Applied(true, List.of(), "");
+        if (applied.applied()) {
+            cleanUp(new CleanUp(List.of()));
+        }
+        return applied;
+    }
+
+    private boolean isIn(String commit, String tip) {
+        return repository.git().attempt("merge-base", "--is-ancestor", commit, tip).succeeded();
+    }
+
+    private List<String> branches() {
+        return repository.git().run("for-each-ref", "--format=%(refname:lstrip=2)", "refs/heads/" + repository.branch() + "*").lines().toList();
+    }
+}
