@@ -1,34 +1,33 @@
 package dev.sextant.workspace;
 
-import dev.sextant.workspace.agents.AgentSettings;
-import dev.sextant.core.work.ApplyChanges;
-import dev.sextant.core.work.CleanUp;
-import dev.sextant.workspace.agents.CommandEngine;
-import dev.sextant.workspace.git.Delivery;
-import dev.sextant.core.work.MergeBranch;
-import dev.sextant.workspace.git.Repository;
-import dev.sextant.core.work.RunAgent;
-import dev.sextant.workspace.git.RunBranch;
-import dev.sextant.core.work.SnapshotTree;
-import dev.sextant.core.work.TakeOver;
-
 import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.home.Settings;
+import dev.sextant.core.work.ApplyChanges;
 import dev.sextant.core.work.ClaimFolder;
+import dev.sextant.core.work.CleanUp;
 import dev.sextant.core.work.GitDiff;
 import dev.sextant.core.work.ListFiles;
+import dev.sextant.core.work.MergeBranch;
 import dev.sextant.core.work.Move;
 import dev.sextant.core.work.Order;
 import dev.sextant.core.work.ReadFiles;
+import dev.sextant.core.work.RunAgent;
+import dev.sextant.core.work.SnapshotTree;
 import dev.sextant.core.work.StatFiles;
+import dev.sextant.core.work.TakeOver;
 import dev.sextant.core.work.Work;
 import dev.sextant.core.work.WriteFiles;
+import dev.sextant.workspace.agents.AgentSettings;
+import dev.sextant.workspace.agents.CommandEngine;
 import dev.sextant.workspace.files.FileListing;
 import dev.sextant.workspace.files.FileReading;
 import dev.sextant.workspace.files.FileWriting;
 import dev.sextant.workspace.files.Workspace;
+import dev.sextant.workspace.git.Delivery;
 import dev.sextant.workspace.git.Diffs;
+import dev.sextant.workspace.git.Repository;
+import dev.sextant.workspace.git.RunBranch;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -56,11 +55,19 @@ public final class Operations {
         add(Move.class, (workspace, order, work) -> new FileWriting(workspace, order).move(work));
         add(GitDiff.class, (workspace, order, work) -> new Diffs(workspace).of(work));
         addOnce(SnapshotTree.class, (repository, order, work) -> new RunBranch(repository).snapshot());
-        addOnce(RunAgent.class, (repository, order, work) -> new CommandEngine(repository, new AgentSettings(settings), order).run(work));
+        addOnce(
+                RunAgent.class,
+                (repository, order, work) ->
+                        new CommandEngine(repository, new AgentSettings(settings), order).run(work));
         addOnce(MergeBranch.class, (repository, order, work) -> new RunBranch(repository).merge(work));
         addOnce(ApplyChanges.class, (repository, order, work) -> new Delivery(repository).apply(work));
-        add(CleanUp.class, (workspace, order, work) -> new RunBranch(Repository.around(workspace, order.run())).cleanUp(work));
-        add(TakeOver.class, (workspace, order, work) -> new RunBranch(Repository.around(workspace, work.run())).takeOver(work.changes()));
+        add(
+                CleanUp.class,
+                (workspace, order, work) -> new RunBranch(Repository.around(workspace, order.run())).cleanUp(work));
+        add(
+                TakeOver.class,
+                (workspace, order, work) ->
+                        new RunBranch(Repository.around(workspace, work.run())).takeOver(work.changes()));
     }
 
     public Object perform(Order order) {
@@ -74,7 +81,9 @@ public final class Operations {
     private <R, W extends Work<R>> void addOnce(Class<W> type, GitOperation<W, R> operation) {
         add(type, (workspace, order, work) -> {
             Repository repository = Repository.around(workspace, order.run());
-            return repository.scratch().once(order, work.resultType(), () -> operation.perform(repository, order, work));
+            return repository
+                    .scratch()
+                    .once(order, work.resultType(), () -> operation.perform(repository, order, work));
         });
     }
 

@@ -12,10 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param data the task and whatever else came from users or models
  * @param untouched files and folders in which the agent's changes are dropped
  */
-public record RunAgent(String agent, String instructions, JsonNode data, List<Preparation> preAnalysis, List<String> untouched) implements Work<RunAgent.AgentReport> {
+public record RunAgent(
+        String agent, String instructions, JsonNode data, List<Preparation> preAnalysis, List<String> untouched)
+        implements Work<RunAgent.AgentReport> {
     public RunAgent(String agent, String instructions, JsonNode data, List<Preparation> preAnalysis) {
         this(agent, instructions, data, preAnalysis, List.of());
     }
+
     public enum OnError {
         @JsonProperty("fail")
         FAIL,

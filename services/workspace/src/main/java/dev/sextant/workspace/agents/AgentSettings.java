@@ -1,12 +1,12 @@
 package dev.sextant.workspace.agents;
 
-import java.time.Duration;
-import dev.sextant.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Locale;
+import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.home.Settings;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
 
 /** The agent programs that the operator allows. A request can choose among them, and nothing more. */
 public record AgentSettings(Settings settings) {
@@ -16,11 +16,13 @@ public record AgentSettings(Settings settings) {
     List<String> commandOf(String agent) {
         String own = COMMAND + "_" + agent.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]+", "_");
         String name = settings.get(own).isPresent() ? own : COMMAND;
-        String value = settings.get(name).orElseThrow(() -> new Refusal("This needs a coding agent: set " + COMMAND + " or " + own + "."));
+        String value = settings.get(name)
+                .orElseThrow(() -> new Refusal("This needs a coding agent: set " + COMMAND + " or " + own + "."));
         if (!value.startsWith("[") && !value.matches("(?s).*['\"].*")) {
             return List.of(value.split("\\s+"));
         }
-        var wrong = new Refusal(name + " must be plain words, or a JSON list of strings such as [\"agent\", \"two words\"].");
+        var wrong = new Refusal(
+                name + " must be plain words, or a JSON list of strings such as [\"agent\", \"two words\"].");
         try {
             JsonNode list = Json.read(value, JsonNode.class);
             if (!list.isArray() || list.isEmpty() || !list.valueStream().allMatch(JsonNode::isTextual)) {

@@ -1,19 +1,19 @@
 package dev.sextant.workspace.agents;
 
-import java.time.Duration;
-import java.util.HashMap;
-import java.time.Instant;
-import dev.sextant.core.Json;
-import java.util.List;
-import java.util.Map;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
+import dev.sextant.core.Json;
 import dev.sextant.core.work.Order;
-import java.nio.file.Path;
-import dev.sextant.workspace.git.Repository;
 import dev.sextant.core.work.RunAgent;
+import dev.sextant.workspace.git.Repository;
 import dev.sextant.workspace.git.Scratch;
 import dev.sextant.workspace.git.Worktree;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** One try at an agent's task: a new worktree, the preparations, the agent, and a branch with what it changed. */
 public final class CommandEngine {
@@ -33,10 +33,15 @@ public final class CommandEngine {
         Duration timeout = settings.timeout();
         String name = Scratch.nameOf(order);
         try (var worktree = new Worktree(repository, name)) {
-            var programs = new Programs(worktree.checkOut(), repository.scratch(), name, Instant.now().plus(timeout));
+            var programs = new Programs(
+                    worktree.checkOut(),
+                    repository.scratch(),
+                    name,
+                    Instant.now().plus(timeout));
             Conclusion conclusion = prepare(work.preAnalysis(), programs).orElseGet(() -> ask(command, work, programs));
             Worktree.Saved saved = worktree.save(work.untouched());
-            return new RunAgent.AgentReport(conclusion.succeeded(), conclusion.summary(), saved.files(), saved.branch(), conclusion.answer());
+            return new RunAgent.AgentReport(
+                    conclusion.succeeded(), conclusion.summary(), saved.files(), saved.branch(), conclusion.answer());
         }
     }
 
@@ -51,7 +56,8 @@ public final class CommandEngine {
                 return Optional.of(Conclusion.failure("The step \"" + preparation.step() + "\" " + exit.complaint()));
             }
             if (preparation.outputTo() != null) {
-                outputs.put(preparation.outputTo(), exit.succeeded() ? exit.out().stripTrailing() : "");
+                outputs.put(
+                        preparation.outputTo(), exit.succeeded() ? exit.out().stripTrailing() : "");
             }
         }
         return Optional.empty();
@@ -67,7 +73,8 @@ public final class CommandEngine {
             }
             printed.append(exit.out());
         }
-        return new Programs.Exit(false, 0, printed.substring(Math.max(0, printed.length() - Programs.LONGEST_OUTPUT)), "");
+        return new Programs.Exit(
+                false, 0, printed.substring(Math.max(0, printed.length() - Programs.LONGEST_OUTPUT)), "");
     }
 
     private Conclusion ask(List<String> command, RunAgent work, Programs programs) {
@@ -77,8 +84,11 @@ public final class CommandEngine {
         String json = data.toPrettyString();
         Map<String, String> variables = new HashMap<>(outputs.variables());
         variables.put("SEXTANT_TASK", order.task());
-        variables.put("SEXTANT_TASK_FILE", repository.scratch().write(programs.name() + ".task", json).toString());
-        Programs.Exit exit = programs.run(command, work.instructions().strip() + "\n\n## Data\n\n```json\n" + json + "\n```\n", variables);
+        variables.put(
+                "SEXTANT_TASK_FILE",
+                repository.scratch().write(programs.name() + ".task", json).toString());
+        Programs.Exit exit = programs.run(
+                command, work.instructions().strip() + "\n\n## Data\n\n```json\n" + json + "\n```\n", variables);
         return exit.wasNotFound()
                 ? Conclusion.failure("Check SEXTANT_AGENT_COMMAND. The agent " + exit.complaint())
                 : Conclusion.on(exit);

@@ -1,11 +1,11 @@
 package dev.sextant.workspace.agents;
 
-import dev.sextant.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Json;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What an agent made of its task. It may end its output with a JSON object; if not, its exit code speaks. */
 record Conclusion(boolean succeeded, String summary, JsonNode answer) {
@@ -21,14 +21,17 @@ record Conclusion(boolean succeeded, String summary, JsonNode answer) {
         if (!exit.succeeded()) {
             return failure("The agent " + exit.complaint());
         }
-        JsonNode answer = OPENING.matcher(exit.out()).results()
+        JsonNode answer = OPENING.matcher(exit.out())
+                .results()
                 .flatMap(opening -> parse(exit.out().substring(opening.start())).stream())
                 .reduce((earlier, later) -> later)
                 .orElseGet(Json::object);
         String summary = answer.path("summary").asText(exit.out()).strip();
         return new Conclusion(
                 !FAILURES.contains(answer.path("status").asText().toLowerCase(Locale.ROOT)),
-                summary.isEmpty() ? "The agent gave no summary." : summary.substring(Math.max(0, summary.length() - LONGEST_SUMMARY)),
+                summary.isEmpty()
+                        ? "The agent gave no summary."
+                        : summary.substring(Math.max(0, summary.length() - LONGEST_SUMMARY)),
                 answer);
     }
 

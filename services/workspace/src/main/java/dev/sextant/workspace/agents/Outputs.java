@@ -1,20 +1,19 @@
 package dev.sextant.workspace.agents;
 
-import java.util.ArrayDeque;
-import java.util.stream.Collectors;
-import java.util.Deque;
-import dev.sextant.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.sextant.core.Json;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.Set;
-
-import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * What the preparations printed, by name. In a command, {@code [name]} becomes a reference to an environment variable
@@ -47,11 +46,12 @@ final class Outputs {
                 return Matcher.quoteReplacement(part.group());
             }
             String reference = "${" + variableOf(part.group(1)) + "}";
-            return Matcher.quoteReplacement(switch (Objects.requireNonNullElse(open.peek(), "")) {
-                case "\"" -> reference;
-                case "'" -> "'\"" + reference + "\"'";
-                default -> "\"" + reference + "\"";
-            });
+            return Matcher.quoteReplacement(
+                    switch (Objects.requireNonNullElse(open.peek(), "")) {
+                        case "\"" -> reference;
+                        case "'" -> "'\"" + reference + "\"'";
+                        default -> "\"" + reference + "\"";
+                    });
         });
     }
 
@@ -60,7 +60,8 @@ final class Outputs {
             return TextNode.valueOf(isCommand ? inCommand(data.asText()) : inProse(data.asText()));
         }
         if (data.isArray()) {
-            return Json.tree(data.valueStream().map(item -> inData(item, isCommand)).toList());
+            return Json.tree(
+                    data.valueStream().map(item -> inData(item, isCommand)).toList());
         }
         if (!data.isObject()) {
             return data;
@@ -71,7 +72,9 @@ final class Outputs {
     }
 
     private String inProse(String text) {
-        return REFERENCE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(texts.getOrDefault(found.group(1), found.group())));
+        return REFERENCE
+                .matcher(text)
+                .replaceAll(found -> Matcher.quoteReplacement(texts.getOrDefault(found.group(1), found.group())));
     }
 
     /** Follows the quotes and parentheses that are open. A wrong guess can split an output into words, but not run it. */

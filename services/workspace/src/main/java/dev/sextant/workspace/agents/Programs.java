@@ -1,21 +1,21 @@
 package dev.sextant.workspace.agents;
 
-import java.time.Duration;
-import java.nio.file.Files;
+import dev.sextant.core.Words;
+import dev.sextant.workspace.git.Scratch;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.sextant.workspace.git.Scratch;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
-import dev.sextant.core.Words;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Runs the programs of one try in its worktree. None outlives the deadline, an interrupt or the worker.
@@ -45,7 +45,8 @@ record Programs(Path folder, Scratch scratch, String name, Instant deadline) {
                 return "ran out of time (SEXTANT_AGENT_TIMEOUT).";
             }
             String said = Words.oneLine(err.isBlank() ? out : err);
-            return "exited with " + code + (said.isEmpty() ? "." : ": " + said.substring(Math.max(0, said.length() - LONGEST_COMPLAINT)));
+            return "exited with " + code
+                    + (said.isEmpty() ? "." : ": " + said.substring(Math.max(0, said.length() - LONGEST_COMPLAINT)));
         }
     }
 
@@ -53,7 +54,9 @@ record Programs(Path folder, Scratch scratch, String name, Instant deadline) {
         Path in = scratch.write(name + ".in", input);
         Path out = scratch.write(name + ".out", "");
         Path err = scratch.write(name + ".err", "");
-        var builder = new ProcessBuilder(Stream.concat(Stream.of("sh", "-c", SUPERVISOR, "sextant", in.toString()), command.stream()).toList())
+        var builder = new ProcessBuilder(
+                        Stream.concat(Stream.of("sh", "-c", SUPERVISOR, "sextant", in.toString()), command.stream())
+                                .toList())
                 .directory(folder.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());

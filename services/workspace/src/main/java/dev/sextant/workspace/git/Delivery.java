@@ -1,15 +1,16 @@
 package dev.sextant.workspace.git;
 
-import dev.sextant.core.work.ApplyChanges;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.Words;
+import dev.sextant.core.work.ApplyChanges;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 
 /** Brings a run's work to the user, who may have gone on editing, staging and committing meanwhile. */
 public record Delivery(Repository repository) {
-    private static final List<String> UNDER_WAY = List.of("MERGE_HEAD", "CHERRY_PICK_HEAD", "REVERT_HEAD", "REBASE_HEAD");
+    private static final List<String> UNDER_WAY =
+            List.of("MERGE_HEAD", "CHERRY_PICK_HEAD", "REVERT_HEAD", "REBASE_HEAD");
 
     public ApplyChanges.Applied apply(ApplyChanges work) {
         return repository.exclusively(() -> {
@@ -18,22 +19,35 @@ public record Delivery(Repository repository) {
             List<String> files = repository.changedBetween(base, tip);
             Optional<String> obstacle = files.isEmpty() ? Optional.empty() : changeFiles(base, tip);
             if (obstacle.isPresent()) {
-                return new ApplyChanges.Applied(false, files,
-                        "Your files were left as they are: %s. The work is on the branch %s.".formatted(obstacle.get(), repository.branch()));
+                return new ApplyChanges.Applied(
+                        false,
+                        files,
+                        "Your files were left as they are: %s. The work is on the branch %s."
+                                .formatted(obstacle.get(), repository.branch()));
             }
-            return new ApplyChanges.Applied(true, files, work.commit() && !files.isEmpty() ? tryToCommit(base, tip) : "");
+            return new ApplyChanges.Applied(
+                    true, files, work.commit() && !files.isEmpty() ? tryToCommit(base, tip) : "");
         });
     }
 
     private Optional<String> changeFiles(String base, String tip) {
         Git git = repository.git();
-        String now = repository.commit(repository.workingTree(), Optional.of(base), "The working tree before Sextant changed it");
+        String now = repository.commit(
+                repository.workingTree(), Optional.of(base), "The working tree before Sextant changed it");
         Repository.Merged merged = repository.merge(now, tip);
         if (!merged.clean()) {
             return Optional.of("the run's changes conflict with yours in " + Words.list(merged.conflicts()));
         }
         Path patch = repository.scratch().folder().resolve("changes.patch");
-        git.run("diff-tree", "-p", "--binary", "--no-renames", "--ignore-submodules", "--output=" + patch, now, merged.tree());
+        git.run(
+                "diff-tree",
+                "-p",
+                "--binary",
+                "--no-renames",
+                "--ignore-submodules",
+                "--output=" + patch,
+                now,
+                merged.tree());
         // Should the power fail while files are being written, this reference still holds what they were.
         String rescue = "refs/sextant/rescue/" + now;
         git.run("update-ref", rescue, now);
@@ -62,7 +76,8 @@ public record Delivery(Repository repository) {
             throw new Refusal("A merge or rebase is under way.");
         }
         String last = head;
-        for (String commit : git.run("rev-list", "--reverse", base + ".." + tip).lines().toList()) {
+        for (String commit :
+                git.run("rev-list", "--reverse", base + ".." + tip).lines().toList()) {
             last = pick(commit, last);
         }
         // This moves only the entries that the commits change, and refuses if the user has staged one of them.
@@ -73,7 +88,8 @@ public record Delivery(Repository repository) {
 
     /** A cherry-pick without a working tree, which leaves the snapshot's uncommitted changes behind. */
     private String pick(String commit, String onto) {
-        String standIn = repository.commit(onto + "^{tree}", Optional.of(commit + "^"), "A stand-in for the user's branch");
+        String standIn =
+                repository.commit(onto + "^{tree}", Optional.of(commit + "^"), "A stand-in for the user's branch");
         Repository.Merged merged = repository.merge(standIn, commit);
         if (!merged.clean()) {
             throw new Refusal("They build on what you have not committed in " + Words.list(merged.conflicts()) + ".");

@@ -1,20 +1,20 @@
 package dev.sextant.workspace.git;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.Words;
+import dev.sextant.workspace.files.Secrets;
+import dev.sextant.workspace.files.Workspace;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.sextant.core.Refusal;
-import dev.sextant.workspace.files.Secrets;
-import java.nio.file.StandardCopyOption;
-import java.util.function.Supplier;
 import java.util.UUID;
-import java.io.UncheckedIOException;
-import dev.sextant.core.Words;
-import dev.sextant.workspace.files.Workspace;
+import java.util.function.Supplier;
 
 /**
  * The repository around a workspace, as one run sees it. Nothing here changes the user's files, index or branches.
@@ -25,18 +25,31 @@ import dev.sextant.workspace.files.Workspace;
 public record Repository(Workspace workspace, UUID run, Git git, Path shared, Path index) {
     // Sextant's own commits must not depend on the user's having told git a name.
     private static final Map<String, String> SEXTANT = Map.of(
-            "GIT_AUTHOR_NAME", "Sextant", "GIT_AUTHOR_EMAIL", "sextant@localhost",
-            "GIT_COMMITTER_NAME", "Sextant", "GIT_COMMITTER_EMAIL", "sextant@localhost");
+            "GIT_AUTHOR_NAME",
+            "Sextant",
+            "GIT_AUTHOR_EMAIL",
+            "sextant@localhost",
+            "GIT_COMMITTER_NAME",
+            "Sextant",
+            "GIT_COMMITTER_EMAIL",
+            "sextant@localhost");
 
     /** {@code tree} is of no use if there are conflicts. */
     record Merged(boolean clean, String tree, List<String> conflicts) {}
 
     public static Repository around(Workspace workspace, UUID run) {
         List<String> paths = new Git(workspace.root())
-                .run("rev-parse", "--path-format=absolute", "--show-toplevel", "--git-common-dir", "--git-path", "index")
+                .run(
+                        "rev-parse",
+                        "--path-format=absolute",
+                        "--show-toplevel",
+                        "--git-common-dir",
+                        "--git-path",
+                        "index")
                 .lines()
                 .toList();
-        return new Repository(workspace, run, new Git(Path.of(paths.get(0))), Path.of(paths.get(1)), Path.of(paths.get(2)));
+        return new Repository(
+                workspace, run, new Git(Path.of(paths.get(0))), Path.of(paths.get(1)), Path.of(paths.get(2)));
     }
 
     public Scratch scratch() {
@@ -60,7 +73,8 @@ public record Repository(Workspace workspace, UUID run, Git git, Path shared, Pa
 
     String tipOf(String branch) {
         return find("refs/heads/" + branch)
-                .orElseThrow(() -> new Refusal("The branch " + branch + " is gone: it was deleted, or a later run took its work over."));
+                .orElseThrow(() -> new Refusal(
+                        "The branch " + branch + " is gone: it was deleted, or a later run took its work over."));
     }
 
     /** To be called {@link #exclusively}. Git refuses if the user has checked the branch out. */
@@ -92,7 +106,8 @@ public record Repository(Workspace workspace, UUID run, Git git, Path shared, Pa
 
     /** Relative to the workspace. */
     List<String> changedBetween(String from, String to) {
-        return Git.names(new Git(workspace.root()).run("diff-tree", "-r", "--relative", "--no-renames", "--name-only", "-z", from, to));
+        return Git.names(new Git(workspace.root())
+                .run("diff-tree", "-r", "--relative", "--no-renames", "--name-only", "-z", from, to));
     }
 
     /** The working tree as it is now, but for ignored files, and untracked ones that may hold secrets. */

@@ -1,19 +1,21 @@
 package dev.sextant.workspace.git;
 
+import dev.sextant.core.Refusal;
 import dev.sextant.core.work.ApplyChanges;
 import dev.sextant.core.work.CleanUp;
-import java.util.List;
 import dev.sextant.core.work.MergeBranch;
-import java.util.Optional;
-import dev.sextant.core.Refusal;
 import dev.sextant.core.work.SnapshotTree;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The branch that gathers a run's work, from its snapshot to its removal. */
 public record RunBranch(Repository repository) {
     public SnapshotTree.Base snapshot() {
-        String commit = repository.commit(repository.workingTree(), repository.find("HEAD"), "The working tree when Sextant started");
-        return new SnapshotTree.Base(repository.exclusively(() -> repository.point(repository.branch(), commit)), commit);
+        String commit = repository.commit(
+                repository.workingTree(), repository.find("HEAD"), "The working tree when Sextant started");
+        return new SnapshotTree.Base(
+                repository.exclusively(() -> repository.point(repository.branch(), commit)), commit);
     }
 
     public MergeBranch.Merge merge(MergeBranch work) {
@@ -21,7 +23,11 @@ public record RunBranch(Repository repository) {
         String intent = "merged-" + theirs;
         return repository.exclusively(() -> {
             String tip = repository.tipOf(repository.branch());
-            if (repository.scratch().read(intent).filter(commit -> isIn(commit, tip)).isPresent()) {
+            if (repository
+                    .scratch()
+                    .read(intent)
+                    .filter(commit -> isIn(commit, tip))
+                    .isPresent()) {
                 return new MergeBranch.Merge(true, List.of());
             }
             Repository.Merged merged = repository.merge(tip, theirs);
@@ -37,10 +43,15 @@ public record RunBranch(Repository repository) {
     public CleanUp.Left cleanUp(CleanUp work) {
         Worktree.removeAll(repository);
         return repository.exclusively(() -> {
-            List<String> unwanted = branches().stream().filter(branch -> !work.keep().contains(branch)).toList();
+            List<String> unwanted = branches().stream()
+                    .filter(branch -> !work.keep().contains(branch))
+                    .toList();
             if (!unwanted.isEmpty()) {
                 // Git keeps a branch that the user has checked out, and so it is among those left.
-                repository.git().attempt(Stream.concat(Stream.of("branch", "-D"), unwanted.stream()).toList());
+                repository
+                        .git()
+                        .attempt(Stream.concat(Stream.of("branch", "-D"), unwanted.stream())
+                                .toList());
             }
             Scratch.erase(repository.scratch().folder());
             return new CleanUp.Left(branches());
@@ -61,10 +72,17 @@ public record RunBranch(Repository repository) {
     }
 
     private boolean isIn(String commit, String tip) {
-        return repository.git().attempt("merge-base", "--is-ancestor", commit, tip).succeeded();
+        return repository
+                .git()
+                .attempt("merge-base", "--is-ancestor", commit, tip)
+                .succeeded();
     }
 
     private List<String> branches() {
-        return repository.git().run("for-each-ref", "--format=%(refname:lstrip=2)", "refs/heads/" + repository.branch() + "*").lines().toList();
+        return repository
+                .git()
+                .run("for-each-ref", "--format=%(refname:lstrip=2)", "refs/heads/" + repository.branch() + "*")
+                .lines()
+                .toList();
     }
 }

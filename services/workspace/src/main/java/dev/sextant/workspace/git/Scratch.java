@@ -1,22 +1,21 @@
 package dev.sextant.workspace.git;
 
 import dev.sextant.core.Digest;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.sextant.core.Json;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.home.PrivateFiles;
+import dev.sextant.core.work.Order;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
-import dev.sextant.core.work.Order;
-import java.nio.file.Path;
-import dev.sextant.core.home.PrivateFiles;
-import dev.sextant.core.Refusal;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import java.io.UncheckedIOException;
-
-import java.io.File;
+import java.util.stream.Stream;
 import org.eclipse.jgit.util.FileUtils;
 
 /** A run's own folder inside the repository's git folder, where every worker finds what the others have done. */
@@ -39,7 +38,8 @@ public record Scratch(Path folder) {
     /** The same for every try at a task, and fit for a file or a branch. */
     public static String nameOf(Order order) {
         String plain = order.task().replaceAll("[^A-Za-z0-9]+", "-");
-        return plain.substring(Math.max(0, plain.length() - 40)) + "-" + Digest.brief(order.task()).substring(0, 6);
+        return plain.substring(Math.max(0, plain.length() - 40)) + "-"
+                + Digest.brief(order.task()).substring(0, 6);
     }
 
     public Path write(String name, String text) {
@@ -57,11 +57,16 @@ public record Scratch(Path folder) {
     }
 
     boolean isInUse() {
-        return entriesOf(folder).stream().filter(file -> file.toString().endsWith(LOCK)).anyMatch(Turn::isTaken);
+        return entriesOf(folder).stream()
+                .filter(file -> file.toString().endsWith(LOCK))
+                .anyMatch(Turn::isTaken);
     }
 
     static List<Path> entriesOf(Path folder) {
-        return Stream.ofNullable(folder.toFile().listFiles()).flatMap(Stream::of).map(File::toPath).toList();
+        return Stream.ofNullable(folder.toFile().listFiles())
+                .flatMap(Stream::of)
+                .map(File::toPath)
+                .toList();
     }
 
     /** Follows no link. */

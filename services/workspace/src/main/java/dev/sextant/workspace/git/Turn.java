@@ -1,16 +1,15 @@
 package dev.sextant.workspace.git;
 
-import java.nio.file.Files;
-import java.util.HashSet;
 import java.io.IOException;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.Set;
-import java.nio.file.StandardOpenOption;
-import java.util.function.Supplier;
 import java.io.UncheckedIOException;
-
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
 
 /** One at a time, among threads and processes. The system frees the turn of a process that dies. */
 final class Turn {

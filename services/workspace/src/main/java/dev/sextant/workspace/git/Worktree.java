@@ -1,13 +1,13 @@
 package dev.sextant.workspace.git;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 
 /** A checkout of the run's branch for one try at one task. It is on no branch, so an agent's own commits move none. */
 public final class Worktree implements AutoCloseable {
@@ -31,7 +31,8 @@ public final class Worktree implements AutoCloseable {
 
     /** Returns the folder that stands for the workspace. */
     public Path checkOut() {
-        repository.exclusively(() -> repository.git().run("worktree", "add", "--detach", "--no-checkout", top.toString(), base));
+        repository.exclusively(
+                () -> repository.git().run("worktree", "add", "--detach", "--no-checkout", top.toString(), base));
         git(top).run("read-tree", "--reset", "-u", "--no-recurse-submodules", base);
         try {
             return Files.createDirectories(folder());
@@ -46,7 +47,8 @@ public final class Worktree implements AutoCloseable {
         git.run("read-tree", "--reset", base);
         git.run("add", "--all", "--", ".");
         untouched.forEach(path -> git.run("reset", "--quiet", base, "--", path));
-        String commit = repository.commit(git.run("write-tree").strip(), Optional.of(base), "What the agent changed for " + task);
+        String commit = repository.commit(
+                git.run("write-tree").strip(), Optional.of(base), "What the agent changed for " + task);
         return new Saved(
                 repository.exclusively(() -> repository.point(repository.branch() + "-" + task, commit)),
                 repository.changedBetween(base, commit));
@@ -86,12 +88,15 @@ public final class Worktree implements AutoCloseable {
     }
 
     private Path folder() {
-        return top.resolve(repository.git().folder().relativize(repository.workspace().root()));
+        return top.resolve(
+                repository.git().folder().relativize(repository.workspace().root()));
     }
 
     /** Told where it is, git cannot stray into another repository if the agent has removed the link to this one. */
     private Git git(Path folder) {
-        return new Git(folder, Map.of("GIT_DIR", records.toString(), "GIT_WORK_TREE", top.toString(), "GIT_LITERAL_PATHSPECS", "1"));
+        return new Git(
+                folder,
+                Map.of("GIT_DIR", records.toString(), "GIT_WORK_TREE", top.toString(), "GIT_LITERAL_PATHSPECS", "1"));
     }
 
     private static Path parentFolder(Repository repository) {

@@ -1,22 +1,22 @@
 package dev.sextant.workspace.agents;
 
-import java.nio.file.Files;
-import dev.sextant.workspace.git.Git;
-import java.util.HashMap;
-import java.io.IOException;
-import java.time.Instant;
 import dev.sextant.core.Json;
+import dev.sextant.core.home.Settings;
+import dev.sextant.core.work.MergeBranch;
+import dev.sextant.core.work.Order;
+import dev.sextant.core.work.RunAgent;
+import dev.sextant.core.work.SnapshotTree;
+import dev.sextant.core.work.Work;
+import dev.sextant.workspace.Operations;
+import dev.sextant.workspace.git.Git;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.sextant.core.work.MergeBranch;
-import dev.sextant.workspace.Operations;
-import dev.sextant.core.work.Order;
-import java.nio.file.Path;
-import dev.sextant.core.work.RunAgent;
-import dev.sextant.core.home.Settings;
-import dev.sextant.core.work.SnapshotTree;
 import java.util.UUID;
-import dev.sextant.core.work.Work;
 
 /** A real repository with one run in it, whose agent runs the shell script that its task holds. */
 final class Project {
@@ -44,7 +44,15 @@ final class Project {
     }
 
     <R> R perform(String task, Work<R> work) {
-        var order = new Order(run, Instant.EPOCH, root.toString(), task, 1, null, work.getClass().getSimpleName(), Json.tree(work));
+        var order = new Order(
+                run,
+                Instant.EPOCH,
+                root.toString(),
+                task,
+                1,
+                null,
+                work.getClass().getSimpleName(),
+                Json.tree(work));
         return work.resultType().cast(new Operations(Settings.load(settings)).perform(order));
     }
 
@@ -53,7 +61,8 @@ final class Project {
     }
 
     RunAgent.AgentReport agent(String task, String script, RunAgent.Preparation... preparations) {
-        return perform(task, new RunAgent("any", script, Json.object().put("note", "Saw [found]"), List.of(preparations)));
+        return perform(
+                task, new RunAgent("any", script, Json.object().put("note", "Saw [found]"), List.of(preparations)));
     }
 
     MergeBranch.Merge change(String task, String script) {

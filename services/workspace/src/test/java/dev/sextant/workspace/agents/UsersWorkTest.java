@@ -1,25 +1,26 @@
 package dev.sextant.workspace.agents;
 
-import dev.sextant.core.work.ApplyChanges;
-import org.junit.jupiter.api.BeforeEach;
-import dev.sextant.core.work.CleanUp;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.sextant.core.Json;
-import java.util.List;
+import dev.sextant.core.work.ApplyChanges;
+import dev.sextant.core.work.CleanUp;
 import dev.sextant.core.work.MergeBranch;
 import dev.sextant.core.work.Order;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import dev.sextant.workspace.files.Workspace;
 import dev.sextant.workspace.git.Repository;
 import dev.sextant.workspace.git.Scratch;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.sextant.workspace.files.Workspace;
 import dev.sextant.workspace.git.Worktree;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class UsersWorkTest {
     private Project project;
@@ -41,8 +42,10 @@ class UsersWorkTest {
         project.change("one", "cat b.txt new.txt .env > seen.txt; echo 8 >> a.txt");
         project.write("a.txt", "0\n1\n2\n3\n4\n5\n6\n7\n");
 
-        assertThat(project.perform("apply", new ApplyChanges(base, false)).files()).containsExactly("a.txt", "seen.txt");
-        assertThat(project.perform("apply again", new ApplyChanges(base, false)).applied()).isTrue();
+        assertThat(project.perform("apply", new ApplyChanges(base, false)).files())
+                .containsExactly("a.txt", "seen.txt");
+        assertThat(project.perform("apply again", new ApplyChanges(base, false)).applied())
+                .isTrue();
         assertThat(project.perform("clean", new CleanUp(List.of())).branches()).isEmpty();
 
         assertThat(project.root.resolve("seen.txt")).hasContent("edited\nuntracked");
@@ -61,7 +64,8 @@ class UsersWorkTest {
         project.change("one", "echo 8 >> a.txt");
         project.change("two", "echo c > c.txt; git add c.txt; git commit -qm own");
 
-        assertThat(project.perform("apply", new ApplyChanges(base, true)).note()).isEmpty();
+        assertThat(project.perform("apply", new ApplyChanges(base, true)).note())
+                .isEmpty();
         project.perform("apply again", new ApplyChanges(base, true));
 
         assertThat(project.git("log", "--format=%s by %an").lines())
@@ -77,7 +81,8 @@ class UsersWorkTest {
         String base = project.snapshot();
         project.change("one", "echo 8 >> a.txt");
 
-        assertThat(project.perform("apply", new ApplyChanges(base, true)).note()).contains("not committed");
+        assertThat(project.perform("apply", new ApplyChanges(base, true)).note())
+                .contains("not committed");
         assertThat(project.git("show", ":a.txt")).startsWith("staged\n").endsWith("7\n");
         assertThat(project.root.resolve("a.txt")).content().endsWith("8\n");
     }
@@ -105,7 +110,9 @@ class UsersWorkTest {
         project.perform("merge", new MergeBranch(branch, "one"));
         project.change("two", "echo two > b.txt");
 
-        assertThat(project.perform("merge again", new MergeBranch(branch, "one")).merged()).isTrue();
+        assertThat(project.perform("merge again", new MergeBranch(branch, "one"))
+                        .merged())
+                .isTrue();
         project.snapshot();
         assertThat(project.git("show", "sextant/" + project.run + ":b.txt")).isEqualTo("two\n");
     }
@@ -114,8 +121,10 @@ class UsersWorkTest {
     void aWorktreeThatACrashLeftIsReplaced() throws IOException {
         project.snapshot();
         var order = new Order(project.run, Instant.EPOCH, "", "one", 1, null, "", Json.object());
-        Repository repository = Repository.around(new Workspace(project.root, project.outside.resolve("home")), project.run);
-        Files.writeString(new Worktree(repository, Scratch.nameOf(order)).checkOut().resolve("half.txt"), "half");
+        Repository repository =
+                Repository.around(new Workspace(project.root, project.outside.resolve("home")), project.run);
+        Files.writeString(
+                new Worktree(repository, Scratch.nameOf(order)).checkOut().resolve("half.txt"), "half");
         new Worktree(repository, "other").checkOut();
 
         assertThat(project.agent("one", "echo c > c.txt").filesModified()).containsExactly("c.txt");
