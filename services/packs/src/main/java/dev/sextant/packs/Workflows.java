@@ -1,6 +1,7 @@
 package dev.sextant.packs;
 
 import dev.sextant.core.home.Home;
+import dev.sextant.packs.brainstorm.BrainstormPack;
 import dev.sextant.packs.flow.Installation;
 import dev.sextant.packs.flow.Workflow;
 import dev.sextant.packs.flow.WorkflowPack;
@@ -15,6 +16,7 @@ public final class Workflows {
     public static List<Pack> standard(Home home, Installation installation) {
         List<Workflow<?>> workflows = new ArrayList<>();
         workflows.add(new MethodPack(home));
+        workflows.add(new BrainstormPack(home));
         return workflows.stream()
                 .<Pack>map(workflow -> new WorkflowPack<>(workflow, installation))
                 .toList();
