@@ -29,6 +29,19 @@ public final class Tables {
         return new ReportTable(handle, person);
     }
 
+    public HistoryTable history(StoredPerson person) {
+        return new HistoryTable(handle, person);
+    }
+
+    public TextTable texts(StoredPerson person) {
+        return new TextTable(handle, person);
+    }
+
+    /** Makes the transaction read everything as of one moment. It must come before any other work. */
+    public void freeze() {
+        handle.execute("set transaction isolation level repeatable read");
+    }
+
     public ContradictionTable contradictions(StoredPerson person) {
         return new ContradictionTable(handle, person);
     }
@@ -51,6 +64,14 @@ public final class Tables {
 
     public RunTable runs() {
         return new RunTable(handle);
+    }
+
+    public RunListQuery runList(Owner owner) {
+        return new RunListQuery(handle, owner);
+    }
+
+    public SignInTable signIns(Owner owner) {
+        return new SignInTable(handle, owner);
     }
 
     public TaskTable tasks() {

@@ -28,8 +28,16 @@ public final class Session {
         return terminal;
     }
 
+    Browser browser() {
+        return new Browser(environment);
+    }
+
     Home home() {
         return Home.locate(environment);
+    }
+
+    Map<String, String> environment() {
+        return environment;
     }
 
     Api api() {
