@@ -1,5 +1,10 @@
 package dev.sextant.runs;
 
+import dev.sextant.packs.flow.Installation;
+import dev.sextant.workspace.Operations;
+import dev.sextant.core.home.Settings;
+import dev.sextant.packs.Workflows;
+
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.SituationTable;
 import dev.sextant.core.frameworks.ToneTable;
@@ -20,6 +25,9 @@ class InstalledPacks {
             SituationTable situations,
             ToneTable tones,
             @ConfigProperty(name = "sextant.llm.provider") Optional<String> modelProvider) {
-        return Packs.standard(catalog, situations, tones, new Engines(modelProvider.isPresent()));
+        Settings settings = Settings.load();
+var installation = Installation.of(settings, new Operations(settings)::perform);
+return Packs.standard(catalog, situations, tones, new Engines(modelProvider.isPresent()))
+.with(Workflows.standard(settings.home(), installation));
     }
 }

@@ -1,5 +1,9 @@
 package dev.sextant.runs;
 
+import java.util.List;
+import java.util.Optional;
+import dev.sextant.core.questions.Round;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -27,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A run that one transaction has to itself. */
 final class LockedRun {
-    private static final int MOST_ATTEMPTS = 3;
+    
     private static final Duration FIRST_BACK_OFF = Duration.ofSeconds(1);
 
     private final Tables tables;
@@ -43,16 +47,18 @@ final class LockedRun {
     /** Asks the pack what follows, and does it. */
     void advance() {
         Pack pack = packs.require(run.pack());
-        var state = new RunState(
-                run.id(),
-                run.parameters(),
-                tables.tasks().of(run).stream()
-                        .map(task -> new RunState.TaskState(task.name(), task.status(), task.output()))
-                        .toList());
-        Step step = pack.next(state);
+        RunState state = state();
+Step step = pack.next(state);
+if (step instanceof Step.Outlined outlined) {
+tables.dialogue(run).show(outlined.outline());
+step = outlined.step();
+}
         if (step instanceof Step.Dispatch dispatch) {
             dispatch.tasks().forEach(this::dispatch);
-        } else if (step instanceof Step.Finish finish) {
+        } else if (step instanceof Step.Ask ask) {
+tables.dialogue(run).ask(ask.round());
+announce(Event.RUN_WAITING, data(RunStatus.WAITING.key()));
+} else if (step instanceof Step.Finish finish) {
             pack.keep(state, new StoredRecords(tables, run.owner(), run.factsRevision()));
             tables.tasks().markKept(run);
             pack.followUp(state).ifPresent(next -> tables.followUps().add(run, next.pack(), next.parameters()));
@@ -68,12 +74,21 @@ final class LockedRun {
                 .ifPresent(task -> settle(task, result.failure()));
     }
 
-    /** Takes an ended run up again, with only the tasks whose work is missing. */
-    void reopen() {
+    void answer(JsonNode reply) {
+Round round = tables.dialogue(run).question().orElseThrow(() -> new Refusal(
+"The run " + run.id() + " is not waiting for an answer: it is " + run.status().key() + "."));
+tables.dialogue(run).goOnWith(packs.require(run.pack()).answer(state(), round, reply));
+advance();
+}
+
+/** Takes an ended run up again, with only the tasks whose work is missing. */
+void reopen(JsonNode request) {
         if (!tables.runs().reopen(run)) {
             throw new Refusal("The texts of this run have been deleted, so it cannot be retried. Start it again.");
         }
-        tables.tasks().queueMissing(run).forEach(task -> publish(task, Duration.ZERO));
+        Optional<JsonNode> journal = packs.require(run.pack()).resume(state(), request);
+journal.ifPresent(tables.dialogue(run)::goOnWith);
+tables.tasks().queueMissing(run, journal.isEmpty()).forEach(task -> publish(task, Duration.ZERO));
         advance();
     }
 
@@ -82,11 +97,18 @@ final class LockedRun {
         finish(status, Json.object().put("reason", reason));
     }
 
-    private void settle(StoredTask task, ResultMessage.@Nullable Failure failure) {
+    private RunState state() {
+List<RunState.TaskState> tasks = tables.tasks().of(run).stream()
+.map(task -> new RunState.TaskState(task.name(), task.status(), task.output(), task.error(), task.tokens(), task.duration(), task.endedAs()))
+.toList();
+return new RunState(run.id(), run.parameters(), tasks, tables.dialogue(run).journal());
+}
+
+private void settle(StoredTask task, ResultMessage.@Nullable Failure failure) {
         int retriesSoFar = task.attempt() - task.firstAttempt();
         if (failure == null) {
             end(task, TaskStatus.COMPLETED, null);
-        } else if (failure.retryable() && retriesSoFar + 1 < MOST_ATTEMPTS) {
+        } else if (failure.retryable() && retriesSoFar + 1 < packs.require(run.pack()).mostAttempts()) {
             Duration backOff = FIRST_BACK_OFF.multipliedBy(1L << retriesSoFar);
             publish(tables.tasks().queueNextAttempt(task, failure.message(), backOff), backOff);
         } else {
@@ -131,7 +153,10 @@ final class LockedRun {
             tables.tasks().dropOutputs(run);
             tables.runs().dropLines(run);
         }
-        tables.runs().finish(run, status, result);
+        if (status == RunStatus.COMPLETED) {
+tables.tasks().dropParameters(run);
+}
+tables.runs().finish(run, status, result);
         announce(Event.RUN_COMPLETED, data(status.key()));
     }
 

@@ -1,5 +1,7 @@
 package dev.sextant.store;
 
+import dev.sextant.core.runs.Outline;
+
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -53,7 +55,15 @@ public final class RunTable {
         return run;
     }
 
-    /** A run over lines that came with the request. */
+    /** A run without a snapshot. */
+public StoredRun add(Owner owner, String pack, JsonNode parameters) {
+var run = new StoredRun(UUID.randomUUID(), owner, pack, RunStatus.RUNNING, parameters, null, null);
+handle.execute("insert into runs (id, owner, pack, status, parameters) values (?, ?, ?, ?, ?)",
+run.id(), owner.id(), pack, run.status().key(), Json.write(parameters));
+return run;
+}
+
+/** A run over lines that came with the request. */
     public StoredRun addWithLines(Owner owner, String pack, JsonNode parameters, List<JsonNode> lines, Instant expiry) {
         var run = new StoredRun(UUID.randomUUID(), owner, pack, RunStatus.RUNNING, parameters, null, null);
         handle.execute(
@@ -92,7 +102,7 @@ public final class RunTable {
 
     public void finish(StoredRun run, RunStatus status, JsonNode result) {
         handle.execute(
-                "update runs set status = ?, result = ?, finished_at = clock_timestamp() where id = ?",
+                "update runs set status = ?, result = ?, question = null, finished_at = clock_timestamp() where id = ?",
                 status.key(),
                 Json.write(result),
                 run.id());
@@ -137,7 +147,7 @@ public final class RunTable {
 
     public Run require(Owner owner, UUID id) {
         return handle.select(
-                        "select pack, status, created_at, finished_at, result from runs where owner = ? and id = ?",
+                        "select pack, status, created_at, finished_at, question, result, outline from runs where owner = ? and id = ?",
                         owner.id(),
                         id)
                 .map((row, context) -> new Run(
@@ -147,8 +157,9 @@ public final class RunTable {
                         requireNonNull(Columns.instant(row, "created_at")),
                         Columns.instant(row, "finished_at"),
                         new TaskTable(handle).visible(id),
-                        null,
-                        Columns.json(row, "result")))
+                        Columns.json(row, "question"),
+Columns.json(row, "result"),
+Optional.ofNullable(row.getString("outline")).map(json -> Json.read(json, Outline.class)).orElse(null)))
                 .findOne()
                 .orElseThrow(() -> unknown(id.toString()));
     }

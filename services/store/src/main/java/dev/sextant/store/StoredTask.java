@@ -1,5 +1,7 @@
 package dev.sextant.store;
 
+import java.time.Duration;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.core.bus.ResultMessage;
 import dev.sextant.core.bus.TaskMessage;
@@ -26,7 +28,7 @@ public record StoredTask(
         int attempt,
         int firstAttempt,
         @Nullable ResultMessage result,
-        @Nullable JsonNode output) {
+        @Nullable JsonNode output, @Nullable String error, long tokens, Duration duration, long endedAs) {
 
     public String topic() {
         return Topics.tasks(queue);

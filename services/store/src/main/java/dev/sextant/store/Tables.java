@@ -74,7 +74,11 @@ public final class Tables {
         return new SignInTable(handle, owner);
     }
 
-    public TaskTable tasks() {
+    public DialogueTable dialogue(StoredRun run) {
+return new DialogueTable(handle, run);
+}
+
+public TaskTable tasks() {
         return new TaskTable(handle);
     }
 

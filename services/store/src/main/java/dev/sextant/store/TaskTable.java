@@ -1,5 +1,7 @@
 package dev.sextant.store;
 
+import java.time.Instant;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.core.Json;
 import dev.sextant.core.bus.ResultMessage;
@@ -75,7 +77,7 @@ public final class TaskTable {
 
     public void finish(StoredTask task, TaskStatus status, @Nullable String error) {
         handle.execute(
-                "update tasks set status = ?, error = ?, finished_at = clock_timestamp(), lease = null where id = ?",
+                "update tasks set status = ?, error = ?, finished_at = clock_timestamp(), ended_as = nextval('task_endings'), lease = null where id = ?",
                 status.key(),
                 error,
                 task.id());
@@ -92,13 +94,13 @@ public final class TaskTable {
     }
 
     /** Queues the tasks of an ended run whose work is neither stored nor kept, and returns them. */
-    public List<StoredTask> queueMissing(StoredRun run) {
+    public List<StoredTask> queueMissing(StoredRun run, boolean failedToo) {
         return handle.select(NEXT_ATTEMPT + """
                             first_attempt = attempts + 1, error = null,
                             heard_at = case when lease is null then now() else heard_at end
-                        where run_id = ? and not (status = 'completed' and (kept or output is not null))
+                        where run_id = ? and not (status = 'completed' and (kept or output is not null)) and (? or status <> 'failed')
                         returning *
-                        """, run.id()).map(TaskTable::read).list();
+                        """, run.id(), failedToo).map(TaskTable::read).list();
     }
 
     public void cancelUnfinished(StoredRun run) {
@@ -115,7 +117,12 @@ public final class TaskTable {
         handle.execute("update tasks set output = null where run_id = ?", run.id());
     }
 
-    List<Task> visible(UUID runId) {
+    /** A workflow's parameters hold its user's files, and a completed run has no more use for them. */
+public void dropParameters(StoredRun run) {
+handle.execute("update tasks set parameters = '{}' where run_id = ?", run.id());
+}
+
+List<Task> visible(UUID runId) {
         return handle.select(
                         "select name, status, attempts, tokens, worker, started_at, finished_at, error from tasks where run_id = ? order by sequence",
                         runId)
@@ -133,6 +140,8 @@ public final class TaskTable {
 
     static StoredTask read(ResultSet row, StatementContext context) throws SQLException {
         String result = row.getString("result");
+Instant started = Columns.instant(row, "started_at");
+Instant finished = Columns.instant(row, "finished_at");
         return new StoredTask(
                 row.getObject("id", UUID.class),
                 row.getObject("run_id", UUID.class),
@@ -144,6 +153,10 @@ public final class TaskTable {
                 row.getInt("attempts"),
                 row.getInt("first_attempt"),
                 result == null ? null : Json.read(result, ResultMessage.class),
-                Columns.json(row, "output"));
+                Columns.json(row, "output"),
+row.getString("error"),
+row.getLong("tokens"),
+started == null || finished == null ? Duration.ZERO : Duration.between(started, finished),
+row.getLong("ended_as"));
     }
 }

@@ -1,5 +1,8 @@
 package dev.sextant.worker;
 
+import dev.sextant.core.home.AllowedFolders;
+import java.util.ArrayList;
+
 import dev.sextant.core.Digest;
 import dev.sextant.core.bus.Topics;
 import dev.sextant.core.frameworks.Catalog;
@@ -39,7 +42,12 @@ public final class WorkerMain {
         String homeId = Digest.brief(
                         PrivateFiles.secret(settings.home().create().cache().resolve("id")))
                 .substring(0, 8);
-        String topics = String.join(",", Topics.tasksFor(slugs));
+        List<String> queues = new ArrayList<>(slugs);
+// A worker that was set aside for some frameworks is unlikely to have the users' folders.
+if (settings.get("SEXTANT_WORKER_ONLY").isEmpty() || settings.get(AllowedFolders.SETTING).isPresent()) {
+queues.add(Topics.WORKSPACE_QUEUE);
+}
+String topics = String.join(",", Topics.tasksFor(queues));
         Launch.set("sextant.worker.topics", topics);
         Launch.set("sextant.worker.topics-digest", Digest.brief(topics));
         Launch.set("sextant.worker.home-id", homeId);

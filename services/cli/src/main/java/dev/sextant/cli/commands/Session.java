@@ -1,5 +1,7 @@
 package dev.sextant.cli.commands;
 
+import dev.sextant.core.home.AllowedFolders;
+
 import dev.sextant.cli.api.Api;
 import dev.sextant.cli.server.Launcher;
 import dev.sextant.cli.server.LocalServer;
@@ -40,7 +42,14 @@ public final class Session {
         return environment;
     }
 
-    Api api() {
+    /** Another's server allows what its own operator says. */
+void allow(Path workspace) {
+if (Settings.load(environment).get("SEXTANT_URL").isEmpty()) {
+AllowedFolders.allow(home(), workspace);
+}
+}
+
+Api api() {
         return api == null ? reconnect() : api;
     }
 

@@ -1,5 +1,7 @@
 package dev.sextant.cli.commands;
 
+import java.nio.file.Path;
+
 import dev.sextant.cli.api.Api;
 import dev.sextant.cli.names.Frameworks;
 import dev.sextant.cli.names.People;
@@ -51,7 +53,11 @@ abstract class Subcommand implements Runnable {
         return sextant.session().browser();
     }
 
-    final Home home() {
+    final void allow(Path workspace) {
+sextant.session().allow(workspace);
+}
+
+final Home home() {
         return sextant.session().home();
     }
 

@@ -24,7 +24,8 @@ import java.util.stream.Collectors;
 public final class RunWatcher {
     private static final Duration POLL = Duration.ofMillis(200);
 
-    private final Api api;
+    private final Set<String> reported = new HashSet<>();
+private final Api api;
     private final Progress progress;
     private final UnaryOperator<String> taskLabel;
 
@@ -37,7 +38,6 @@ public final class RunWatcher {
     /** Returns the run once it has ended or waits for an answer. */
     public Run follow(String activity, Run started) {
         progress.working(activity);
-        Set<String> reported = new HashSet<>();
         Set<String> noted = new HashSet<>();
         for (Run run = started; ; run = api.runs().get(started.id())) {
             for (Task task : run.tasks()) {
@@ -47,7 +47,7 @@ public final class RunWatcher {
             }
             if (run.status() != RunStatus.RUNNING) {
                 reportTokens(run);
-                if (run.status() == RunStatus.PARTIAL) {
+                if (run.status() == RunStatus.PARTIAL && run.outline() == null) {
                     progress.note("To run only what is missing: sextant retry " + run.id());
                 }
                 return run;
@@ -118,7 +118,7 @@ public final class RunWatcher {
 
     private void reportTokens(Run run) {
         long tokens = run.tasks().stream().mapToLong(Task::tokens).sum();
-        if (tokens > 0) {
+        if (tokens > 0 && run.status().hasEnded()) {
             progress.note("The model used " + Words.count(tokens, "token") + ".");
         }
     }

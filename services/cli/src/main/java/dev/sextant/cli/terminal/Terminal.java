@@ -1,5 +1,7 @@
 package dev.sextant.cli.terminal;
 
+import java.util.Optional;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -75,18 +77,23 @@ public final class Terminal implements AutoCloseable {
 
     /** Anything but a yes is a no, and so is having nobody to ask. */
     public boolean confirm(String question) {
-        if (keyboard == null) {
-            return false;
-        }
-        progress.clear();
-        err.print(Text.clean(question) + " [y/N] ");
+        return prompt(question + " [y/N] ").filter(answer -> answer.strip().matches("(?i)y|yes")).isPresent();
+}
+
+/** The next line typed. Empty if nobody is there, or the input has ended. */
+public Optional<String> prompt(String text) {
+if (keyboard == null) {
+return Optional.empty();
+}
+progress.clear();
+err.print(Text.clean(text));
         err.flush();
         try {
             String answer = keyboard.readLine();
             if (answer == null) {
                 err.print("\n");
             }
-            return answer != null && answer.strip().matches("(?i)y|yes");
+            return Optional.ofNullable(answer);
         } catch (IOException e) {
             throw new Failure("Cannot read standard input.", e);
         }

@@ -15,4 +15,8 @@ public record Run(
         @Nullable Instant finishedAt,
         List<Task> tasks,
         @Nullable JsonNode question,
-        @Nullable JsonNode result) {}
+        @Nullable JsonNode result, @Nullable Outline outline) {
+public Run(UUID id, String pack, RunStatus status, Instant createdAt, @Nullable Instant finishedAt, List<Task> tasks, @Nullable JsonNode question, @Nullable JsonNode result) {
+this(id, pack, status, createdAt, finishedAt, tasks, question, result, null);
+}
+}

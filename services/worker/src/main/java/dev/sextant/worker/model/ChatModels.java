@@ -16,23 +16,23 @@ final class ChatModels {
 
     private ChatModels() {}
 
-    static ChatModel connect(Provider provider, ModelConfig config) {
+    static ChatModel connect(Provider provider, String model, ModelConfig config) {
         var transport = new Transport(Duration.ofSeconds(config.timeoutSeconds()));
         String url = config.url().orElse(provider.usualUrl()).replaceFirst("/+$", "");
         return switch (provider) {
-            case OPENAI -> openAi(config, url, transport);
-            case OLLAMA -> ollama(config, url, transport);
-            case ANTHROPIC -> anthropic(config, url, transport);
-            case GEMINI -> gemini(config, url, transport);
+            case OPENAI -> openAi(config, model, url, transport);
+            case OLLAMA -> ollama(config, model, url, transport);
+            case ANTHROPIC -> anthropic(config, model, url, transport);
+            case GEMINI -> gemini(config, model, url, transport);
         };
     }
 
-    private static ChatModel openAi(ModelConfig config, String url, Transport transport) {
+    private static ChatModel openAi(ModelConfig config, String model, String url, Transport transport) {
         return OpenAiChatModel.builder()
                 .httpClientBuilder(transport)
                 .baseUrl(url)
                 .apiKey(config.key().orElse(null))
-                .modelName(config.model().orElseThrow())
+                .modelName(model)
                 .temperature(config.temperature().orElse(null))
                 .maxCompletionTokens(config.outputTokens().orElse(null))
                 .strictJsonSchema(true)
@@ -40,14 +40,14 @@ final class ChatModels {
                 .build();
     }
 
-    private static ChatModel ollama(ModelConfig config, String url, Transport transport) {
+    private static ChatModel ollama(ModelConfig config, String model, String url, Transport transport) {
         return OllamaChatModel.builder()
                 .httpClientBuilder(transport)
                 .baseUrl(url)
                 .customHeaders(config.key()
                         .map(key -> Map.of("Authorization", "Bearer " + key))
                         .orElse(Map.of()))
-                .modelName(config.model().orElseThrow())
+                .modelName(model)
                 .temperature(config.temperature().orElse(null))
                 .numPredict(config.outputTokens().orElse(OUTPUT_TOKENS))
                 .numCtx(config.contextTokens())
@@ -57,24 +57,24 @@ final class ChatModels {
                 .build();
     }
 
-    private static ChatModel anthropic(ModelConfig config, String url, Transport transport) {
+    private static ChatModel anthropic(ModelConfig config, String model, String url, Transport transport) {
         return AnthropicChatModel.builder()
                 .httpClientBuilder(transport)
                 .baseUrl(url)
                 .apiKey(config.key().orElseThrow())
-                .modelName(config.model().orElseThrow())
+                .modelName(model)
                 .temperature(config.temperature().orElse(null))
                 .maxTokens(config.outputTokens().orElse(OUTPUT_TOKENS))
                 .maxRetries(0)
                 .build();
     }
 
-    private static ChatModel gemini(ModelConfig config, String url, Transport transport) {
+    private static ChatModel gemini(ModelConfig config, String model, String url, Transport transport) {
         return GoogleAiGeminiChatModel.builder()
                 .httpClientBuilder(transport)
                 .baseUrl(url)
                 .apiKey(config.key().orElseThrow())
-                .modelName(config.model().orElseThrow())
+                .modelName(model)
                 .temperature(config.temperature().orElse(null))
                 .maxOutputTokens(config.outputTokens().orElse(null))
                 .maxRetries(0)

@@ -1,9 +1,17 @@
 package dev.sextant.worker.model;
 
+import java.util.function.Function;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.langchain4j.exception.ContentFilteredException;
 import dev.langchain4j.model.chat.ChatModel;
+import dev.langchain4j.data.message.AiMessage;
+import dev.langchain4j.model.chat.request.ChatRequest;
 import dev.langchain4j.model.chat.response.ChatResponse;
 import dev.langchain4j.model.output.FinishReason;
 import dev.langchain4j.model.output.TokenUsage;
@@ -18,26 +26,37 @@ import java.util.concurrent.Semaphore;
 /** Asks the configured model for JSON of a given shape. No exception from here holds a text, an answer or the key. */
 @Singleton
 public class ModelClient {
-    private final Optional<Connection> connection;
+    private final List<Connection> connections;
     private final Retries retries;
     /** Fair, so that a small task is not starved by a large one. */
     private final Semaphore openCalls;
 
-    private record Connection(String name, ChatModel model) {}
+    private record Connection(Provider provider, String name, ChatModel model) {}
 
     public ModelClient(ModelConfig config) {
-        this.connection = config.provider()
-                .map(Provider::of)
-                .map(provider -> new Connection(
-                        provider.key() + " " + config.model().orElseThrow(), ChatModels.connect(provider, config)));
+        this.connections = config.provider().map(Provider::of).stream()
+.flatMap(provider -> Stream.concat(config.model().stream(), config.fallbacks().orElse(List.of()).stream())
+.map(String::strip)
+.map(model -> new Connection(provider, provider.key() + " " + model, ChatModels.connect(provider, model, config))))
+.toList();
         this.retries = new Retries(config.retries());
         this.openCalls = new Semaphore(config.concurrency(), true);
     }
 
     /** The provider and the model. */
     public String name() {
-        return connection().name();
-    }
+        return name(0);
+}
+
+/** The same for one of the configured models, where 0 is the usual one and the fallbacks follow. */
+public String name(int model) {
+return connection(model).name();
+}
+
+/** Ollama calls no tool once a schema binds its output, and many of Gemini's models refuse both at once. */
+public boolean takesToolsWithSchema() {
+return Set.of(Provider.OPENAI, Provider.ANTHROPIC).contains(connection(0).provider());
+}
 
     /**
      * Waits for its turn, and then for the answer.
@@ -46,8 +65,21 @@ public class ModelClient {
      * @throws TryAgain if the provider stayed busy, slow or out of reach
      */
     public <T> Answer<T> ask(Question<T> question, Meter meter) {
-        ChatModel model = connection().model();
-        try {
+        return call(0, question.request(), meter, reply -> Schemas.read(requireNonNullElse(reply.text(), ""), question.answerType()));
+}
+
+/** One turn of a conversation, which may be a call for tools. Its shape is the caller's to check. */
+public AiMessage say(int model, ChatRequest request, Meter meter) {
+Answer<AiMessage> answer = call(model, request, meter, Optional::of);
+if (answer instanceof Answer.Given<AiMessage> given) {
+return given.value();
+}
+throw ((Answer.Missing<AiMessage>) answer).flaw().failure();
+}
+
+private <T> Answer<T> call(int number, ChatRequest request, Meter meter, Function<AiMessage, Optional<T>> reader) {
+ChatModel model = connection(number).model();
+try {
             openCalls.acquire();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -55,7 +87,7 @@ public class ModelClient {
         }
         // The turn is kept between retries, so that a provider that asks for a pause gets no new calls instead.
         try {
-            return retries.run(() -> askOnce(model, question, meter));
+            return retries.run(() -> askOnce(model, request, meter, reader));
         } finally {
             openCalls.release();
         }
@@ -65,15 +97,17 @@ public class ModelClient {
         return new TryAgain("The call to the model was interrupted.");
     }
 
-    private Connection connection() {
-        return connection.orElseThrow(
-                () -> new Refusal("This worker has no model: set SEXTANT_LLM_PROVIDER and SEXTANT_LLM_MODEL for it."));
+    private Connection connection(int model) {
+if (connections.isEmpty()) {
+throw new Refusal("This worker has no model: set SEXTANT_LLM_PROVIDER and SEXTANT_LLM_MODEL for it.");
+}
+return connections.get(model % connections.size());
     }
 
-    private static <T> Answer<T> askOnce(ChatModel model, Question<T> question, Meter meter) {
+    private static <T> Answer<T> askOnce(ChatModel model, ChatRequest request, Meter meter, Function<AiMessage, Optional<T>> reader) {
         ChatResponse response;
         try {
-            response = model.chat(question.request());
+            response = model.chat(request);
         } catch (ContentFilteredException declined) {
             return new Answer.Missing<>(Flaw.DECLINED);
         } catch (Setback.Rejected rejected) {
@@ -86,7 +120,7 @@ public class ModelClient {
                             .formatted(mayQuoteTheBody.getClass().getSimpleName()));
         }
         Optional.ofNullable(response.tokenUsage()).ifPresent(usage -> count(usage, meter));
-        return answerIn(response, question.answerType());
+        return answerIn(response, reader);
     }
 
     private static void count(TokenUsage usage, Meter meter) {
@@ -96,7 +130,7 @@ public class ModelClient {
         meter.spent(input, Math.max(output, requireNonNullElse(usage.totalTokenCount(), 0) - input));
     }
 
-    private static <T> Answer<T> answerIn(ChatResponse response, Class<T> type) {
+    private static <T> Answer<T> answerIn(ChatResponse response, Function<AiMessage, Optional<T>> reader) {
         FinishReason ending = response.finishReason();
         if (ending == FinishReason.LENGTH) {
             return new Answer.Missing<>(Flaw.TOO_LONG);
@@ -106,7 +140,7 @@ public class ModelClient {
         }
         // LangChain4j reports Anthropic's "refusal" as OTHER.
         Flaw otherwise = ending == FinishReason.OTHER ? Flaw.DECLINED : Flaw.MALFORMED;
-        return Schemas.read(requireNonNullElse(response.aiMessage().text(), ""), type)
+        return reader.apply(response.aiMessage())
                 .<Answer<T>>map(Answer.Given::new)
                 .orElseGet(() -> new Answer.Missing<>(otherwise));
     }

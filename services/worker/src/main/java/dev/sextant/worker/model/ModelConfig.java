@@ -1,5 +1,7 @@
 package dev.sextant.worker.model;
 
+import java.util.List;
+
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import io.smallrye.config.WithName;
@@ -17,7 +19,10 @@ public interface ModelConfig {
     /** The model's name at the provider. It must be able to answer by a JSON schema. */
     Optional<String> model();
 
-    /** The API key. Ollama and most self-hosted servers need none. */
+    /** Further models at the same provider, with commas between them, for packs that try another after a failure. */
+Optional<List<String>> fallbacks();
+
+/** The API key. Ollama and most self-hosted servers need none. */
     Optional<String> key();
 
     /** How long one call may take, up to the last byte of its answer. */

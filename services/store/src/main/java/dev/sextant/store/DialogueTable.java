@@ -1,0 +1,49 @@
+package dev.sextant.store;
+
+import dev.sextant.core.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Optional;
+import dev.sextant.core.runs.Outline;
+import dev.sextant.core.questions.Round;
+
+import org.jdbi.v3.core.Handle;
+
+/** What a locked run and its user have told each other. */
+public final class DialogueTable {
+    private final Handle handle;
+    private final StoredRun run;
+
+    DialogueTable(Handle handle, StoredRun run) {
+        this.handle = handle;
+        this.run = run;
+    }
+
+    public JsonNode journal() {
+        return handle.select("select journal from runs where id = ?", run.id())
+                .map((row, context) -> Json.read(row.getString("journal"), JsonNode.class))
+                .one();
+    }
+
+    /** Empty unless the run is waiting. */
+    public Optional<Round> question() {
+        return handle.select("select question from runs where id = ? and question is not null", run.id())
+                .map((row, context) -> Json.read(row.getString("question"), Round.class))
+                .findOne();
+    }
+
+    public void ask(Round round) {
+        handle.execute("update runs set status = 'waiting', question = ? where id = ?", Json.write(round), run.id());
+        Notifications.send(handle, Notifications.Channel.RUN_ENDED, run.id().toString());
+    }
+
+    public void goOnWith(JsonNode journal) {
+        handle.execute(
+                "update runs set status = 'running', question = null, journal = ? where id = ?",
+                Json.write(journal),
+                run.id());
+    }
+
+    public void show(Outline outline) {
+        handle.execute("update runs set outline = ? where id = ?", Json.write(outline), run.id());
+    }
+}

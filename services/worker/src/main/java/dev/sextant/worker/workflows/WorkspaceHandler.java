@@ -1,0 +1,24 @@
+package dev.sextant.worker.workflows;
+
+import dev.sextant.worker.tasks.Job;
+import dev.sextant.workspace.Operations;
+import dev.sextant.core.work.Order;
+import dev.sextant.core.home.Settings;
+import jakarta.inject.Singleton;
+import dev.sextant.worker.tasks.TaskHandler;
+
+/** Does a workflow's work on files, with git, or by an agent. */
+@Singleton
+class WorkspaceHandler implements TaskHandler {
+    private final Operations operations = new Operations(Settings.load());
+
+    @Override
+    public String kind() {
+        return Order.WORKSPACE_KIND;
+    }
+
+    @Override
+    public Object handle(Job job) {
+        return operations.perform(job.parameters(Order.class));
+    }
+}
