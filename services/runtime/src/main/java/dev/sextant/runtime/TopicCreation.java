@@ -35,7 +35,7 @@ class TopicCreation {
         List<NewTopic> wanted = new ArrayList<>(List.of(
                 topic(Topics.RESULTS, RESULT_PARTITIONS), topic(Topics.EVENTS, 1), topic(Topics.DEAD_LETTERS, 1)));
         wanted.add(topic(Topics.tasks(Topics.WORKSPACE_QUEUE), TASK_PARTITIONS));
-Topics.tasksFor(catalog.slugs()).forEach(name -> wanted.add(topic(name, TASK_PARTITIONS)));
+        Topics.tasksFor(catalog.slugs()).forEach(name -> wanted.add(topic(name, TASK_PARTITIONS)));
         try (Admin admin = Admin.create(connection)) {
             Set<String> existing = admin.listTopics().names().get();
             wanted.removeIf(topic -> existing.contains(topic.name()));

@@ -1,17 +1,16 @@
 package dev.sextant.worker;
 
-import dev.sextant.core.home.AllowedFolders;
-import java.util.ArrayList;
-
 import dev.sextant.core.Digest;
 import dev.sextant.core.bus.Topics;
 import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.home.AllowedFolders;
 import dev.sextant.core.home.PrivateFiles;
 import dev.sextant.core.home.Settings;
 import dev.sextant.core.model.ModelSettings;
 import dev.sextant.runtime.Launch;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.annotations.QuarkusMain;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -43,11 +42,12 @@ public final class WorkerMain {
                         PrivateFiles.secret(settings.home().create().cache().resolve("id")))
                 .substring(0, 8);
         List<String> queues = new ArrayList<>(slugs);
-// A worker that was set aside for some frameworks is unlikely to have the users' folders.
-if (settings.get("SEXTANT_WORKER_ONLY").isEmpty() || settings.get(AllowedFolders.SETTING).isPresent()) {
-queues.add(Topics.WORKSPACE_QUEUE);
-}
-String topics = String.join(",", Topics.tasksFor(queues));
+        // A worker that was set aside for some frameworks is unlikely to have the users' folders.
+        if (settings.get("SEXTANT_WORKER_ONLY").isEmpty()
+                || settings.get(AllowedFolders.SETTING).isPresent()) {
+            queues.add(Topics.WORKSPACE_QUEUE);
+        }
+        String topics = String.join(",", Topics.tasksFor(queues));
         Launch.set("sextant.worker.topics", topics);
         Launch.set("sextant.worker.topics-digest", Digest.brief(topics));
         Launch.set("sextant.worker.home-id", homeId);

@@ -1,13 +1,12 @@
 package dev.sextant.cli.api;
 
-import dev.sextant.core.runs.RunSummary;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sextant.core.Json;
 import dev.sextant.core.people.Person;
 import dev.sextant.core.replies.ReplyRequest;
 import dev.sextant.core.runs.Run;
+import dev.sextant.core.runs.RunSummary;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
@@ -44,22 +43,23 @@ public final class RunsApi {
     }
 
     public Run resume(UUID id, @Nullable Long tokenBudget) {
-return runOf(http.post(Api.path("runs", id.toString(), "retry"), Json.object().put("token_budget", tokenBudget)));
-}
+        return runOf(http.post(
+                Api.path("runs", id.toString(), "retry"), Json.object().put("token_budget", tokenBudget)));
+    }
 
-public Run answer(UUID id, JsonNode reply) {
-return runOf(http.post(Api.path("runs", id.toString(), "answers"), reply));
-}
+    public Run answer(UUID id, JsonNode reply) {
+        return runOf(http.post(Api.path("runs", id.toString(), "answers"), reply));
+    }
 
-public Run cancel(UUID id) {
-return runOf(http.post(Api.path("runs", id.toString(), "cancel"), Json.object()));
-}
+    public Run cancel(UUID id) {
+        return runOf(http.post(Api.path("runs", id.toString(), "cancel"), Json.object()));
+    }
 
-public Resource<List<RunSummary>> newest(int most) {
-return Resource.listOf(http.get(Api.path("runs") + "?limit=" + most), RunSummary[].class);
-}
+    public Resource<List<RunSummary>> newest(int most) {
+        return Resource.listOf(http.get(Api.path("runs") + "?limit=" + most), RunSummary[].class);
+    }
 
-public Run get(UUID id) {
+    public Run get(UUID id) {
         return runOf(http.get(Api.path("runs", id.toString())));
     }
 

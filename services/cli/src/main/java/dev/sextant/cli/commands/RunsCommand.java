@@ -1,27 +1,27 @@
 package dev.sextant.cli.commands;
 
-import picocli.CommandLine.Command;
-import dev.sextant.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import dev.sextant.core.questions.Question;
-import dev.sextant.core.Refusal;
 import dev.sextant.cli.api.Resource;
+import dev.sextant.cli.runs.RunWatcher;
+import dev.sextant.cli.runs.WorkflowWatcher;
+import dev.sextant.cli.views.RunsView;
+import dev.sextant.core.Json;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.questions.Question;
 import dev.sextant.core.questions.Round;
 import dev.sextant.core.runs.Run;
 import dev.sextant.core.runs.RunSummary;
-import dev.sextant.cli.runs.RunWatcher;
-import dev.sextant.cli.views.RunsView;
-import java.util.stream.Stream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
-import dev.sextant.cli.runs.WorkflowWatcher;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "runs",
@@ -44,13 +44,20 @@ final class RunsCommand extends Subcommand {
         CANCEL
     }
 
-    @Parameters(index = "0", arity = "0..1", paramLabel = "ACTION", description = "list (the default), show, answer, resume or cancel.")
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "ACTION",
+            description = "list (the default), show, answer, resume or cancel.")
     private Action action = Action.LIST;
 
     @Parameters(index = "1", arity = "0..1", paramLabel = "RUN", description = "A run's id, or its beginning.")
     private String id = "";
 
-    @Parameters(index = "2..*", paramLabel = "QUESTION=ANSWER", description = "Options' ids with commas between them, or your own words.")
+    @Parameters(
+            index = "2..*",
+            paramLabel = "QUESTION=ANSWER",
+            description = "Options' ids with commas between them, or your own words.")
     private Map<String, String> answers = new LinkedHashMap<>();
 
     @Option(names = "--auto", description = "Take the recommended options for whatever is not answered.")
@@ -89,14 +96,16 @@ final class RunsCommand extends Subcommand {
 
     private Run answered(Run run) {
         if (run.question() == null) {
-            throw new Refusal("The run " + run.id() + " is not waiting for an answer: it is " + run.status().key() + ".");
+            throw new Refusal("The run " + run.id() + " is not waiting for an answer: it is "
+                    + run.status().key() + ".");
         }
         if (answers.isEmpty()) {
             return run;
         }
         Round round = Json.read(run.question(), Round.class);
         ObjectNode reply = Json.object().put("round", round.round()).put("recommended", auto);
-        answers.forEach((question, answer) -> reply.withObjectProperty("answers").set(question, shaped(round, question, answer)));
+        answers.forEach((question, answer) ->
+                reply.withObjectProperty("answers").set(question, shaped(round, question, answer)));
         return api().runs().answer(run.id(), reply);
     }
 
@@ -104,7 +113,10 @@ final class RunsCommand extends Subcommand {
         List<String> parts = Stream.of(answer.split(",")).map(String::strip).toList();
         boolean allOptions = round.questions().stream()
                 .filter(each -> each.id().equals(question))
-                .anyMatch(each -> each.options().stream().map(Question.Option::id).toList().containsAll(parts));
+                .anyMatch(each -> each.options().stream()
+                        .map(Question.Option::id)
+                        .toList()
+                        .containsAll(parts));
         return Json.tree(allOptions ? parts : answer);
     }
 

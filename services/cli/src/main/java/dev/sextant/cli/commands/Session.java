@@ -1,11 +1,10 @@
 package dev.sextant.cli.commands;
 
-import dev.sextant.core.home.AllowedFolders;
-
 import dev.sextant.cli.api.Api;
 import dev.sextant.cli.server.Launcher;
 import dev.sextant.cli.server.LocalServer;
 import dev.sextant.cli.terminal.Terminal;
+import dev.sextant.core.home.AllowedFolders;
 import dev.sextant.core.home.Home;
 import dev.sextant.core.home.Settings;
 import java.nio.file.Path;
@@ -43,13 +42,13 @@ public final class Session {
     }
 
     /** Another's server allows what its own operator says. */
-void allow(Path workspace) {
-if (Settings.load(environment).get("SEXTANT_URL").isEmpty()) {
-AllowedFolders.allow(home(), workspace);
-}
-}
+    void allow(Path workspace) {
+        if (Settings.load(environment).get("SEXTANT_URL").isEmpty()) {
+            AllowedFolders.allow(home(), workspace);
+        }
+    }
 
-Api api() {
+    Api api() {
         return api == null ? reconnect() : api;
     }
 

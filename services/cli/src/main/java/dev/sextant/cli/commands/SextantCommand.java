@@ -28,7 +28,7 @@ import picocli.CommandLine.Spec;
             CheckCommand.class,
             UpdateCommand.class,
             RunsCommand.class,
-RetryCommand.class,
+            RetryCommand.class,
             DismissCommand.class,
             UndoCommand.class,
             ForgetCommand.class,

@@ -1,7 +1,5 @@
 package dev.sextant.cli.commands;
 
-import java.nio.file.Path;
-
 import dev.sextant.cli.api.Api;
 import dev.sextant.cli.names.Frameworks;
 import dev.sextant.cli.names.People;
@@ -9,6 +7,7 @@ import dev.sextant.cli.runs.ModelNotice;
 import dev.sextant.cli.terminal.Progress;
 import dev.sextant.cli.terminal.Terminal;
 import dev.sextant.core.home.Home;
+import java.nio.file.Path;
 import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -54,10 +53,10 @@ abstract class Subcommand implements Runnable {
     }
 
     final void allow(Path workspace) {
-sextant.session().allow(workspace);
-}
+        sextant.session().allow(workspace);
+    }
 
-final Home home() {
+    final Home home() {
         return sextant.session().home();
     }
 

@@ -1,17 +1,16 @@
 package dev.sextant.cli.commands;
 
-import java.nio.file.Files;
-import dev.sextant.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
+import dev.sextant.cli.runs.WorkflowWatcher;
+import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.runs.Run;
-import dev.sextant.cli.runs.WorkflowWatcher;
-
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** A command that runs a pack in the user's folder. */
 abstract class WorkflowCommand extends Subcommand {
@@ -25,7 +24,11 @@ abstract class WorkflowCommand extends Subcommand {
             description = "The folder that the pack may read and write (default: the current one).")
     private String folder = ".";
 
-    @Option(names = "--token-budget", order = 102, paramLabel = "N", description = "Stop once the model has used this many tokens.")
+    @Option(
+            names = "--token-budget",
+            order = 102,
+            paramLabel = "N",
+            description = "Stop once the model has used this many tokens.")
     private @Nullable Long tokenBudget;
 
     /** Returns the run once it has ended with the pack's result. */
@@ -36,7 +39,8 @@ abstract class WorkflowCommand extends Subcommand {
         if (usesModel() && api().model().isPresent()) {
             modelNotice().give("your request and files in " + workspace());
         }
-        return new WorkflowWatcher(api(), terminal(), auto).follow(activity, api().runs().start(pack, request));
+        return new WorkflowWatcher(api(), terminal(), auto)
+                .follow(activity, api().runs().start(pack, request));
     }
 
     /** Whether the user is to be told that text goes to the model. */

@@ -1,16 +1,16 @@
 package dev.sextant.cli.runs;
 
-import dev.sextant.core.questions.Answer;
-import dev.sextant.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
-import dev.sextant.core.questions.Question;
-import dev.sextant.core.Refusal;
-import dev.sextant.core.questions.Round;
-import java.util.stream.Stream;
 import dev.sextant.cli.terminal.Terminal;
+import dev.sextant.core.Json;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.questions.Answer;
+import dev.sextant.core.questions.Question;
+import dev.sextant.core.questions.Round;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Asks a round of questions at the terminal. */
 final class Interview {
@@ -53,7 +53,7 @@ final class Interview {
 
     private Optional<Answer> ask(Question question) {
         while (true) {
-            Optional<String> typed = terminal.prompt(hint(question) + ": ");
+            Optional<String> typed = terminal.prompt(hint(question) + ":");
             try {
                 return typed.map(line -> line.isBlank() ? question.recommendation() : read(question, line.strip()));
             } catch (Refusal unfit) {

@@ -25,7 +25,7 @@ public final class RunWatcher {
     private static final Duration POLL = Duration.ofMillis(200);
 
     private final Set<String> reported = new HashSet<>();
-private final Api api;
+    private final Api api;
     private final Progress progress;
     private final UnaryOperator<String> taskLabel;
 

@@ -1,14 +1,14 @@
 package dev.sextant.cli.runs;
 
-import dev.sextant.cli.api.Api;
-import dev.sextant.cli.Failure;
-import dev.sextant.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Objects;
+import dev.sextant.cli.Failure;
+import dev.sextant.cli.api.Api;
+import dev.sextant.cli.terminal.Terminal;
+import dev.sextant.core.Json;
 import dev.sextant.core.questions.Round;
 import dev.sextant.core.runs.Run;
 import dev.sextant.core.runs.RunStatus;
-import dev.sextant.cli.terminal.Terminal;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 
 /** Follows a run that may ask questions, and puts them to the user. */
@@ -32,7 +32,8 @@ public final class WorkflowWatcher {
         }
         JsonNode result = Objects.requireNonNullElse(run.result(), Json.object());
         if (run.status() != RunStatus.COMPLETED && result.size() == 1 && result.has("reason")) {
-            throw new Failure("%s (run %s; see: sextant runs --help)".formatted(result.path("reason").asText(), run.id()));
+            throw new Failure("%s (run %s; see: sextant runs --help)"
+                    .formatted(result.path("reason").asText(), run.id()));
         }
         return run;
     }

@@ -1,7 +1,5 @@
 package dev.sextant.cli.terminal;
 
-import java.util.Optional;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -17,6 +15,7 @@ import java.io.PrintWriter;
 import java.io.Reader;
 import java.io.Writer;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -77,16 +76,18 @@ public final class Terminal implements AutoCloseable {
 
     /** Anything but a yes is a no, and so is having nobody to ask. */
     public boolean confirm(String question) {
-        return prompt(question + " [y/N] ").filter(answer -> answer.strip().matches("(?i)y|yes")).isPresent();
-}
+        return prompt(question + " [y/N]")
+                .filter(answer -> answer.strip().matches("(?i)y|yes"))
+                .isPresent();
+    }
 
-/** The next line typed. Empty if nobody is there, or the input has ended. */
-public Optional<String> prompt(String text) {
-if (keyboard == null) {
-return Optional.empty();
-}
-progress.clear();
-err.print(Text.clean(text));
+    /** The next line typed. Empty if nobody is there, or the input has ended. */
+    public Optional<String> prompt(String text) {
+        if (keyboard == null) {
+            return Optional.empty();
+        }
+        progress.clear();
+        err.print(Text.clean(text) + " ");
         err.flush();
         try {
             String answer = keyboard.readLine();

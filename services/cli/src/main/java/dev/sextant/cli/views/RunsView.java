@@ -1,15 +1,15 @@
 package dev.sextant.cli.views;
 
-import java.time.temporal.ChronoUnit;
-import dev.sextant.core.Json;
-import java.util.List;
 import dev.sextant.cli.terminal.Page;
+import dev.sextant.cli.terminal.Style;
+import dev.sextant.core.Json;
+import dev.sextant.core.Words;
 import dev.sextant.core.questions.Round;
 import dev.sextant.core.runs.Run;
 import dev.sextant.core.runs.RunSummary;
-import dev.sextant.cli.terminal.Style;
 import dev.sextant.core.runs.Task;
-import dev.sextant.core.Words;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 
 /** Runs of any pack. */
 public final class RunsView {
@@ -22,7 +22,9 @@ public final class RunsView {
             page.text("There are no runs.");
         }
         for (RunSummary run : runs) {
-            long done = run.tasks().stream().filter(task -> task.status().hasEnded()).count();
+            long done = run.tasks().stream()
+                    .filter(task -> task.status().hasEnded())
+                    .count();
             page.item(
                     Style.FAINT.of(run.id().toString().substring(0, 8)),
                     10,
@@ -54,7 +56,9 @@ public final class RunsView {
         }
         if (run.question() != null) {
             page.gap().text("It asks:");
-            Json.read(run.question(), Round.class).questions().forEach(question -> page.bullet(Style.PLAIN.of(question.text())));
+            Json.read(run.question(), Round.class)
+                    .questions()
+                    .forEach(question -> page.bullet(Style.PLAIN.of(question.text())));
             page.text("To answer: sextant runs answer " + run.id());
         }
     }

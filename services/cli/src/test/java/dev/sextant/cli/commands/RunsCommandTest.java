@@ -1,32 +1,36 @@
 package dev.sextant.cli.commands;
 
-import dev.sextant.core.questions.Answer;
-import org.junit.jupiter.api.BeforeEach;
-import java.time.Instant;
-import dev.sextant.core.Json;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
 import dev.sextant.cli.Outcome;
+import dev.sextant.core.Json;
+import dev.sextant.core.questions.Answer;
 import dev.sextant.core.questions.Question;
 import dev.sextant.core.questions.Round;
 import dev.sextant.core.runs.Run;
 import dev.sextant.core.runs.RunStatus;
 import dev.sextant.core.runs.RunSummary;
-import org.junit.jupiter.api.Test;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class RunsCommandTest extends CommandFixture {
     private static final UUID ID = UUID.fromString("3f2a0000-0000-0000-0000-000000000000");
-    private static final List<Question.Option> ROLES =
-            List.of(Question.Option.of("ux", "UX"), Question.Option.of("data", "Data").recommend());
+    private static final List<Question.Option> ROLES = List.of(
+            Question.Option.of("ux", "UX"), Question.Option.of("data", "Data").recommend());
     private static final Round ROUND =
             new Round("start", "", List.of(Question.anyOf("roles", "Who?", ROLES), Question.open("notes", "More?")));
 
     @BeforeEach
     void haveAWaitingRun() {
-        server.on("GET /runs", 200, List.of(new RunSummary(ID, "brainstorm", RunStatus.WAITING, Instant.EPOCH, null, List.of())));
+        server.on(
+                "GET /runs",
+                200,
+                List.of(new RunSummary(ID, "brainstorm", RunStatus.WAITING, Instant.EPOCH, null, List.of())));
         server.on("GET /runs/" + ID, 200, run(RunStatus.WAITING, Json.tree(ROUND)));
         server.on("POST /runs/" + ID + "/answers", 202, run(RunStatus.COMPLETED, null));
     }
@@ -44,13 +48,19 @@ class RunsCommandTest extends CommandFixture {
         Outcome outcome = Outcome.typing("7\n1, 2\nKeep it small\n", environment, "runs", "answer", "3f2a");
 
         assertThat(outcome.exit()).as(outcome.err()).isZero();
-        assertThat(sent()).containsEntry("roles", Answer.choosing("ux", "data")).containsEntry("notes", Answer.saying("Keep it small"));
+        assertThat(sent())
+                .containsEntry("roles", Answer.choosing("ux", "data"))
+                .containsEntry("notes", Answer.saying("Keep it small"));
     }
 
     @Test
     void answersCanBeArguments() {
-        assertThat(sextant("runs", "answer", "3f2a", "roles=ux,data", "notes=a, b").exit()).isZero();
-        assertThat(sent()).containsEntry("roles", Answer.choosing("ux", "data")).containsEntry("notes", Answer.saying("a, b"));
+        assertThat(sextant("runs", "answer", "3f2a", "roles=ux,data", "notes=a, b")
+                        .exit())
+                .isZero();
+        assertThat(sent())
+                .containsEntry("roles", Answer.choosing("ux", "data"))
+                .containsEntry("notes", Answer.saying("a, b"));
     }
 
     @Test

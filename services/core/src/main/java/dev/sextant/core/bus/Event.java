@@ -15,7 +15,7 @@ public record Event(
     public static final String TASK_COMPLETED = "task.completed";
     public static final String TASK_FAILED = "task.failed";
     public static final String RUN_WAITING = "run.waiting";
-public static final String RUN_COMPLETED = "run.completed";
+    public static final String RUN_COMPLETED = "run.completed";
     public static final String PERSON_ERASED = "person.erased";
     public static final String FACTS_DELETED = "facts.deleted";
 

@@ -15,8 +15,21 @@ public record Run(
         @Nullable Instant finishedAt,
         List<Task> tasks,
         @Nullable JsonNode question,
-        @Nullable JsonNode result, @Nullable Outline outline) {
-public Run(UUID id, String pack, RunStatus status, Instant createdAt, @Nullable Instant finishedAt, List<Task> tasks, @Nullable JsonNode question, @Nullable JsonNode result) {
-this(id, pack, status, createdAt, finishedAt, tasks, question, result, null);
+        @Nullable JsonNode result,
+        @Nullable Outline outline) {
+public Run {
+// Jackson reads a null as a node.
+question = question == null || question.isNull() ? null : question;
 }
+    public Run(
+            UUID id,
+            String pack,
+            RunStatus status,
+            Instant createdAt,
+            @Nullable Instant finishedAt,
+            List<Task> tasks,
+            @Nullable JsonNode question,
+            @Nullable JsonNode result) {
+        this(id, pack, status, createdAt, finishedAt, tasks, question, result, null);
+    }
 }

@@ -1,16 +1,10 @@
 package dev.sextant.worker.model;
 
-import java.util.function.Function;
-import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNullElse;
 
+import dev.langchain4j.data.message.AiMessage;
 import dev.langchain4j.exception.ContentFilteredException;
 import dev.langchain4j.model.chat.ChatModel;
-import dev.langchain4j.data.message.AiMessage;
 import dev.langchain4j.model.chat.request.ChatRequest;
 import dev.langchain4j.model.chat.response.ChatResponse;
 import dev.langchain4j.model.output.FinishReason;
@@ -20,8 +14,12 @@ import dev.sextant.core.model.Provider;
 import dev.sextant.worker.tasks.Meter;
 import dev.sextant.worker.tasks.TryAgain;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Semaphore;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Asks the configured model for JSON of a given shape. No exception from here holds a text, an answer or the key. */
 @Singleton
@@ -35,10 +33,12 @@ public class ModelClient {
 
     public ModelClient(ModelConfig config) {
         this.connections = config.provider().map(Provider::of).stream()
-.flatMap(provider -> Stream.concat(config.model().stream(), config.fallbacks().orElse(List.of()).stream())
-.map(String::strip)
-.map(model -> new Connection(provider, provider.key() + " " + model, ChatModels.connect(provider, model, config))))
-.toList();
+                .flatMap(provider -> Stream.concat(
+                                config.model().stream(), config.fallbacks().orElse(List.of()).stream())
+                        .map(String::strip)
+                        .map(model -> new Connection(
+                                provider, provider.key() + " " + model, ChatModels.connect(provider, model, config))))
+                .toList();
         this.retries = new Retries(config.retries());
         this.openCalls = new Semaphore(config.concurrency(), true);
     }
@@ -46,17 +46,18 @@ public class ModelClient {
     /** The provider and the model. */
     public String name() {
         return name(0);
-}
+    }
 
-/** The same for one of the configured models, where 0 is the usual one and the fallbacks follow. */
-public String name(int model) {
-return connection(model).name();
-}
+    /** The same for one of the configured models, where 0 is the usual one and the fallbacks follow. */
+    public String name(int model) {
+        return connection(model).name();
+    }
 
-/** Ollama calls no tool once a schema binds its output, and many of Gemini's models refuse both at once. */
-public boolean takesToolsWithSchema() {
-return Set.of(Provider.OPENAI, Provider.ANTHROPIC).contains(connection(0).provider());
-}
+    /** Ollama calls no tool once a schema binds its output, and many of Gemini's models refuse both at once. */
+    public boolean takesToolsWithSchema() {
+        return Set.of(Provider.OPENAI, Provider.ANTHROPIC)
+                .contains(connection(0).provider());
+    }
 
     /**
      * Waits for its turn, and then for the answer.
@@ -65,21 +66,25 @@ return Set.of(Provider.OPENAI, Provider.ANTHROPIC).contains(connection(0).provid
      * @throws TryAgain if the provider stayed busy, slow or out of reach
      */
     public <T> Answer<T> ask(Question<T> question, Meter meter) {
-        return call(0, question.request(), meter, reply -> Schemas.read(requireNonNullElse(reply.text(), ""), question.answerType()));
-}
+        return call(
+                0,
+                question.request(),
+                meter,
+                reply -> Schemas.read(requireNonNullElse(reply.text(), ""), question.answerType()));
+    }
 
-/** One turn of a conversation, which may be a call for tools. Its shape is the caller's to check. */
-public AiMessage say(int model, ChatRequest request, Meter meter) {
-Answer<AiMessage> answer = call(model, request, meter, Optional::of);
-if (answer instanceof Answer.Given<AiMessage> given) {
-return given.value();
-}
-throw ((Answer.Missing<AiMessage>) answer).flaw().failure();
-}
+    /** One turn of a conversation, which may be a call for tools. Its shape is the caller's to check. */
+    public AiMessage say(int model, ChatRequest request, Meter meter) {
+        Answer<AiMessage> answer = call(model, request, meter, Optional::of);
+        if (answer instanceof Answer.Given<AiMessage> given) {
+            return given.value();
+        }
+        throw ((Answer.Missing<AiMessage>) answer).flaw().failure();
+    }
 
-private <T> Answer<T> call(int number, ChatRequest request, Meter meter, Function<AiMessage, Optional<T>> reader) {
-ChatModel model = connection(number).model();
-try {
+    private <T> Answer<T> call(int number, ChatRequest request, Meter meter, Function<AiMessage, Optional<T>> reader) {
+        ChatModel model = connection(number).model();
+        try {
             openCalls.acquire();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -98,13 +103,14 @@ try {
     }
 
     private Connection connection(int model) {
-if (connections.isEmpty()) {
-throw new Refusal("This worker has no model: set SEXTANT_LLM_PROVIDER and SEXTANT_LLM_MODEL for it.");
-}
-return connections.get(model % connections.size());
+        if (connections.isEmpty()) {
+            throw new Refusal("This worker has no model: set SEXTANT_LLM_PROVIDER and SEXTANT_LLM_MODEL for it.");
+        }
+        return connections.get(model % connections.size());
     }
 
-    private static <T> Answer<T> askOnce(ChatModel model, ChatRequest request, Meter meter, Function<AiMessage, Optional<T>> reader) {
+    private static <T> Answer<T> askOnce(
+            ChatModel model, ChatRequest request, Meter meter, Function<AiMessage, Optional<T>> reader) {
         ChatResponse response;
         try {
             response = model.chat(request);

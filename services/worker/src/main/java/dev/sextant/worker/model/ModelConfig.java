@@ -1,10 +1,9 @@
 package dev.sextant.worker.model;
 
-import java.util.List;
-
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import io.smallrye.config.WithName;
+import java.util.List;
 import java.util.Optional;
 
 /** The language model. Without a provider there is none, and nothing leaves the machine. */
@@ -20,9 +19,9 @@ public interface ModelConfig {
     Optional<String> model();
 
     /** Further models at the same provider, with commas between them, for packs that try another after a failure. */
-Optional<List<String>> fallbacks();
+    Optional<List<String>> fallbacks();
 
-/** The API key. Ollama and most self-hosted servers need none. */
+    /** The API key. Ollama and most self-hosted servers need none. */
     Optional<String> key();
 
     /** How long one call may take, up to the last byte of its answer. */

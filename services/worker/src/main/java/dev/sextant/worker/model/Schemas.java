@@ -44,11 +44,11 @@ public final class Schemas {
     }
 
     /** The JSON in a model's text, or else that text as a string. */
-public static JsonNode asJson(String text) {
-return read(text, JsonNode.class).filter(JsonNode::isContainerNode).orElseGet(() -> Json.tree(text));
-}
+    public static JsonNode asJson(String text) {
+        return read(text, JsonNode.class).filter(JsonNode::isContainerNode).orElseGet(() -> Json.tree(text));
+    }
 
-/** Empty unless the text is JSON with a value of the right kind for each of the record's components. */
+    /** Empty unless the text is JSON with a value of the right kind for each of the record's components. */
     static <T> Optional<T> read(String text, Class<T> type) {
         try {
             return Optional.ofNullable(

@@ -1,16 +1,5 @@
 package dev.sextant.worker.workflows;
 
-import java.util.ArrayList;
-import dev.sextant.core.Json;
-import java.util.List;
-import java.util.Map;
-import dev.sextant.worker.tasks.Meter;
-import dev.sextant.worker.model.ModelClient;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.sextant.core.work.Prompt;
-import dev.sextant.worker.model.Schemas;
-
 import dev.langchain4j.data.message.AiMessage;
 import dev.langchain4j.data.message.ChatMessage;
 import dev.langchain4j.data.message.SystemMessage;
@@ -21,6 +10,16 @@ import dev.langchain4j.model.chat.request.ResponseFormat;
 import dev.langchain4j.model.chat.request.ResponseFormatType;
 import dev.langchain4j.model.chat.request.json.JsonRawSchema;
 import dev.langchain4j.model.chat.request.json.JsonSchema;
+import dev.sextant.core.Json;
+import dev.sextant.core.work.Prompt;
+import dev.sextant.worker.model.ModelClient;
+import dev.sextant.worker.model.Schemas;
+import dev.sextant.worker.tasks.Meter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One model task: the model reads files for as long as it needs and may, and then answers. */
 final class Consultation {

@@ -1,15 +1,14 @@
 package dev.sextant.worker.workflows;
 
-import dev.sextant.workspace.files.FileTools;
-import dev.sextant.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Objects;
-import dev.sextant.worker.model.Schemas;
-
 import dev.langchain4j.agent.tool.ToolExecutionRequest;
 import dev.langchain4j.agent.tool.ToolSpecification;
 import dev.langchain4j.model.chat.request.json.JsonObjectSchema;
+import dev.sextant.core.Json;
+import dev.sextant.worker.model.Schemas;
+import dev.sextant.workspace.files.FileTools;
+import java.util.List;
+import java.util.Objects;
 
 /** Offers {@link FileTools} to a model. */
 record ModelTools(FileTools files) {

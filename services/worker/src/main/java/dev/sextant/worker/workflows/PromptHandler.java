@@ -1,15 +1,15 @@
 package dev.sextant.worker.workflows;
 
-import dev.sextant.workspace.files.FileTools;
-import dev.sextant.worker.tasks.Job;
 import dev.sextant.core.Json;
-import dev.sextant.worker.model.ModelClient;
+import dev.sextant.core.home.Settings;
 import dev.sextant.core.work.Order;
 import dev.sextant.core.work.Prompt;
-import dev.sextant.core.home.Settings;
-import jakarta.inject.Singleton;
+import dev.sextant.worker.model.ModelClient;
+import dev.sextant.worker.tasks.Job;
 import dev.sextant.worker.tasks.TaskHandler;
+import dev.sextant.workspace.files.FileTools;
 import dev.sextant.workspace.files.Workspace;
+import jakarta.inject.Singleton;
 
 /** Puts a workflow's question to the model. */
 @Singleton

@@ -1,11 +1,11 @@
 package dev.sextant.worker.workflows;
 
-import dev.sextant.worker.tasks.Job;
-import dev.sextant.workspace.Operations;
-import dev.sextant.core.work.Order;
 import dev.sextant.core.home.Settings;
-import jakarta.inject.Singleton;
+import dev.sextant.core.work.Order;
+import dev.sextant.worker.tasks.Job;
 import dev.sextant.worker.tasks.TaskHandler;
+import dev.sextant.workspace.Operations;
+import jakarta.inject.Singleton;
 
 /** Does a workflow's work on files, with git, or by an agent. */
 @Singleton

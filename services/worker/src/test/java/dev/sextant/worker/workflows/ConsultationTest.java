@@ -1,25 +1,25 @@
 package dev.sextant.worker.workflows;
 
-import dev.sextant.workspace.files.FileTools;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.sextant.core.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import dev.sextant.worker.tasks.Meter;
-import dev.sextant.worker.model.ModelClient;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.sextant.core.work.Prompt;
-import dev.sextant.worker.model.ScriptedModel;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.sextant.workspace.files.Workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.work.Prompt;
+import dev.sextant.worker.model.ModelClient;
+import dev.sextant.worker.model.ScriptedModel;
+import dev.sextant.worker.tasks.Meter;
+import dev.sextant.workspace.files.FileTools;
+import dev.sextant.workspace.files.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConsultationTest {
     private static final JsonNode SCHEMA = Json.read("""
@@ -37,7 +37,8 @@ class ConsultationTest {
     @TempDir
     private Path folder;
 
-    private Prompt.Completion hold(String provider, List<String> readable, int model, long tokensLeft) throws IOException {
+    private Prompt.Completion hold(String provider, List<String> readable, int model, long tokensLeft)
+            throws IOException {
         Files.writeString(folder.resolve("a.txt"), "the first line");
         var files = new FileTools(new Workspace(folder.toRealPath(), folder.resolve("home")), readable);
         var prompt = new Prompt("Judge.", Json.object().put("topic", "PRIVATE"), SCHEMA, readable, model, tokensLeft);
@@ -49,7 +50,11 @@ class ConsultationTest {
     void theModelReadsAFileAndThenAnswers() throws IOException {
         server.reply(READS, FINE);
 
-        assertThat(hold("openai", List.of("."), 0, 1000).answer().path("verdict_word").asText()).isEqualTo("fine");
+        assertThat(hold("openai", List.of("."), 0, 1000)
+                        .answer()
+                        .path("verdict_word")
+                        .asText())
+                .isEqualTo("fine");
         JsonNode second = server.calls().get(1).body();
         assertThat(second.at("/messages/0").toString()).doesNotContain("PRIVATE", "vague");
         assertThat(second.at("/messages").toString()).contains("It was vague.", "1: the first line");
@@ -68,8 +73,12 @@ class ConsultationTest {
     void proseFromAFallbackModelComesBackForTheWorkflowToReject() throws IOException {
         server.reply(ScriptedModel.Reply.openAi("Sorry.", "stop"));
 
-        assertThat(hold("openai", List.of(), 1, 1000)).isEqualTo(new Prompt.Completion(Json.tree("Sorry."), "openai large"));
-        assertThat(server.calls()).singleElement().satisfies(call -> assertThat(call.body().path("model").asText()).isEqualTo("large"));
+        assertThat(hold("openai", List.of(), 1, 1000))
+                .isEqualTo(new Prompt.Completion(Json.tree("Sorry."), "openai large"));
+        assertThat(server.calls())
+                .singleElement()
+                .satisfies(
+                        call -> assertThat(call.body().path("model").asText()).isEqualTo("large"));
     }
 
     @ParameterizedTest

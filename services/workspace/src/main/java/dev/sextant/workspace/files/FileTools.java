@@ -1,13 +1,13 @@
 package dev.sextant.workspace.files;
 
+import dev.sextant.core.work.ListFiles;
 import java.nio.file.Files;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
-import dev.sextant.core.work.ListFiles;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a model may see of a workspace. Each tool answers in text, and so does a refusal. */
@@ -21,7 +21,8 @@ public final class FileTools {
 
     public FileTools(Workspace workspace, List<String> readable) {
         this.workspace = workspace;
-        this.readable = readable.stream().flatMap(path -> workspace.find(path).stream()).toList();
+        this.readable =
+                readable.stream().flatMap(path -> workspace.find(path).stream()).toList();
         this.ignoreRules = new IgnoreRules(workspace);
     }
 
@@ -46,9 +47,12 @@ public final class FileTools {
         String wanted = text.toLowerCase(Locale.ROOT);
         var reading = new FileReading(workspace);
         return clipped(
-                filesAt(folder).flatMap(file -> numbered(reading.contentOf(workspace.resolve(file)).text())
-                        .filter(line -> line.toLowerCase(Locale.ROOT).indexOf(wanted, line.indexOf(' ') + 1) >= 0)
-                        .map(line -> file + ":" + line)),
+                filesAt(folder)
+                        .flatMap(file -> numbered(reading.contentOf(workspace.resolve(file))
+                                        .text())
+                                .filter(line ->
+                                        line.toLowerCase(Locale.ROOT).indexOf(wanted, line.indexOf(' ') + 1) >= 0)
+                                .map(line -> file + ":" + line)),
                 "Nothing was found.");
     }
 
@@ -56,7 +60,8 @@ public final class FileTools {
         return workspace.find(path).stream()
                 .flatMap(real -> Files.isDirectory(real)
                         ? FileListing.of(workspace, ListFiles.under(path)).paths().stream()
-                        : Stream.of(workspace.nameOf(real)).filter(name -> Files.exists(real) && !Secrets.mayBeIn(name)))
+                        : Stream.of(workspace.nameOf(real))
+                                .filter(name -> Files.exists(real) && !Secrets.mayBeIn(name)))
                 .filter(file -> workspace.find(file).filter(this::isShown).isPresent());
     }
 
@@ -76,7 +81,8 @@ public final class FileTools {
                 return answer + "(There is more. Ask for a later line, or a smaller folder.)";
             }
             String line = rest.next();
-            answer.append(line.length() > LONGEST_LINE ? line.substring(0, LONGEST_LINE) + "…" : line).append('\n');
+            answer.append(line.length() > LONGEST_LINE ? line.substring(0, LONGEST_LINE) + "…" : line)
+                    .append('\n');
         }
         return answer.isEmpty() ? ifNone : answer.toString();
     }
