@@ -1,15 +1,14 @@
 package dev.sextant.runs;
 
-import dev.sextant.packs.flow.Installation;
-import dev.sextant.workspace.Operations;
-import dev.sextant.core.home.Settings;
-import dev.sextant.packs.Workflows;
-
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.SituationTable;
 import dev.sextant.core.frameworks.ToneTable;
+import dev.sextant.core.home.Settings;
 import dev.sextant.packs.Engines;
 import dev.sextant.packs.Packs;
+import dev.sextant.packs.Workflows;
+import dev.sextant.packs.flow.Installation;
+import dev.sextant.workspace.Operations;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.Optional;
@@ -26,8 +25,8 @@ class InstalledPacks {
             ToneTable tones,
             @ConfigProperty(name = "sextant.llm.provider") Optional<String> modelProvider) {
         Settings settings = Settings.load();
-var installation = Installation.of(settings, new Operations(settings)::perform);
-return Packs.standard(catalog, situations, tones, new Engines(modelProvider.isPresent()))
-.with(Workflows.standard(settings.home(), installation));
+        var installation = Installation.of(settings, new Operations(settings)::perform);
+        return Packs.standard(catalog, situations, tones, new Engines(modelProvider.isPresent()))
+                .with(Workflows.standard(settings.home(), installation));
     }
 }

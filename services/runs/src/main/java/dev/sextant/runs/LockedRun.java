@@ -1,9 +1,5 @@
 package dev.sextant.runs;
 
-import java.util.List;
-import java.util.Optional;
-import dev.sextant.core.questions.Round;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,6 +10,7 @@ import dev.sextant.core.bus.DeadLetter;
 import dev.sextant.core.bus.Event;
 import dev.sextant.core.bus.ResultMessage;
 import dev.sextant.core.bus.Topics;
+import dev.sextant.core.questions.Round;
 import dev.sextant.core.runs.RunStatus;
 import dev.sextant.core.runs.TaskStatus;
 import dev.sextant.packs.Pack;
@@ -26,12 +23,14 @@ import dev.sextant.store.StoredTask;
 import dev.sextant.store.Tables;
 import dev.sextant.store.TaskTable;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** A run that one transaction has to itself. */
 final class LockedRun {
-    
+
     private static final Duration FIRST_BACK_OFF = Duration.ofSeconds(1);
 
     private final Tables tables;
@@ -48,17 +47,17 @@ final class LockedRun {
     void advance() {
         Pack pack = packs.require(run.pack());
         RunState state = state();
-Step step = pack.next(state);
-if (step instanceof Step.Outlined outlined) {
-tables.dialogue(run).show(outlined.outline());
-step = outlined.step();
-}
+        Step step = pack.next(state);
+        if (step instanceof Step.Outlined outlined) {
+            tables.dialogue(run).show(outlined.outline());
+            step = outlined.step();
+        }
         if (step instanceof Step.Dispatch dispatch) {
             dispatch.tasks().forEach(this::dispatch);
         } else if (step instanceof Step.Ask ask) {
-tables.dialogue(run).ask(ask.round());
-announce(Event.RUN_WAITING, data(RunStatus.WAITING.key()));
-} else if (step instanceof Step.Finish finish) {
+            tables.dialogue(run).ask(ask.round());
+            announce(Event.RUN_WAITING, data(RunStatus.WAITING.key()));
+        } else if (step instanceof Step.Finish finish) {
             pack.keep(state, new StoredRecords(tables, run.owner(), run.factsRevision()));
             tables.tasks().markKept(run);
             pack.followUp(state).ifPresent(next -> tables.followUps().add(run, next.pack(), next.parameters()));
@@ -75,20 +74,22 @@ announce(Event.RUN_WAITING, data(RunStatus.WAITING.key()));
     }
 
     void answer(JsonNode reply) {
-Round round = tables.dialogue(run).question().orElseThrow(() -> new Refusal(
-"The run " + run.id() + " is not waiting for an answer: it is " + run.status().key() + "."));
-tables.dialogue(run).goOnWith(packs.require(run.pack()).answer(state(), round, reply));
-advance();
-}
+        Round round = tables.dialogue(run)
+                .question()
+                .orElseThrow(() -> new Refusal("The run " + run.id() + " is not waiting for an answer: it is "
+                        + run.status().key() + "."));
+        tables.dialogue(run).goOnWith(packs.require(run.pack()).answer(state(), round, reply));
+        advance();
+    }
 
-/** Takes an ended run up again, with only the tasks whose work is missing. */
-void reopen(JsonNode request) {
+    /** Takes an ended run up again, with only the tasks whose work is missing. */
+    void reopen(JsonNode request) {
         if (!tables.runs().reopen(run)) {
             throw new Refusal("The texts of this run have been deleted, so it cannot be retried. Start it again.");
         }
         Optional<JsonNode> journal = packs.require(run.pack()).resume(state(), request);
-journal.ifPresent(tables.dialogue(run)::goOnWith);
-tables.tasks().queueMissing(run, journal.isEmpty()).forEach(task -> publish(task, Duration.ZERO));
+        journal.ifPresent(tables.dialogue(run)::goOnWith);
+        tables.tasks().queueMissing(run, journal.isEmpty()).forEach(task -> publish(task, Duration.ZERO));
         advance();
     }
 
@@ -98,17 +99,26 @@ tables.tasks().queueMissing(run, journal.isEmpty()).forEach(task -> publish(task
     }
 
     private RunState state() {
-List<RunState.TaskState> tasks = tables.tasks().of(run).stream()
-.map(task -> new RunState.TaskState(task.name(), task.status(), task.output(), task.error(), task.tokens(), task.duration(), task.endedAs()))
-.toList();
-return new RunState(run.id(), run.parameters(), tasks, tables.dialogue(run).journal());
-}
+        List<RunState.TaskState> tasks = tables.tasks().of(run).stream()
+                .map(task -> new RunState.TaskState(
+                        task.name(),
+                        task.status(),
+                        task.output(),
+                        task.error(),
+                        task.tokens(),
+                        task.duration(),
+                        task.endedAs()))
+                .toList();
+        return new RunState(
+                run.id(), run.parameters(), tasks, tables.dialogue(run).journal());
+    }
 
-private void settle(StoredTask task, ResultMessage.@Nullable Failure failure) {
+    private void settle(StoredTask task, ResultMessage.@Nullable Failure failure) {
         int retriesSoFar = task.attempt() - task.firstAttempt();
         if (failure == null) {
             end(task, TaskStatus.COMPLETED, null);
-        } else if (failure.retryable() && retriesSoFar + 1 < packs.require(run.pack()).mostAttempts()) {
+        } else if (failure.retryable()
+                && retriesSoFar + 1 < packs.require(run.pack()).mostAttempts()) {
             Duration backOff = FIRST_BACK_OFF.multipliedBy(1L << retriesSoFar);
             publish(tables.tasks().queueNextAttempt(task, failure.message(), backOff), backOff);
         } else {
@@ -154,9 +164,9 @@ private void settle(StoredTask task, ResultMessage.@Nullable Failure failure) {
             tables.runs().dropLines(run);
         }
         if (status == RunStatus.COMPLETED) {
-tables.tasks().dropParameters(run);
-}
-tables.runs().finish(run, status, result);
+            tables.tasks().dropParameters(run);
+        }
+        tables.runs().finish(run, status, result);
         announce(Event.RUN_COMPLETED, data(status.key()));
     }
 

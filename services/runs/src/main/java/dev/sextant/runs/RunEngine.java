@@ -86,21 +86,21 @@ public class RunEngine {
     }
 
     /** A reply that does not fit the run's questions is refused, and the run goes on waiting. */
-public Run answer(Owner owner, UUID id, JsonNode reply) {
-return store.get(tables -> {
-new LockedRun(tables, packs, lock(tables, owner, id)).answer(reply);
-return tables.runs().require(owner, id);
-});
-}
+    public Run answer(Owner owner, UUID id, JsonNode reply) {
+        return store.get(tables -> {
+            new LockedRun(tables, packs, lock(tables, owner, id)).answer(reply);
+            return tables.runs().require(owner, id);
+        });
+    }
 
-public Run retry(Owner owner, UUID id) {
-return retry(owner, id, Json.object());
-}
+    public Run retry(Owner owner, UUID id) {
+        return retry(owner, id, Json.object());
+    }
 
-/** Runs what is missing from a run that ended short. One that is still going is left alone. */
-public Run retry(Owner owner, UUID id, JsonNode request) {
-return store.get(tables -> {
-StoredRun run = lock(tables, owner, id);
+    /** Runs what is missing from a run that ended short. One that is still going is left alone. */
+    public Run retry(Owner owner, UUID id, JsonNode request) {
+        return store.get(tables -> {
+            StoredRun run = lock(tables, owner, id);
             if (run.status() == RunStatus.COMPLETED) {
                 throw new Refusal("The run " + id + " has completed, so there is nothing to retry.");
             }
@@ -158,13 +158,13 @@ StoredRun run = lock(tables, owner, id);
     }
 
     private static StoredRun lock(Tables tables, Owner owner, UUID id) {
-return tables.runs()
-.lock(id)
-.filter(found -> found.owner().equals(owner))
-.orElseThrow(() -> RunTable.unknown(id.toString()));
-}
+        return tables.runs()
+                .lock(id)
+                .filter(found -> found.owner().equals(owner))
+                .orElseThrow(() -> RunTable.unknown(id.toString()));
+    }
 
-private Optional<LockedRun> unfinished(Tables tables, UUID id) {
+    private Optional<LockedRun> unfinished(Tables tables, UUID id) {
         return tables.runs()
                 .lock(id)
                 .filter(run -> !run.status().hasEnded())
@@ -173,9 +173,9 @@ private Optional<LockedRun> unfinished(Tables tables, UUID id) {
 
     private static StoredRun add(Tables tables, Owner owner, Pack pack, RunInput input) {
         if (input.snapshot() instanceof Snapshot.None) {
-return tables.runs().add(owner, pack.name(), input.parameters());
-}
-if (input.snapshot() instanceof Snapshot.FactsOf facts) {
+            return tables.runs().add(owner, pack.name(), input.parameters());
+        }
+        if (input.snapshot() instanceof Snapshot.FactsOf facts) {
             return tables.runs()
                     .addAbout(
                             tables.people(owner).lockAgainstErasure(facts.personId()), pack.name(), input.parameters());

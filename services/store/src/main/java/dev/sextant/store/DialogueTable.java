@@ -1,11 +1,10 @@
 package dev.sextant.store;
 
-import dev.sextant.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Optional;
-import dev.sextant.core.runs.Outline;
+import dev.sextant.core.Json;
 import dev.sextant.core.questions.Round;
-
+import dev.sextant.core.runs.Outline;
+import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 
 /** What a locked run and its user have told each other. */

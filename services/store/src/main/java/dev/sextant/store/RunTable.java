@@ -1,13 +1,12 @@
 package dev.sextant.store;
 
-import dev.sextant.core.runs.Outline;
-
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.core.Json;
 import dev.sextant.core.NotFound;
 import dev.sextant.core.people.Owner;
+import dev.sextant.core.runs.Outline;
 import dev.sextant.core.runs.Run;
 import dev.sextant.core.runs.RunStatus;
 import java.sql.ResultSet;
@@ -56,14 +55,19 @@ public final class RunTable {
     }
 
     /** A run without a snapshot. */
-public StoredRun add(Owner owner, String pack, JsonNode parameters) {
-var run = new StoredRun(UUID.randomUUID(), owner, pack, RunStatus.RUNNING, parameters, null, null);
-handle.execute("insert into runs (id, owner, pack, status, parameters) values (?, ?, ?, ?, ?)",
-run.id(), owner.id(), pack, run.status().key(), Json.write(parameters));
-return run;
-}
+    public StoredRun add(Owner owner, String pack, JsonNode parameters) {
+        var run = new StoredRun(UUID.randomUUID(), owner, pack, RunStatus.RUNNING, parameters, null, null);
+        handle.execute(
+                "insert into runs (id, owner, pack, status, parameters) values (?, ?, ?, ?, ?)",
+                run.id(),
+                owner.id(),
+                pack,
+                run.status().key(),
+                Json.write(parameters));
+        return run;
+    }
 
-/** A run over lines that came with the request. */
+    /** A run over lines that came with the request. */
     public StoredRun addWithLines(Owner owner, String pack, JsonNode parameters, List<JsonNode> lines, Instant expiry) {
         var run = new StoredRun(UUID.randomUUID(), owner, pack, RunStatus.RUNNING, parameters, null, null);
         handle.execute(
@@ -158,8 +162,10 @@ return run;
                         Columns.instant(row, "finished_at"),
                         new TaskTable(handle).visible(id),
                         Columns.json(row, "question"),
-Columns.json(row, "result"),
-Optional.ofNullable(row.getString("outline")).map(json -> Json.read(json, Outline.class)).orElse(null)))
+                        Columns.json(row, "result"),
+                        Optional.ofNullable(row.getString("outline"))
+                                .map(json -> Json.read(json, Outline.class))
+                                .orElse(null)))
                 .findOne()
                 .orElseThrow(() -> unknown(id.toString()));
     }

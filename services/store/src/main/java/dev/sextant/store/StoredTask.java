@@ -1,13 +1,12 @@
 package dev.sextant.store;
 
-import java.time.Duration;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.core.bus.ResultMessage;
 import dev.sextant.core.bus.TaskMessage;
 import dev.sextant.core.bus.Topics;
 import dev.sextant.core.people.Owner;
 import dev.sextant.core.runs.TaskStatus;
+import java.time.Duration;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +27,11 @@ public record StoredTask(
         int attempt,
         int firstAttempt,
         @Nullable ResultMessage result,
-        @Nullable JsonNode output, @Nullable String error, long tokens, Duration duration, long endedAs) {
+        @Nullable JsonNode output,
+        @Nullable String error,
+        long tokens,
+        Duration duration,
+        long endedAs) {
 
     public String topic() {
         return Topics.tasks(queue);

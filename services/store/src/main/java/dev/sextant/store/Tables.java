@@ -75,10 +75,10 @@ public final class Tables {
     }
 
     public DialogueTable dialogue(StoredRun run) {
-return new DialogueTable(handle, run);
-}
+        return new DialogueTable(handle, run);
+    }
 
-public TaskTable tasks() {
+    public TaskTable tasks() {
         return new TaskTable(handle);
     }
 

@@ -1,7 +1,5 @@
 package dev.sextant.store;
 
-import java.time.Instant;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.core.Json;
 import dev.sextant.core.bus.ResultMessage;
@@ -11,6 +9,7 @@ import dev.sextant.core.runs.TaskStatus;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
@@ -100,7 +99,9 @@ public final class TaskTable {
                             heard_at = case when lease is null then now() else heard_at end
                         where run_id = ? and not (status = 'completed' and (kept or output is not null)) and (? or status <> 'failed')
                         returning *
-                        """, run.id(), failedToo).map(TaskTable::read).list();
+                        """, run.id(), failedToo)
+                .map(TaskTable::read)
+                .list();
     }
 
     public void cancelUnfinished(StoredRun run) {
@@ -118,11 +119,11 @@ public final class TaskTable {
     }
 
     /** A workflow's parameters hold its user's files, and a completed run has no more use for them. */
-public void dropParameters(StoredRun run) {
-handle.execute("update tasks set parameters = '{}' where run_id = ?", run.id());
-}
+    public void dropParameters(StoredRun run) {
+        handle.execute("update tasks set parameters = '{}' where run_id = ?", run.id());
+    }
 
-List<Task> visible(UUID runId) {
+    List<Task> visible(UUID runId) {
         return handle.select(
                         "select name, status, attempts, tokens, worker, started_at, finished_at, error from tasks where run_id = ? order by sequence",
                         runId)
@@ -140,8 +141,8 @@ List<Task> visible(UUID runId) {
 
     static StoredTask read(ResultSet row, StatementContext context) throws SQLException {
         String result = row.getString("result");
-Instant started = Columns.instant(row, "started_at");
-Instant finished = Columns.instant(row, "finished_at");
+        Instant started = Columns.instant(row, "started_at");
+        Instant finished = Columns.instant(row, "finished_at");
         return new StoredTask(
                 row.getObject("id", UUID.class),
                 row.getObject("run_id", UUID.class),
@@ -154,9 +155,9 @@ Instant finished = Columns.instant(row, "finished_at");
                 row.getInt("first_attempt"),
                 result == null ? null : Json.read(result, ResultMessage.class),
                 Columns.json(row, "output"),
-row.getString("error"),
-row.getLong("tokens"),
-started == null || finished == null ? Duration.ZERO : Duration.between(started, finished),
-row.getLong("ended_as"));
+                row.getString("error"),
+                row.getLong("tokens"),
+                started == null || finished == null ? Duration.ZERO : Duration.between(started, finished),
+                row.getLong("ended_as"));
     }
 }

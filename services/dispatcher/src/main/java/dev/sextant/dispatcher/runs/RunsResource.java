@@ -95,15 +95,17 @@ public class RunsResource {
     }
 
     @POST
-@Blocking
-@Path("/{id}/answers")
-@Operation(summary = "Answers a waiting run: {answers: {question: option, options or words}, round?, recommended?}")
-public Uni<RestResponse<Run>> answer(@RestPath String id, @RestHeader("Prefer") @Nullable String prefer, InputStream body) {
-return replies.toStart(caller.owner(), engine.answer(caller.owner(), Queries.runId(id), Bodies.json(body)), prefer);
-}
+    @Blocking
+    @Path("/{id}/answers")
+    @Operation(summary = "Answers a waiting run: {answers: {question: option, options or words}, round?, recommended?}")
+    public Uni<RestResponse<Run>> answer(
+            @RestPath String id, @RestHeader("Prefer") @Nullable String prefer, InputStream body) {
+        return replies.toStart(
+                caller.owner(), engine.answer(caller.owner(), Queries.runId(id), Bodies.json(body)), prefer);
+    }
 
-@POST
-@Path("/{id}/cancel")
+    @POST
+    @Path("/{id}/cancel")
     @Operation(summary = "Cancels a run, unless it has ended")
     public Run cancel(@RestPath String id) {
         return engine.cancel(caller.owner(), Queries.runId(id));
@@ -113,7 +115,8 @@ return replies.toStart(caller.owner(), engine.answer(caller.owner(), Queries.run
     @Blocking
     @Path("/{id}/retry")
     @Operation(summary = "Runs only what is missing from a run that ended short; the id \"last\" means the latest such")
-    public Uni<RestResponse<Run>> retry(@RestPath String id, @RestHeader("Prefer") @Nullable String prefer, InputStream body) {
+    public Uni<RestResponse<Run>> retry(
+            @RestPath String id, @RestHeader("Prefer") @Nullable String prefer, InputStream body) {
         UUID run = id.equals("last")
                 ? store.get(tables -> tables.runs().latestToRetry(caller.owner()))
                         .orElseThrow(() -> new NotFound("There is no partial, failed or cancelled run to retry."))

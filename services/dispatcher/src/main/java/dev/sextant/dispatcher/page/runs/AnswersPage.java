@@ -1,22 +1,21 @@
 package dev.sextant.dispatcher.page.runs;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sextant.core.Json;
 import dev.sextant.core.questions.Answer;
 import dev.sextant.dispatcher.http.Caller;
-import dev.sextant.core.Json;
-import dev.sextant.dispatcher.page.frame.Link;
-import java.util.List;
-import jakarta.ws.rs.core.MediaType;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Objects;
-import jakarta.ws.rs.POST;
 import dev.sextant.dispatcher.http.PagePaths;
 import dev.sextant.dispatcher.http.Queries;
-import jakarta.ws.rs.core.Response;
+import dev.sextant.dispatcher.page.frame.Link;
 import dev.sextant.runs.RunEngine;
-
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Objects;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** Takes the form of a waiting run. Each question has the fields {@code choice:<id>} and {@code text:<id>}. */
@@ -40,10 +39,14 @@ public class AnswersPage {
         form.keySet().stream().filter(field -> field.startsWith(TEXT)).forEach(field -> {
             String question = field.substring(TEXT.length());
             var answer = new Answer(
-                    form.getOrDefault("choice:" + question, List.of()).stream().filter(choice -> !choice.isEmpty()).toList(),
+                    form.getOrDefault("choice:" + question, List.of()).stream()
+                            .filter(choice -> !choice.isEmpty())
+                            .toList(),
                     Objects.requireNonNullElse(form.getFirst(field), ""));
             reply.withObjectProperty("answers").set(question, Json.tree(answer));
         });
-        return Link.toRun(engine.answer(caller.owner(), Queries.runId(id), reply).id()).redirect();
+        return Link.toRun(
+                        engine.answer(caller.owner(), Queries.runId(id), reply).id())
+                .redirect();
     }
 }

@@ -1,12 +1,10 @@
 package dev.sextant.dispatcher.page.runs;
 
-import dev.sextant.core.Json;
-import org.jspecify.annotations.Nullable;
-import dev.sextant.core.runs.Outline;
-import dev.sextant.core.questions.Round;
-
 import dev.sextant.core.Digest;
+import dev.sextant.core.Json;
 import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.questions.Round;
+import dev.sextant.core.runs.Outline;
 import dev.sextant.core.runs.Run;
 import dev.sextant.core.runs.RunSummary;
 import dev.sextant.core.runs.Task;
@@ -16,9 +14,15 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** One run in full, as it stands. */
-public record RunProgress(RunCard card, List<Step> steps, @Nullable Round round, @Nullable Outline outline, String reason) {
+public record RunProgress(
+        RunCard card,
+        List<Step> steps,
+        @Nullable Round round,
+        @Nullable Outline outline,
+        String reason) {
     public record Step(String title, Task task) {
         public String state() {
             Instant started = task.startedAt();
@@ -38,14 +42,14 @@ public record RunProgress(RunCard card, List<Step> steps, @Nullable Round round,
                 run.tasks().stream()
                         .map(task -> new Step(RunCard.titleOf(task.name(), catalog), task))
                         .toList(),
-run.question() == null ? null : Json.read(run.question(), Round.class),
-run.outline(),
-run.result() == null ? "" : run.result().path("reason").asText());
-}
+                run.question() == null ? null : Json.read(run.question(), Round.class),
+                run.outline(),
+                run.result() == null ? "" : run.result().path("reason").asText());
+    }
 
-public List<String> contextLines() {
-return round == null ? List.of() : round.context().lines().toList();
-}
+    public List<String> contextLines() {
+        return round == null ? List.of() : round.context().lines().toList();
+    }
 
     public String version() {
         return Digest.brief(toString());
