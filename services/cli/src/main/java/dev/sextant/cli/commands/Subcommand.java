@@ -7,6 +7,7 @@ import dev.sextant.cli.runs.ModelNotice;
 import dev.sextant.cli.terminal.Progress;
 import dev.sextant.cli.terminal.Terminal;
 import dev.sextant.core.home.Home;
+import java.nio.file.Path;
 import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -49,6 +50,10 @@ abstract class Subcommand implements Runnable {
 
     final Browser browser() {
         return sextant.session().browser();
+    }
+
+    final void allow(Path workspace) {
+        sextant.session().allow(workspace);
     }
 
     final Home home() {
