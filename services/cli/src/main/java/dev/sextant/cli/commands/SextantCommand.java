@@ -27,6 +27,8 @@ import picocli.CommandLine.Spec;
             FactsCommand.class,
             CheckCommand.class,
             UpdateCommand.class,
+            MethodCommand.class,
+            BrainstormCommand.class,
             RunsCommand.class,
             RetryCommand.class,
             DismissCommand.class,
