@@ -1,7 +1,10 @@
 package dev.sextant.core.reports;
 
-import dev.sextant.core.facts.Fact;
-import java.time.YearMonth;
+import java.util.Map;
+import java.util.Objects;
+
+
+
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -15,6 +18,15 @@ import java.util.TreeMap;
 public record Spread(SortedMap<String, Integer> months, List<Share> audiences) {
     /** Of that many different texts to the audience, {@code count} show the habit. */
     public record Share(String audience, int count, int texts) {}
+
+    /** A report can come back from a folder that someone has edited. What cannot be drawn is left out. */
+    public Spread {
+        months = new TreeMap<>(Objects.requireNonNullElse(months, Map.<String, Integer>of()));
+        months.entrySet().removeIf(month -> !month.getKey().matches("\\d{4}-(0[1-9]|1[0-2])") || month.getValue() == null);
+        audiences = Objects.requireNonNullElse(audiences, List.<Share>of()).stream()
+                .filter(share -> share != null && share.audience() != null && share.texts() > 0)
+                .toList();
+    }
 
     public static Spread of(List<String> dates, List<Share> audiences) {
         SortedMap<String, Integer> months = new TreeMap<>();
@@ -31,6 +43,6 @@ public record Spread(SortedMap<String, Integer> months, List<Share> audiences) {
     }
 
     private static String monthOf(String date) {
-        return YearMonth.from(Fact.dayOf(date)).toString();
+        return date.replaceFirst("^(\\d{4}-\\d\\d)-.*", "$1");
     }
 }

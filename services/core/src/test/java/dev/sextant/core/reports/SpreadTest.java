@@ -34,6 +34,14 @@ class SpreadTest {
                 .isEqualTo(spread);
     }
 
+    @Test
+    void whatAnEditorLeftUndrawableIsDropped() {
+        Spread read = Json.read("{\"months\": {\"soon\": 1, \"2026-13\": 1, \"2026-02\": 4}, \"audiences\": [{\"count\": 1}]}", Spread.class);
+
+        assertThat(read.months()).containsExactly(Map.entry("2026-02", 4));
+        assertThat(read.audiences()).isEmpty();
+    }
+
     private static Evidence quoteOf(String date) {
         return new Evidence(date, "slack", "No.", "TKI:competing", "It refuses.", null);
     }
