@@ -1,11 +1,8 @@
 package dev.sextant.core.reports;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-
-
-
-import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -22,7 +19,8 @@ public record Spread(SortedMap<String, Integer> months, List<Share> audiences) {
     /** A report can come back from a folder that someone has edited. What cannot be drawn is left out. */
     public Spread {
         months = new TreeMap<>(Objects.requireNonNullElse(months, Map.<String, Integer>of()));
-        months.entrySet().removeIf(month -> !month.getKey().matches("\\d{4}-(0[1-9]|1[0-2])") || month.getValue() == null);
+        months.entrySet()
+                .removeIf(month -> !month.getKey().matches("\\d{4}-(0[1-9]|1[0-2])") || month.getValue() == null);
         audiences = Objects.requireNonNullElse(audiences, List.<Share>of()).stream()
                 .filter(share -> share != null && share.audience() != null && share.texts() > 0)
                 .toList();

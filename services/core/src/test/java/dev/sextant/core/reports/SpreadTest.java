@@ -36,7 +36,9 @@ class SpreadTest {
 
     @Test
     void whatAnEditorLeftUndrawableIsDropped() {
-        Spread read = Json.read("{\"months\": {\"soon\": 1, \"2026-13\": 1, \"2026-02\": 4}, \"audiences\": [{\"count\": 1}]}", Spread.class);
+        Spread read = Json.read(
+                "{\"months\": {\"soon\": 1, \"2026-13\": 1, \"2026-02\": 4}, \"audiences\": [{\"count\": 1}]}",
+                Spread.class);
 
         assertThat(read.months()).containsExactly(Map.entry("2026-02", 4));
         assertThat(read.audiences()).isEmpty();

@@ -1,13 +1,12 @@
 package dev.sextant.system.page;
 
-import dev.sextant.core.folder.OwnText;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import dev.sextant.core.Json;
 import dev.sextant.core.facts.Fact;
+import dev.sextant.core.folder.OwnText;
 import dev.sextant.core.reports.Advice;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Evidence;
@@ -214,26 +213,30 @@ class PageIT {
         api.addFacts("noted", Samples.FEW_FACTS);
         page.navigate("/ui/people/noted/notes");
         page.getByLabel("Between you").fill("Typed here.");
-        page.getByLabel("About them").fill("## Work Patterns\n\n- **Early** riser\n- " + MARKUP + "\n- " + "long ".repeat(500));
+        page.getByLabel("About them")
+                .fill("## Work Patterns\n\n- **Early** riser\n- " + MARKUP + "\n- " + "long ".repeat(500));
         user.press("Save");
         user.sees(".prose strong", "Early");
         user.sees(".prose li", MARKUP);
         user.audit("notes");
 
-        api.send("PUT", "people/noted/relationship", Map.of("text", "Typed elsewhere.")).expect(200);
+        api.send("PUT", "people/noted/relationship", Map.of("text", "Typed elsewhere."))
+                .expect(200);
         page.locator("#relationship button").click();
         user.sees("#notice", "changed elsewhere");
         assertThat(page.getByLabel("Between you").inputValue()).isEqualTo("Typed here.");
         assertThat(api.get("people/noted/sections").as(OwnText.class).text()).contains("**Early**");
 
-        var folder = page.waitForDownload(() -> page.getByText("which you can download").click());
+        var folder = page.waitForDownload(
+                () -> page.getByText("which you can download").click());
         assertThat(folder.suggestedFilename()).isEqualTo("noted.zip");
         page.navigate("/ui");
         page.setInputFiles("[type=file]", folder.path());
         page.getByLabel("Whose messages").fill("Noted Again");
         user.press("Import and analyse");
         user.sees("h1", "Noted Again");
-        assertThat(api.get("people/noted-again/relationship").as(OwnText.class).text()).contains("Typed elsewhere.");
+        assertThat(api.get("people/noted-again/relationship").as(OwnText.class).text())
+                .contains("Typed elsewhere.");
     }
 
     @Test

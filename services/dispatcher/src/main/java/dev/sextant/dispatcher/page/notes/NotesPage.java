@@ -1,28 +1,27 @@
 package dev.sextant.dispatcher.page.notes;
 
-import dev.sextant.dispatcher.http.Caller;
-import io.quarkus.qute.CheckedTemplate;
-import dev.sextant.dispatcher.folder.FolderResource;
-import jakarta.ws.rs.GET;
-import dev.sextant.dispatcher.page.frame.Link;
-import java.util.List;
-import jakarta.ws.rs.core.MediaType;
-import org.jspecify.annotations.Nullable;
 import dev.sextant.core.folder.OwnText;
-import dev.sextant.dispatcher.folder.OwnTexts;
 import dev.sextant.core.people.Owner;
-import jakarta.ws.rs.POST;
+import dev.sextant.dispatcher.folder.FolderResource;
+import dev.sextant.dispatcher.folder.OwnTexts;
+import dev.sextant.dispatcher.http.Caller;
 import dev.sextant.dispatcher.http.PagePaths;
-import jakarta.ws.rs.Path;
+import dev.sextant.dispatcher.page.frame.Link;
 import dev.sextant.dispatcher.page.frame.PersonCard;
 import dev.sextant.dispatcher.page.frame.PersonCards;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
-import io.quarkus.qute.TemplateInstance;
-
-import jakarta.ws.rs.DefaultValue;
+import org.jspecify.annotations.Nullable;
 
 @Path(PagePaths.ROOT)
 @Produces(MediaType.TEXT_HTML)
@@ -48,8 +47,16 @@ public class NotesPage {
     @Path("/people/{id}/notes")
     public TemplateInstance notes(@RestPath String id) {
         Owner owner = caller.owner();
-        var sections = new Sheet("sections", "About them", "Your own sections of the profile, such as their role, channels and working hours.", texts.sections(owner, id));
-        var relationship = new Sheet("relationship", "Between you", "What has happened, what has worked, and what you have agreed.", texts.relationship(owner, id));
+        var sections = new Sheet(
+                "sections",
+                "About them",
+                "Your own sections of the profile, such as their role, channels and working hours.",
+                texts.sections(owner, id));
+        var relationship = new Sheet(
+                "relationship",
+                "Between you",
+                "What has happened, what has worked, and what you have agreed.",
+                texts.relationship(owner, id));
         return Templates.notes(cards.of(owner, id), List.of(sections, relationship));
     }
 
@@ -61,14 +68,16 @@ public class NotesPage {
 
     @POST
     @Path("/people/{id}/notes/sections")
-    public Response saveSections(@RestPath String id, @RestForm @DefaultValue("") String text, @RestForm @Nullable String version) {
+    public Response saveSections(
+            @RestPath String id, @RestForm @DefaultValue("") String text, @RestForm @Nullable String version) {
         texts.setSections(caller.owner(), id, new OwnText(text, version));
         return Link.toPerson(id).then("notes").redirect();
     }
 
     @POST
     @Path("/people/{id}/notes/relationship")
-    public Response saveRelationship(@RestPath String id, @RestForm @DefaultValue("") String text, @RestForm @Nullable String version) {
+    public Response saveRelationship(
+            @RestPath String id, @RestForm @DefaultValue("") String text, @RestForm @Nullable String version) {
         texts.setRelationship(caller.owner(), id, new OwnText(text, version));
         return Link.toPerson(id).then("notes").redirect();
     }

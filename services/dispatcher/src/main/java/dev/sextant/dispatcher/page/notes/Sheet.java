@@ -1,11 +1,10 @@
 package dev.sextant.dispatcher.page.notes;
 
-import java.util.List;
 import dev.sextant.core.folder.OwnText;
-
 import io.quarkus.qute.RawString;
-import org.commonmark.ext.gfm.tables.TablesExtension;
+import java.util.List;
 import org.commonmark.Extension;
+import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 
