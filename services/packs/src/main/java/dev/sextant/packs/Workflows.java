@@ -1,0 +1,22 @@
+package dev.sextant.packs;
+
+import dev.sextant.core.home.Home;
+import dev.sextant.packs.flow.Installation;
+import dev.sextant.packs.flow.Workflow;
+import dev.sextant.packs.flow.WorkflowPack;
+import dev.sextant.packs.method.MethodPack;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The packs that work in a user's folder. */
+public final class Workflows {
+    private Workflows() {}
+
+    public static List<Pack> standard(Home home, Installation installation) {
+        List<Workflow<?>> workflows = new ArrayList<>();
+        workflows.add(new MethodPack(home));
+        return workflows.stream()
+                .<Pack>map(workflow -> new WorkflowPack<>(workflow, installation))
+                .toList();
+    }
+}
