@@ -74,6 +74,10 @@ public final class Tables {
         return new SignInTable(handle, owner);
     }
 
+    public DialogueTable dialogue(StoredRun run) {
+        return new DialogueTable(handle, run);
+    }
+
     public TaskTable tasks() {
         return new TaskTable(handle);
     }

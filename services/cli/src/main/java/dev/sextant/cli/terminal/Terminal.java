@@ -15,6 +15,7 @@ import java.io.PrintWriter;
 import java.io.Reader;
 import java.io.Writer;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -75,18 +76,25 @@ public final class Terminal implements AutoCloseable {
 
     /** Anything but a yes is a no, and so is having nobody to ask. */
     public boolean confirm(String question) {
+        return prompt(question + " [y/N]")
+                .filter(answer -> answer.strip().matches("(?i)y|yes"))
+                .isPresent();
+    }
+
+    /** The next line typed. Empty if nobody is there, or the input has ended. */
+    public Optional<String> prompt(String text) {
         if (keyboard == null) {
-            return false;
+            return Optional.empty();
         }
         progress.clear();
-        err.print(Text.clean(question) + " [y/N] ");
+        err.print(Text.clean(text) + " ");
         err.flush();
         try {
             String answer = keyboard.readLine();
             if (answer == null) {
                 err.print("\n");
             }
-            return answer != null && answer.strip().matches("(?i)y|yes");
+            return Optional.ofNullable(answer);
         } catch (IOException e) {
             throw new Failure("Cannot read standard input.", e);
         }
