@@ -1,5 +1,7 @@
 package dev.sextant.packs;
 
+import dev.sextant.packs.execute.ExecutePack;
+
 import dev.sextant.core.home.Home;
 import dev.sextant.packs.brainstorm.BrainstormPack;
 import dev.sextant.packs.flow.Installation;
@@ -17,6 +19,7 @@ public final class Workflows {
         List<Workflow<?>> workflows = new ArrayList<>();
         workflows.add(new MethodPack(home));
         workflows.add(new BrainstormPack(home));
+        workflows.add(new ExecutePack(home));
         return workflows.stream()
                 .<Pack>map(workflow -> new WorkflowPack<>(workflow, installation))
                 .toList();

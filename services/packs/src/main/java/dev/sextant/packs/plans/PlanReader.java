@@ -1,5 +1,7 @@
 package dev.sextant.packs.plans;
 
+import dev.sextant.packs.flow.WorkFolder;
+
 import dev.sextant.core.Refusal;
 import dev.sextant.core.work.ListFiles;
 import dev.sextant.core.work.ReadFiles;
@@ -47,7 +49,7 @@ public final class PlanReader {
         String overview = "/" + Plan.OVERVIEW;
         List<String> found = source.get(
                         "find plans",
-                        ListFiles.under(Plan.ACTIVE, "*" + overview).evenIgnored())
+                        ListFiles.under(WorkFolder.ACTIVE, "*" + overview).evenIgnored())
                 .paths();
         StatFiles.Stats stats = source.get("date plans", new StatFiles(found));
         return found.stream()

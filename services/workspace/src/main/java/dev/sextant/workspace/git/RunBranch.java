@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 
 /** The branch that gathers a run's work, from its snapshot to its removal. */
 public record RunBranch(Repository repository) {
+    private static final String NAME = "%(refname:lstrip=2)";
+    /** A branch that the user has committed to is theirs. */
+    private static final String UNTOUCHED = "%(if:equals=Sextant)%(committername)%(then)" + NAME + "%(end)";
     public SnapshotTree.Base snapshot() {
         String commit = repository.commit(
                 repository.workingTree(), repository.find("HEAD"), "The working tree when Sextant started");
@@ -43,9 +46,7 @@ public record RunBranch(Repository repository) {
     public CleanUp.Left cleanUp(CleanUp work) {
         Worktree.removeAll(repository);
         return repository.exclusively(() -> {
-            List<String> unwanted = branches().stream()
-                    .filter(branch -> !work.keep().contains(branch))
-                    .toList();
+            List<String> unwanted = branches(UNTOUCHED).stream().filter(branch -> !work.keep().contains(branch)).toList();
             if (!unwanted.isEmpty()) {
                 // Git keeps a branch that the user has checked out, and so it is among those left.
                 repository
@@ -54,7 +55,7 @@ public record RunBranch(Repository repository) {
                                 .toList());
             }
             Scratch.erase(repository.scratch().folder());
-            return new CleanUp.Left(branches());
+            return new CleanUp.Left(branches(NAME));
         });
     }
 
@@ -62,9 +63,11 @@ public record RunBranch(Repository repository) {
         if (repository.scratch().isInUse()) {
             throw new Refusal("The run " + repository.run() + " is still at work. Wait for it, or cancel it.");
         }
-        ApplyChanges.Applied applied = branches().contains(repository.branch())
-                ? new Delivery(repository).apply(changes)
-                : new ApplyChanges.Applied(true, List.of(), "");
+        if (!branches(NAME).contains(repository.branch())) {
+    cleanUp(new CleanUp(branches(NAME)));
+    return new ApplyChanges.Applied(true, List.of(), "");
+}
+ApplyChanges.Applied applied = new Delivery(repository).apply(changes);
         if (applied.applied()) {
             cleanUp(new CleanUp(List.of()));
         }
@@ -78,11 +81,10 @@ public record RunBranch(Repository repository) {
                 .succeeded();
     }
 
-    private List<String> branches() {
+    private List<String> branches(String format) {
         return repository
                 .git()
-                .run("for-each-ref", "--format=%(refname:lstrip=2)", "refs/heads/" + repository.branch() + "*")
-                .lines()
+                .run("for-each-ref", "--format=" + format, "refs/heads/" + repository.branch() + "*").lines().filter(name -> !name.isEmpty())
                 .toList();
     }
 }

@@ -1,0 +1,92 @@
+package dev.sextant.packs.execute;
+
+import java.util.function.Consumer;
+import dev.sextant.packs.flow.Flow;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import dev.sextant.core.work.MergeBranch;
+import dev.sextant.packs.flow.Outcome;
+import dev.sextant.packs.flow.Pending;
+import dev.sextant.core.work.RunAgent;
+import dev.sextant.packs.plans.TaskFile;
+import dev.sextant.core.Words;
+import dev.sextant.core.work.Work;
+
+/** Starts what is ready, and reacts to whatever ends first, so that no task waits for one that it does not need. */
+final class Execution {
+    private final Flow flow;
+    private final Ledger ledger;
+    private final Schedule schedule;
+    private final Briefs briefs;
+    private final Map<Runnable, Pending<?>> reactions = new LinkedHashMap<>();
+    private int agentsAtWork;
+    private int saves;
+    private boolean saving;
+
+    Execution(Flow flow, Ledger ledger, Schedule schedule, Briefs briefs) {
+        this.flow = flow;
+        this.ledger = ledger;
+        this.schedule = schedule;
+        this.briefs = briefs;
+    }
+
+    void toEnd() {
+        startWhatIsDue();
+        while (!reactions.isEmpty()) {
+            Runnable reaction = flow.first(reactions);
+            reactions.remove(reaction);
+            reaction.run();
+            startWhatIsDue();
+        }
+    }
+
+    private void startWhatIsDue() {
+        schedule.next(ledger.plan(), agentsAtWork).forEach(this::runAgent);
+        if (!saving && ledger.hasNews()) {
+            save();
+        }
+    }
+
+    private void runAgent(TaskFile file) {
+        ledger.start(file);
+        agentsAtWork++;
+        after(file.id(), briefs.of(file, ledger), outcome -> {
+            agentsAtWork--;
+            RunAgent.AgentReport report = outcome.last();
+            if (report != null && outcome.succeeded()) {
+                merge(file, report);
+            } else {
+                ledger.block(file, outcome.reason(), report);
+            }
+        });
+    }
+
+    private void merge(TaskFile file, RunAgent.AgentReport report) {
+        after("merge " + file.id(), new MergeBranch(report.branch(), Accounts.commitMessage(file, report)), outcome -> {
+            MergeBranch.Merge merge = outcome.last();
+            if (merge == null) {
+                ledger.block(file, outcome.reason(), report);
+            } else if (merge.merged()) {
+                ledger.complete(file, report);
+            } else {
+                ledger.block(file, "Its changes conflict with another task's in " + Words.list(merge.conflicts()) + ".", report);
+            }
+        });
+    }
+
+    /** One save at a time, so that an older status never lands on a newer one. */
+    private void save() {
+        saving = true;
+        int number = ++saves;
+        after("reread plan " + number, ledger.filesToUpdate(), read ->
+                after("update plan " + number, ledger.update(read.orFail()), written -> {
+                    written.orFail();
+                    saving = false;
+                }));
+    }
+
+    private <R> void after(String name, Work<R> work, Consumer<Outcome<R>> reaction) {
+        Pending<R> task = flow.start(name, work);
+        reactions.put(() -> reaction.accept(task.outcome()), task);
+    }
+}

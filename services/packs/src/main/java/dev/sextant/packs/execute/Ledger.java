@@ -1,0 +1,101 @@
+package dev.sextant.packs.execute;
+
+import dev.sextant.core.work.ApplyChanges;
+import dev.sextant.packs.flow.Board;
+import dev.sextant.core.plans.ExecutionReport;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.sextant.packs.plans.Plan;
+import dev.sextant.core.work.ReadFiles;
+import dev.sextant.core.work.RunAgent;
+import java.util.Set;
+import dev.sextant.packs.plans.TaskFile;
+import dev.sextant.packs.plans.TodoList;
+import dev.sextant.core.work.WriteFiles;
+
+import dev.sextant.packs.plans.PlanTask.Status;
+
+/** Where each task stands, and what of that the plan's files do not say yet. */
+final class Ledger {
+    private final Board board;
+    private final Map<String, String> summaries = new HashMap<>();
+    private final Map<String, ExecutionReport.Blocker> blockers = new LinkedHashMap<>();
+    private final Set<String> unsaved = new LinkedHashSet<>();
+    private Plan plan;
+
+    /** Whatever is not completed is pending again. */
+    Ledger(Plan found, Board board) {
+        this.plan = found;
+        this.board = board;
+        board.items(found.items());
+        found.leaves().stream().filter(file -> !found.isDone(file)).forEach(file -> set(file, Status.PENDING, null));
+    }
+
+    Plan plan() {
+        return plan;
+    }
+
+    Optional<String> summaryOf(String id) {
+        return Optional.ofNullable(summaries.get(id));
+    }
+
+    void start(TaskFile file) {
+        set(file, Status.ACTIVE, null);
+    }
+
+    void complete(TaskFile file, RunAgent.AgentReport report) {
+        summaries.put(file.id(), Accounts.summary(file, report));
+        set(file, Status.COMPLETED, null);
+    }
+
+    void block(TaskFile file, String error, RunAgent.@Nullable AgentReport report) {
+        String branch = report == null || report.filesModified().isEmpty() ? null : report.branch();
+        blockers.put(file.id(), new ExecutionReport.Blocker(file.id(), file.task().title(), error, branch));
+        set(file, Status.BLOCKED, branch == null ? error : error + " Its work is on the branch " + branch + ".");
+    }
+
+    boolean hasNews() {
+        return !unsaved.isEmpty();
+    }
+
+    ReadFiles filesToUpdate() {
+        return new ReadFiles(plan.leaves().stream().map(TaskFile::path).toList());
+    }
+
+    /** Changes only the status in each file as it is now, because the user may have edited it since the start. */
+    WriteFiles update(ReadFiles.Contents current) {
+        Map<String, String> texts = new HashMap<>();
+        for (String id : unsaved) {
+            TaskFile ours = plan.find(id).orElseThrow();
+            current.text(ours.path())
+                    .map(text -> TaskFile.parse(ours.path(), text))
+                    .filter(theirs -> theirs.task().status() != Status.COMPLETED)
+                    .map(theirs -> theirs.withStatus(ours.task().status(), ours.json().path("error").textValue()))
+                    .ifPresent(updated -> texts.put(ours.path(), updated.text()));
+            summaryOf(id).ifPresent(summary -> texts.put(plan.folder() + "/" + Plan.summaryOf(id), summary));
+        }
+        unsaved.clear();
+        texts.put(plan.folder() + "/" + Plan.TODO_LIST, TodoList.of(plan));
+        return WriteFiles.of(texts).replacing();
+    }
+
+    ExecutionReport report(ApplyChanges.Applied result) {
+        return new ExecutionReport(plan.folder(), ids(Status.COMPLETED), List.copyOf(blockers.values()), ids(Status.PENDING),
+                result.applied(), result.files(), result.note(), false, null);
+    }
+
+    private List<String> ids(Status status) {
+        return plan.leaves().stream().filter(file -> file.task().status() == status).map(TaskFile::id).toList();
+    }
+
+    private void set(TaskFile file, Status status, @Nullable String error) {
+        plan = plan.with(file.withStatus(status, error));
+        unsaved.add(file.id());
+        board.items(plan.items());
+    }
+}
