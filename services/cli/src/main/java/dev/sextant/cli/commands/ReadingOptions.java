@@ -9,6 +9,7 @@ import dev.sextant.cli.terminal.Progress;
 import dev.sextant.cli.views.ImportView;
 import dev.sextant.core.facts.Contributor;
 import dev.sextant.core.facts.ImportSummary;
+import dev.sextant.core.folder.ImportedFolder;
 import dev.sextant.core.people.Person;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,15 @@ final class ReadingOptions {
         progress.done(upload.name() + ": " + ImportView.describe(summary));
         summary.remarks().forEach(progress::note);
         return summary;
+    }
+
+    Resource<List<ImportedFolder>> importFolders(Upload upload, Api api, Progress progress) {
+        return new UploadWatcher(api, progress)
+                .follow(
+                        "Importing " + upload.name(),
+                        upload,
+                        hints(Query.NONE),
+                        (hints, sent) -> api.folders().importAll(upload, hints, sent));
     }
 
     Resource<List<Contributor>> discover(Upload upload, Api api, Progress progress) {

@@ -5,6 +5,7 @@ import dev.sextant.cli.terminal.Style;
 import dev.sextant.core.Words;
 import dev.sextant.core.facts.ImportSummary;
 import dev.sextant.core.facts.PastImport;
+import dev.sextant.core.folder.ImportedFolder;
 import dev.sextant.core.people.Person;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -21,6 +22,17 @@ public record ImportView(Person person) {
             page.text(Style.FAINT.of("Next: sextant analyze --person " + person.id()));
             page.text(Style.FAINT.of("If that was the wrong author: sextant undo " + person.id()));
         }
+    }
+
+    public static void folders(List<ImportedFolder> folders, Page page) {
+        for (ImportedFolder folder : folders) {
+            page.text(
+                    Style.STRONG.of(
+                            folder.person().name() + " (" + folder.person().id() + "):"),
+                    Style.PLAIN.of(describe(folder.summary()) + "."));
+            folder.summary().remarks().forEach(page.indented()::text);
+        }
+        page.text(Style.FAINT.of("Next: sextant check"));
     }
 
     public void list(List<PastImport> imports, Page page) {

@@ -1,8 +1,10 @@
 package dev.sextant.dispatcher.contradictions;
 
+import dev.sextant.core.folder.TextKind;
 import dev.sextant.core.people.Owner;
 import dev.sextant.core.reports.ContradictionSearch;
 import dev.sextant.core.reports.Contradictions;
+import dev.sextant.core.reports.ContradictionsMarkdown;
 import dev.sextant.core.runs.Run;
 import dev.sextant.packs.contradictions.ContradictionsPack;
 import dev.sextant.store.Store;
@@ -24,6 +26,19 @@ public class ContradictionReader {
     /** Empty if none has been looked for, nor is about to be. */
     public Optional<Contradictions> find(Owner owner, String personId) {
         return store.get(tables -> of(tables, tables.people(owner).require(personId)));
+    }
+
+    public Optional<String> markdown(Owner owner, String personId) {
+        return store.get(tables -> markdown(tables, tables.people(owner).require(personId)));
+    }
+
+    /** Sextant's own {@code contradictions.md}, or until there is one, an imported one as it is. */
+    public static Optional<String> markdown(Tables tables, StoredPerson person) {
+        return ContradictionsMarkdown.of(Contradictions.of(
+                        person.person(), tables.contradictions(person).all(), null))
+                .or(() -> Optional.of(
+                        tables.texts(person).get(TextKind.CONTRADICTIONS).text()))
+                .filter(text -> !text.isEmpty());
     }
 
     public static Optional<Contradictions> of(Tables tables, StoredPerson person) {

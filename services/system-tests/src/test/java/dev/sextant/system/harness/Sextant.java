@@ -3,6 +3,7 @@ package dev.sextant.system.harness;
 import dev.sextant.core.home.Home;
 import dev.sextant.core.home.Settings;
 import dev.sextant.runtime.Ports;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -73,6 +74,18 @@ public final class Sextant implements AutoCloseable {
         return new Bus(Optional.ofNullable(settings.get("SEXTANT_KAFKA"))
                 .orElseGet(() -> "127.0.0.1:"
                         + Program.read(home.root().resolve("kafka/port")).strip()));
+    }
+
+    public String databaseUrl() {
+        return Optional.ofNullable(settings.get("SEXTANT_DB_URL")).orElseGet(() -> {
+            Path postgres = home.root().resolve("postgres");
+            String port = Program.read(postgres.resolve("data/postmaster.pid"))
+                    .lines()
+                    .toList()
+                    .get(3);
+            return "jdbc:postgresql://127.0.0.1:%s/postgres?user=postgres&password=%s"
+                    .formatted(port, Program.read(postgres.resolve("password")).strip());
+        });
     }
 
     /** All that it has written to its terminal and its log files. */
