@@ -27,6 +27,7 @@ import picocli.CommandLine.Spec;
             FactsCommand.class,
             CheckCommand.class,
             UpdateCommand.class,
+            RunsCommand.class,
             RetryCommand.class,
             DismissCommand.class,
             UndoCommand.class,
