@@ -1,12 +1,11 @@
 package dev.sextant.packs;
 
-import dev.sextant.packs.review.ReviewPack;
-
 import dev.sextant.core.home.Home;
 import dev.sextant.packs.flow.Installation;
 import dev.sextant.packs.flow.Workflow;
 import dev.sextant.packs.flow.WorkflowPack;
 import dev.sextant.packs.method.MethodPack;
+import dev.sextant.packs.review.ReviewPack;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,7 +15,7 @@ public final class Workflows {
 
     public static List<Pack> standard(Home home, Installation installation) {
         List<Workflow<?>> workflows = new ArrayList<>();
-workflows.add(new ReviewPack(home));
+        workflows.add(new ReviewPack(home));
         workflows.add(new MethodPack(home));
         return workflows.stream()
                 .<Pack>map(workflow -> new WorkflowPack<>(workflow, installation))

@@ -1,15 +1,14 @@
 package dev.sextant.cli.review;
 
-import java.util.stream.Collectors;
+import dev.sextant.core.Words;
 import dev.sextant.core.review.Defect;
-import java.util.function.Function;
+import dev.sextant.core.review.ReviewReport;
+import dev.sextant.core.review.ReviewReport.Coverage;
 import java.util.List;
 import java.util.Locale;
-import dev.sextant.core.review.ReviewReport;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.sextant.core.Words;
-
-import dev.sextant.core.review.ReviewReport.Coverage;
 
 /** A review's report for people: in a terminal, a file or a comment on a pull request. */
 public final class ReviewMarkdown {
@@ -32,7 +31,9 @@ public final class ReviewMarkdown {
                         section("Low", report.low(), defect -> item(defect, "Fix", defect.fix())),
                         section("Discarded", report.discarded(), it -> item(it.finding(), "Discarded", it.reason())),
                         "## Lenses\n\n| Lens | Status | Waves | Reason |\n|---|---|---|---|\n"
-                                + report.lenses().stream().map(ReviewMarkdown::row).collect(Collectors.joining("\n")),
+                                + report.lenses().stream()
+                                        .map(ReviewMarkdown::row)
+                                        .collect(Collectors.joining("\n")),
                         preMortem(report.preMortem()),
                         section("Context files", report.contextFiles(), file -> "- " + plain(file)))
                 .filter(block -> !block.isEmpty())
@@ -40,16 +41,26 @@ public final class ReviewMarkdown {
     }
 
     private static <T> String section(String title, List<T> items, Function<T, String> line) {
-        return items.isEmpty() ? "" : items.stream().map(line).collect(Collectors.joining("\n", "## " + title + "\n\n", ""));
+        return items.isEmpty()
+                ? ""
+                : items.stream().map(line).collect(Collectors.joining("\n", "## " + title + "\n\n", ""));
     }
 
     private static String item(Defect defect, String label, String note) {
         return "- **%s** %s (%s): %s\n  - %s: %s"
-                .formatted(defect.severity(), plain(defect.place()), String.join(", ", defect.lenses()), plain(defect.issue()), label, plain(note));
+                .formatted(
+                        defect.severity(),
+                        plain(defect.place()),
+                        String.join(", ", defect.lenses()),
+                        plain(defect.issue()),
+                        label,
+                        plain(note));
     }
 
     private static String row(Coverage lens) {
-        String waves = lens.waves().stream().map(look -> look.wave() + ": " + look.persona()).collect(Collectors.joining("; "));
+        String waves = lens.waves().stream()
+                .map(look -> look.wave() + ": " + look.persona())
+                .collect(Collectors.joining("; "));
         return Stream.of(lens.name(), lens.status().word().replace('_', ' '), waves, lens.reason())
                 .map(ReviewMarkdown::plain)
                 .collect(Collectors.joining(" | ", "| ", " |"));

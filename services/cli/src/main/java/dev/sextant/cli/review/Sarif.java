@@ -1,15 +1,14 @@
 package dev.sextant.cli.review;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import dev.sextant.core.review.Defect;
-import dev.sextant.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.review.Defect;
 import dev.sextant.core.review.ReviewReport;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
-
-import java.net.URLEncoder;
 
 /** A review's open and low findings as a SARIF 2.1.0 log, for code scanning. Each lens is a rule. */
 public final class Sarif {
@@ -22,18 +21,26 @@ public final class Sarif {
     public static JsonNode of(ReviewReport report, boolean whole) {
         ObjectNode log = Json.object().put("$schema", SCHEMA).put("version", "2.1.0");
         ObjectNode run = log.putArray("runs").addObject();
-        ArrayNode rules = run.putObject("tool").putObject("driver").put("name", "Sextant").putArray("rules");
-        report.lenses().forEach(lens ->
-                rules.addObject().put("id", lens.lens()).putObject("shortDescription").put("text", lens.name()));
+        ArrayNode rules =
+                run.putObject("tool").putObject("driver").put("name", "Sextant").putArray("rules");
+        report.lenses()
+                .forEach(lens -> rules.addObject()
+                        .put("id", lens.lens())
+                        .putObject("shortDescription")
+                        .put("text", lens.name()));
 
         ArrayNode notifications = run.putArray("invocations")
                 .addObject()
                 .put("executionSuccessful", whole)
                 .putArray("toolExecutionNotifications");
-        report.warnings().forEach(warning -> notifications.addObject().put("level", "warning").set("message", message(warning)));
+        report.warnings()
+                .forEach(warning ->
+                        notifications.addObject().put("level", "warning").set("message", message(warning)));
 
         ArrayNode results = run.putArray("results");
-        Stream.concat(report.open().stream(), report.low().stream()).map(Sarif::result).forEach(results::add);
+        Stream.concat(report.open().stream(), report.low().stream())
+                .map(Sarif::result)
+                .forEach(results::add);
         run.putObject("properties").put("verdict", report.verdict().word()).put("waves", report.waves());
         return log;
     }
@@ -58,6 +65,8 @@ public final class Sarif {
     }
 
     private static String uriOf(String file) {
-        return URLEncoder.encode(file, StandardCharsets.UTF_8).replace("+", "%20").replace("%2F", "/");
+        return URLEncoder.encode(file, StandardCharsets.UTF_8)
+                .replace("+", "%20")
+                .replace("%2F", "/");
     }
 }

@@ -1,10 +1,9 @@
 package dev.sextant.core.review;
 
-import dev.sextant.core.Refusal;
-import java.util.stream.Stream;
-
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.sextant.core.Refusal;
+import java.util.stream.Stream;
 
 /** How far the work under review has come. */
 public enum Phase {

@@ -1,9 +1,8 @@
 package dev.sextant.core.review;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
 import java.util.Locale;
-
-import com.fasterxml.jackson.annotation.JsonValue;
 
 /**
  * The result of a review.

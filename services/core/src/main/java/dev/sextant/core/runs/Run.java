@@ -17,10 +17,11 @@ public record Run(
         @Nullable JsonNode question,
         @Nullable JsonNode result,
         @Nullable Outline outline) {
-public Run {
-// Jackson reads a null as a node.
-question = question == null || question.isNull() ? null : question;
-}
+    public Run {
+        // Jackson reads a null as a node.
+        question = question == null || question.isNull() ? null : question;
+    }
+
     public Run(
             UUID id,
             String pack,

@@ -1,7 +1,7 @@
 package dev.sextant.packs.review;
 
-import dev.sextant.core.Json;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sextant.core.Json;
 import dev.sextant.core.review.Phase;
 
 /** What every model in a wave is told. */

@@ -24,7 +24,10 @@ final class Deck<T> {
                 left.addAll(cards);
                 Collections.shuffle(left, random);
             }
-            T card = left.stream().filter(each -> !hand.contains(each)).findFirst().orElseThrow();
+            T card = left.stream()
+                    .filter(each -> !hand.contains(each))
+                    .findFirst()
+                    .orElseThrow();
             left.remove(card);
             hand.add(card);
         }

@@ -1,14 +1,14 @@
 package dev.sextant.packs.review;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import dev.sextant.core.review.Defect;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tells when two reviewers mean the same defect. In doubt they stay two, because a merged one could be lost. */
@@ -23,13 +23,16 @@ final class Duplicates {
     /** The worst first, then by place. A merged finding has the words of its most severe report. */
     static List<Defect> merged(List<Defect> defects) {
         List<Defect> merged = new ArrayList<>();
-        for (Defect defect : defects.stream().sorted(Comparator.comparing(Defect::severity)).toList()) {
+        for (Defect defect :
+                defects.stream().sorted(Comparator.comparing(Defect::severity)).toList()) {
             IntStream.range(0, merged.size())
                     .filter(i -> areOne(merged.get(i), defect))
                     .findFirst()
                     .ifPresentOrElse(i -> merged.set(i, joined(merged.get(i), defect)), () -> merged.add(defect));
         }
-        merged.sort(Comparator.comparing(Defect::severity).thenComparing(Defect::file).thenComparingInt(Defect::line));
+        merged.sort(Comparator.comparing(Defect::severity)
+                .thenComparing(Defect::file)
+                .thenComparingInt(Defect::line));
         return merged;
     }
 
@@ -48,7 +51,10 @@ final class Duplicates {
     }
 
     private static Defect joined(Defect kept, Defect other) {
-        List<String> others = Stream.concat(kept.lenses().stream(), other.lenses().stream()).distinct().skip(1).toList();
+        List<String> others = Stream.concat(kept.lenses().stream(), other.lenses().stream())
+                .distinct()
+                .skip(1)
+                .toList();
         return new Defect(kept.lens(), others, kept.severity(), kept.file(), kept.line(), kept.issue(), kept.fix());
     }
 

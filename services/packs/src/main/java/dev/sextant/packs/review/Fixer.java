@@ -1,21 +1,21 @@
 package dev.sextant.packs.review;
 
-import dev.sextant.core.work.ApplyChanges;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import dev.sextant.core.work.CleanUp;
-import dev.sextant.core.review.Defect;
-import dev.sextant.packs.flow.Flow;
-import dev.sextant.core.Json;
-import java.util.List;
-import dev.sextant.core.work.ListFiles;
-import java.util.Map;
-import dev.sextant.core.work.MergeBranch;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.sextant.packs.flow.Outcome;
+import dev.sextant.core.Json;
+import dev.sextant.core.Words;
+import dev.sextant.core.review.Defect;
 import dev.sextant.core.review.Phase;
+import dev.sextant.core.work.ApplyChanges;
+import dev.sextant.core.work.CleanUp;
+import dev.sextant.core.work.ListFiles;
+import dev.sextant.core.work.MergeBranch;
 import dev.sextant.core.work.RunAgent;
 import dev.sextant.core.work.SnapshotTree;
-import dev.sextant.core.Words;
+import dev.sextant.packs.flow.Flow;
+import dev.sextant.packs.flow.Outcome;
+import java.util.List;
+import java.util.Map;
 
 /** Has one agent fix all the blockers in a worktree, and brings its changes into the working tree. */
 record Fixer(Flow flow, Brief brief, Ledger ledger) {
@@ -65,13 +65,17 @@ record Fixer(Flow flow, Brief brief, Ledger ledger) {
     }
 
     private RunAgent task(List<String> editable) {
-        ObjectNode data = Json.object().put("phase", brief.phase().word()).put("target", brief.target().name());
+        ObjectNode data = Json.object()
+                .put("phase", brief.phase().word())
+                .put("target", brief.target().name());
         data.set("context_files", Json.tree(brief.project().context().keySet()));
         if (!editable.isEmpty()) {
             data.set("only_edit", Json.tree(editable));
         }
         ArrayNode blockers = data.putArray("blockers");
-        ledger.blockers().forEach(defect -> blockers.addObject().put("id", blockers.size()).setAll((ObjectNode) Json.tree(defect)));
+        ledger.blockers()
+                .forEach(defect ->
+                        blockers.addObject().put("id", blockers.size()).setAll((ObjectNode) Json.tree(defect)));
         return new RunAgent(AGENT, brief.library().instructions("fixer"), data, List.of());
     }
 

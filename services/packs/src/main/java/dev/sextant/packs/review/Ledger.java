@@ -1,26 +1,25 @@
 package dev.sextant.packs.review;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import dev.sextant.core.review.Defect;
 import dev.sextant.core.definitions.Definition;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
+import dev.sextant.core.review.Defect;
 import dev.sextant.core.review.ReviewReport;
-import java.util.Set;
-import dev.sextant.core.review.Severity;
-import java.util.stream.Stream;
-import java.util.TreeSet;
-
 import dev.sextant.core.review.ReviewReport.Conclusion;
 import dev.sextant.core.review.ReviewReport.Coverage;
 import dev.sextant.core.review.ReviewReport.Discarded;
 import dev.sextant.core.review.ReviewReport.Look;
 import dev.sextant.core.review.ReviewReport.PreMortemCounts;
 import dev.sextant.core.review.ReviewReport.Standing;
+import dev.sextant.core.review.Severity;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** Where a review stands: what each lens has seen, and what became of each finding. */
 final class Ledger {
@@ -40,12 +39,17 @@ final class Ledger {
     Ledger(List<LensSelection.Decision> decisions, List<String> warnings) {
         this.decisions = decisions;
         this.warnings = new LinkedHashSet<>(warnings);
-        decisions.stream().filter(LensSelection.Decision::selected).forEach(it -> due.add(it.lens().slug()));
+        decisions.stream()
+                .filter(LensSelection.Decision::selected)
+                .forEach(it -> due.add(it.lens().slug()));
     }
 
     /** The lenses for the next wave, in registry order. */
     List<Definition> due() {
-        return decisions.stream().map(LensSelection.Decision::lens).filter(lens -> due.contains(lens.slug())).toList();
+        return decisions.stream()
+                .map(LensSelection.Decision::lens)
+                .filter(lens -> due.contains(lens.slug()))
+                .toList();
     }
 
     List<Defect> blockers() {
@@ -71,7 +75,8 @@ final class Ledger {
             if (succeeded) {
                 uncovered.remove(lens);
                 looks.computeIfAbsent(lens, none -> new ArrayList<>())
-                        .add(new Look(wave, seat.persona().name(), seat.wildCard().name()));
+                        .add(new Look(
+                                wave, seat.persona().name(), seat.wildCard().name()));
             } else {
                 uncovered.add(lens);
             }
@@ -89,7 +94,8 @@ final class Ledger {
 
     void add(List<Defect> found) {
         fixed.removeIf(earlier -> found.stream().anyMatch(defect -> Duplicates.cameBack(earlier, defect)));
-        standing = Duplicates.merged(Stream.concat(standing.stream(), found.stream()).toList());
+        standing = Duplicates.merged(
+                Stream.concat(standing.stream(), found.stream()).toList());
     }
 
     void discard(Defect defect, String reason) {
@@ -102,7 +108,8 @@ final class Ledger {
             fixed.add(defect.fixedBy(change));
             due.addAll(defect.lenses());
         });
-        standing = standing.stream().filter(defect -> !changes.containsKey(defect)).toList();
+        standing =
+                standing.stream().filter(defect -> !changes.containsKey(defect)).toList();
         changedFiles.addAll(files);
     }
 

@@ -1,15 +1,14 @@
 package dev.sextant.packs.review;
 
-import java.util.Comparator;
-import dev.sextant.core.definitions.Definition;
-import dev.sextant.packs.flow.Flow;
-import dev.sextant.core.Json;
-import java.util.List;
-import dev.sextant.packs.flow.ModelTask;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.sextant.core.review.Phase;
-
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.definitions.Definition;
+import dev.sextant.core.review.Phase;
+import dev.sextant.packs.flow.Flow;
+import dev.sextant.packs.flow.ModelTask;
+import java.util.Comparator;
+import java.util.List;
 
 /** The model proposes the lenses, and code has the last word. */
 final class LensSelection {
@@ -20,7 +19,9 @@ final class LensSelection {
     record Vote(
             @JsonPropertyDescription("The lens's slug") String lens,
             boolean selected,
-            @JsonPropertyDescription("One sentence that names what in the target decides it") String reason) {}
+
+            @JsonPropertyDescription("One sentence that names what in the target decides it")
+            String reason) {}
 
     record Decision(Definition lens, boolean selected, String reason) {}
 
@@ -31,7 +32,8 @@ final class LensSelection {
         Proposal proposal = flow.await(
                 "select lenses",
                 ModelTask.of(Proposal.class, brief.library().instructions("selection"), data)
-                        .checkedBy(answer -> Library.notOnce(answer.lenses().stream().map(Vote::lens).toList(), lenses)));
+                        .checkedBy(answer -> Library.notOnce(
+                                answer.lenses().stream().map(Vote::lens).toList(), lenses)));
         List<Decision> decisions = lenses.stream()
                 .flatMap(lens -> proposal.lenses().stream()
                         .filter(vote -> vote.lens().equals(lens.slug()))
@@ -55,9 +57,11 @@ final class LensSelection {
     }
 
     private static List<Decision> toppedUp(List<Decision> decisions) {
-        long missing = Library.FEWEST_LENSES - decisions.stream().filter(Decision::selected).count();
+        long missing = Library.FEWEST_LENSES
+                - decisions.stream().filter(Decision::selected).count();
         List<Decision> added = decisions.stream()
-                .filter(decision -> !decision.selected() && !decision.lens().column(Overrides.USE).equals(Overrides.NEVER))
+                .filter(decision -> !decision.selected()
+                        && !decision.lens().column(Overrides.USE).equals(Overrides.NEVER))
                 .sorted(Comparator.comparing(decision -> !isDefault(decision.lens())))
                 .limit(Math.max(0, missing))
                 .toList();

@@ -1,15 +1,15 @@
 package dev.sextant.packs.review;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
+import dev.sextant.core.Words;
 import dev.sextant.core.definitions.Definition;
 import dev.sextant.core.definitions.Definitions;
 import dev.sextant.core.home.Home;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.sextant.core.Words;
 
 /** What reviews are made of: the built-in definitions, the user's, and a project's own. */
 record Library(
@@ -34,7 +34,9 @@ record Library(
 
     /** The named prompts as one text. */
     String instructions(String... slugs) {
-        return Stream.of(slugs).map(slug -> prompts.require(slug).text().strip()).collect(Collectors.joining("\n\n"));
+        return Stream.of(slugs)
+                .map(slug -> prompts.require(slug).text().strip())
+                .collect(Collectors.joining("\n\n"));
     }
 
     /** Each lens's name and when it applies, by slug. */

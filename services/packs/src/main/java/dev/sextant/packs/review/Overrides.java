@@ -1,17 +1,17 @@
 package dev.sextant.packs.review;
 
-import java.time.format.DateTimeParseException;
 import dev.sextant.core.definitions.Definition;
 import dev.sextant.core.definitions.DefinitionError;
+import dev.sextant.core.definitions.Markdown;
+import dev.sextant.core.work.ReadFiles;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Map;
-import dev.sextant.core.definitions.Markdown;
 import java.util.Optional;
-import dev.sextant.core.work.ReadFiles;
 import java.util.Set;
 
 /** A project's own rules for its reviews. Their words reach a model as data, like the rest of the project. */
@@ -53,7 +53,8 @@ record Overrides(Markdown file) {
 
     Library appliedTo(Library library) {
         List<Definition> lenses = lenses(library.lenses());
-        long usable = lenses.stream().filter(lens -> !lens.column(USE).equals(NEVER)).count();
+        long usable =
+                lenses.stream().filter(lens -> !lens.column(USE).equals(NEVER)).count();
         if (usable < Library.FEWEST_LENSES) {
             throw wrong("at least " + Library.FEWEST_LENSES + " lenses must stay in use");
         }
@@ -107,7 +108,8 @@ record Overrides(Markdown file) {
 
     private List<Map<String, String>> rows(String heading, String key) {
         Optional<List<Map<String, String>>> rows = file.section(heading).map(Markdown::table);
-        if (rows.filter(table -> table.isEmpty() || table.stream().anyMatch(row -> cell(row, key).isEmpty()))
+        if (rows.filter(table -> table.isEmpty()
+                        || table.stream().anyMatch(row -> cell(row, key).isEmpty()))
                 .isPresent()) {
             throw wrong("\"%s\" needs a table with a %s in every row".formatted(heading, key));
         }

@@ -2,8 +2,8 @@ package dev.sextant.packs.review;
 
 import dev.sextant.core.definitions.Definition;
 import dev.sextant.packs.flow.Flow;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Seats the reviewers of each wave, from decks that last the whole run. */
 final class Panel {

@@ -1,20 +1,19 @@
 package dev.sextant.packs.review;
 
-import dev.sextant.core.review.Defect;
-import dev.sextant.core.definitions.Definition;
-import dev.sextant.packs.flow.Flow;
-import dev.sextant.core.Json;
-import java.util.List;
-import java.util.regex.Matcher;
-import dev.sextant.packs.flow.ModelTask;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.Random;
-import dev.sextant.core.review.Severity;
-
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.definitions.Definition;
+import dev.sextant.core.review.Defect;
+import dev.sextant.core.review.Severity;
+import dev.sextant.packs.flow.Flow;
+import dev.sextant.packs.flow.ModelTask;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Treats a few disasters as having happened, and asks which line was to blame. */
 record PreMortem(List<Definition> scenarios) {
@@ -22,24 +21,33 @@ record PreMortem(List<Definition> scenarios) {
 
     record Analysis(List<Disaster> scenarios) {
         List<Defect> defects() {
-            return scenarios.stream().flatMap(disaster -> disaster.defect().stream()).toList();
+            return scenarios.stream()
+                    .flatMap(disaster -> disaster.defect().stream())
+                    .toList();
         }
     }
 
     record Disaster(
             @JsonPropertyDescription("The scenario's key") String scenario,
             String whatFailed,
-            @JsonPropertyDescription("file:line, or null if nothing here could cause it") @Nullable String rootCause,
+
+            @JsonPropertyDescription("file:line, or null if nothing here could cause it") @Nullable
+            String rootCause,
+
             String whyMissed,
             Severity severity,
-            @JsonPropertyDescription("The slug of the nearest lens") String lens,
+
+            @JsonPropertyDescription("The slug of the nearest lens")
+            String lens,
+
             String fix) {
         Optional<Defect> defect() {
             String issue = "Pre-mortem (%s): %s Why it was missed: %s".formatted(scenario, whatFailed, whyMissed);
             return Optional.ofNullable(rootCause)
                     .map(cause -> PLACE.matcher(cause.strip()))
                     .filter(Matcher::matches)
-                    .map(at -> new Defect(lens, List.of(), severity, at.group(1), Integer.parseInt(at.group(2)), issue, fix));
+                    .map(at -> new Defect(
+                            lens, List.of(), severity, at.group(1), Integer.parseInt(at.group(2)), issue, fix));
         }
     }
 
@@ -55,9 +63,12 @@ record PreMortem(List<Definition> scenarios) {
         scenarios.forEach(scenario -> data.withObjectProperty("scenarios").put(scenario.slug(), scenario.text()));
         return ModelTask.of(Analysis.class, library.instructions("pre-mortem", "findings"), data)
                 .readingFiles()
-                .checkedBy(answer -> Library.notOnce(answer.scenarios().stream().map(Disaster::scenario).toList(), scenarios))
+                .checkedBy(answer -> Library.notOnce(
+                        answer.scenarios().stream().map(Disaster::scenario).toList(), scenarios))
                 .checkedBy(answer -> Library.strangers(answer.defects().stream().map(Defect::lens), library.lenses()))
-                .checkedBy(answer -> answer.scenarios().stream().anyMatch(it -> it.rootCause() != null && it.defect().isEmpty())
+                .checkedBy(answer -> answer.scenarios().stream()
+                                .anyMatch(it ->
+                                        it.rootCause() != null && it.defect().isEmpty())
                         ? List.of("Write each root_cause as file:line and nothing else, or as null.")
                         : List.of());
     }

@@ -1,22 +1,22 @@
 package dev.sextant.packs.review;
 
+import dev.sextant.core.Words;
+import dev.sextant.core.work.ListFiles;
+import dev.sextant.core.work.ReadFiles;
+import dev.sextant.core.work.StatFiles;
+import dev.sextant.packs.flow.Flow;
+import dev.sextant.packs.flow.Pending;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
-import dev.sextant.packs.flow.Flow;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.sextant.core.work.ListFiles;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
-import dev.sextant.packs.flow.Pending;
-import dev.sextant.core.work.ReadFiles;
 import java.util.Set;
-import dev.sextant.core.work.StatFiles;
 import java.util.stream.Stream;
-import dev.sextant.core.Words;
-import java.time.ZoneOffset;
 
 /**
  * What a project has written down about how its code should be.
@@ -47,17 +47,22 @@ record Project(Library library, Map<String, String> context, Optional<String> de
             paths.addAll(namedIn(overrides, flow, warnings));
         }
         usual.get().paths().stream()
-                .sorted(Comparator.comparingLong(path -> path.chars().filter(c -> c == '/').count()))
+                .sorted(Comparator.comparingLong(
+                        path -> path.chars().filter(c -> c == '/').count()))
                 .forEach(paths::add);
         return new Project(
-                overrides.appliedTo(library), texts(flow, List.copyOf(paths), warnings), overrides.designRules(), warnings);
+                overrides.appliedTo(library),
+                texts(flow, List.copyOf(paths), warnings),
+                overrides.designRules(),
+                warnings);
     }
 
     private static List<String> namedIn(Overrides overrides, Flow flow, List<String> warnings) {
         List<String> named = overrides.contextPaths();
         StatFiles.Stats stats = flow.await(
                 "check overrides",
-                new StatFiles(Stream.concat(Stream.of(Overrides.FILE), named.stream()).toList()));
+                new StatFiles(
+                        Stream.concat(Stream.of(Overrides.FILE), named.stream()).toList()));
         LocalDate updated = overrides
                 .updated()
                 .orElseGet(() -> LocalDate.ofInstant(stats.of(Overrides.FILE).modified(), ZoneOffset.UTC));
@@ -70,7 +75,9 @@ record Project(Library library, Map<String, String> context, Optional<String> de
             StatFiles.Stat stat = stats.of(named.get(i));
             switch (stat.kind()) {
                 case FILE -> files.add(stat.path());
-                case FOLDER -> files.addAll(flow.await("list context " + (i + 1), ListFiles.under(stat.path())).paths());
+                case FOLDER ->
+                    files.addAll(flow.await("list context " + (i + 1), ListFiles.under(stat.path()))
+                            .paths());
                 case MISSING, OUTSIDE ->
                     warnings.add(Overrides.FILE + " names " + named.get(i) + ", which is not in the project.");
             }
@@ -103,6 +110,7 @@ record Project(Library library, Map<String, String> context, Optional<String> de
     private static String shortened(String text) {
         return text.length() <= LONGEST_FILE
                 ? text
-                : text.substring(0, text.lastIndexOf('\n', LONGEST_FILE) + 1) + "[The file goes on. Read it for the rest.]";
+                : text.substring(0, text.lastIndexOf('\n', LONGEST_FILE) + 1)
+                        + "[The file goes on. Read it for the rest.]";
     }
 }

@@ -1,11 +1,11 @@
 package dev.sextant.packs.review;
 
-import dev.sextant.core.review.Defect;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.review.Defect;
+import dev.sextant.core.work.RunAgent;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.sextant.core.work.RunAgent;
 
 /** Reads which blockers an agent says it resolved. The next wave checks each claim. */
 final class Resolutions {
@@ -25,7 +25,8 @@ final class Resolutions {
                 claims.valueStream()
                         .filter(claim -> names(claim, id, blocker, blockers))
                         .findFirst()
-                        .ifPresent(claim -> resolved.put(blocker, claim.path("fix").asText(report.summary())));
+                        .ifPresent(
+                                claim -> resolved.put(blocker, claim.path("fix").asText(report.summary())));
             } else {
                 // Many agents answer in prose. Their changes are kept, and every lens looks again.
                 resolved.put(blocker, report.summary());

@@ -1,18 +1,17 @@
 package dev.sextant.packs.review;
 
+import dev.sextant.core.Refusal;
+import dev.sextant.core.home.Home;
+import dev.sextant.core.review.Phase;
+import dev.sextant.core.review.ReviewReport;
+import dev.sextant.core.work.ReadFiles;
 import dev.sextant.packs.flow.Ending;
 import dev.sextant.packs.flow.Flow;
-import dev.sextant.core.home.Home;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.sextant.core.review.Phase;
 import dev.sextant.packs.flow.Preflight;
-import dev.sextant.core.work.ReadFiles;
-import dev.sextant.core.Refusal;
-import dev.sextant.core.review.ReviewReport;
 import dev.sextant.packs.flow.Workflow;
-
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Reviews a change or a plan through several lenses at once, has the blockers fixed, and checks the fixes. */
 public final class ReviewPack implements Workflow<ReviewPack.Input> {

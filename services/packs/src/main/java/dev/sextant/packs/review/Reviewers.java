@@ -1,17 +1,16 @@
 package dev.sextant.packs.review;
 
-import java.util.Collections;
-import dev.sextant.core.review.Defect;
-import dev.sextant.core.definitions.Definition;
-import dev.sextant.core.Json;
-import java.util.List;
-import dev.sextant.packs.flow.ModelTask;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.definitions.Definition;
+import dev.sextant.core.review.Defect;
+import dev.sextant.core.review.Severity;
+import dev.sextant.packs.flow.ModelTask;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import dev.sextant.core.review.Severity;
-
-import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 
 /** The tasks of those who look for defects and report them by lens. */
 final class Reviewers {
@@ -24,7 +23,8 @@ final class Reviewers {
     record Findings(List<Reported> findings) {
         List<Defect> defects() {
             return findings.stream()
-                    .map(it -> new Defect(it.lens(), List.of(), it.severity(), it.file(), it.line(), it.issue(), it.fix()))
+                    .map(it ->
+                            new Defect(it.lens(), List.of(), it.severity(), it.file(), it.line(), it.issue(), it.fix()))
                     .toList();
         }
     }
@@ -32,16 +32,28 @@ final class Reviewers {
     record Reported(
             @JsonPropertyDescription("The lens's slug") String lens,
             Severity severity,
-            @JsonPropertyDescription("Relative to the project") String file,
-            @JsonPropertyDescription("From 1, in the file as it is now") int line,
-            @JsonPropertyDescription("What goes wrong, and when") String issue,
-            @JsonPropertyDescription("The smallest change that mends it") String fix) {}
+
+            @JsonPropertyDescription("Relative to the project")
+            String file,
+
+            @JsonPropertyDescription("From 1, in the file as it is now")
+            int line,
+
+            @JsonPropertyDescription("What goes wrong, and when")
+            String issue,
+
+            @JsonPropertyDescription("The smallest change that mends it")
+            String fix) {}
 
     static ModelTask<Findings> at(Panel.Seat seat, Brief brief, List<Defect> fixed) {
         ObjectNode data = brief.data();
         seat.lenses().forEach(lens -> data.withObjectProperty("lenses").put(lens.slug(), lens.text()));
-        data.putObject("persona").put("name", seat.persona().name()).put("attitude", seat.persona().text());
-        data.putObject("wild_card").put("name", seat.wildCard().name()).put("question", seat.wildCard().text());
+        data.putObject("persona")
+                .put("name", seat.persona().name())
+                .put("attitude", seat.persona().text());
+        data.putObject("wild_card")
+                .put("name", seat.wildCard().name())
+                .put("question", seat.wildCard().text());
         List<Defect> toVerify = fixed.stream()
                 .filter(defect -> !Collections.disjoint(defect.lenses(), Library.slugs(seat.lenses())))
                 .toList();
@@ -69,8 +81,10 @@ final class Reviewers {
     private static ModelTask<Findings> task(String instructions, ObjectNode data, List<Definition> lenses) {
         return ModelTask.of(Findings.class, instructions, data)
                 .readingFiles()
-                .checkedBy(answer -> Library.strangers(answer.findings().stream().map(Reported::lens), lenses))
-                .checkedBy(answer -> answer.findings().stream().anyMatch(finding -> finding.issue().isBlank())
+                .checkedBy(
+                        answer -> Library.strangers(answer.findings().stream().map(Reported::lens), lenses))
+                .checkedBy(answer -> answer.findings().stream()
+                                .anyMatch(finding -> finding.issue().isBlank())
                         ? List.of("Say what the issue is in every finding.")
                         : List.of());
     }

@@ -1,19 +1,19 @@
 package dev.sextant.packs.review;
 
-import java.util.stream.Collectors;
-import dev.sextant.packs.flow.Flow;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.questions.Question;
+import dev.sextant.core.review.Phase;
 import dev.sextant.core.work.GitDiff;
-import java.util.stream.IntStream;
+import dev.sextant.core.work.ReadFiles;
+import dev.sextant.core.work.StatFiles;
+import dev.sextant.packs.flow.Flow;
+import dev.sextant.packs.flow.Preflight;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import dev.sextant.core.review.Phase;
-import dev.sextant.packs.flow.Preflight;
-import dev.sextant.core.questions.Question;
-import dev.sextant.core.work.ReadFiles;
-import dev.sextant.core.Refusal;
-import dev.sextant.core.work.StatFiles;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is reviewed: a file, or else the changes since a revision.
@@ -25,7 +25,8 @@ record Target(String path, @Nullable String against) {
     private static final String HEAD = "HEAD";
     private static final Pattern PATCH = Pattern.compile("(?is).*\\.(diff|patch)");
     private static final Pattern PROSE = Pattern.compile("(?is).*\\.(md|markdown|txt|rst|adoc)");
-    private static final Pattern PLAN = Pattern.compile("(?i)(?<![a-z])(plan|proposal|rfc|spec|specification)s?(?![a-z])");
+    private static final Pattern PLAN =
+            Pattern.compile("(?i)(?<![a-z])(plan|proposal|rfc|spec|specification)s?(?![a-z])");
     private static final Pattern PATCHED_FILE = Pattern.compile("(?m)^\\+\\+\\+ (?:b/)?(?!/dev/null)([^\\t\\r\\n]+)");
 
     /**
@@ -36,7 +37,12 @@ record Target(String path, @Nullable String against) {
      * @param laterChanges a patch of the fixed files, where {@code text} cannot show them
      */
     record Material(
-            String name, List<String> files, List<String> deleted, String text, boolean truncated, String laterChanges) {}
+            String name,
+            List<String> files,
+            List<String> deleted,
+            String text,
+            boolean truncated,
+            String laterChanges) {}
 
     static Target of(@Nullable String path, @Nullable String against) {
         return new Target(Objects.requireNonNullElse(path, "."), path == null && against == null ? HEAD : against);
@@ -45,7 +51,8 @@ record Target(String path, @Nullable String against) {
     static Target checked(@Nullable String path, @Nullable String against, Preflight preflight) {
         StatFiles.Stat stat = preflight.stat(Objects.requireNonNullElse(path, "."));
         if (stat.kind() == StatFiles.Kind.MISSING) {
-            throw new Refusal("There is no file or folder \"" + path + "\" in the workspace " + preflight.workspace() + ".");
+            throw new Refusal(
+                    "There is no file or folder \"" + path + "\" in the workspace " + preflight.workspace() + ".");
         }
         if (stat.kind() == StatFiles.Kind.FILE && against == null) {
             var file = new Target(stat.path(), null);
@@ -57,8 +64,13 @@ record Target(String path, @Nullable String against) {
         changes.requireSome(preflight.look(changes.diff(revision).namesOnly()));
         String end = revision.replaceFirst("^.*?(\\.{2,3}|$)", "");
         // Findings are checked against the files on disk, so those must be the ones that the range ends with.
-        if (!end.isEmpty() && !preflight.look(GitDiff.against(end + ".." + HEAD).namesOnly()).files().isEmpty()) {
-            throw new Refusal("The range ends at \"" + end + "\", which is not what is checked out. Check it out first.");
+        if (!end.isEmpty()
+                && !preflight
+                        .look(GitDiff.against(end + ".." + HEAD).namesOnly())
+                        .files()
+                        .isEmpty()) {
+            throw new Refusal(
+                    "The range ends at \"" + end + "\", which is not what is checked out. Check it out first.");
         }
         return changes;
     }
@@ -67,7 +79,8 @@ record Target(String path, @Nullable String against) {
         if (against == null) {
             return path;
         }
-        String changes = against.equals(HEAD) ? "uncommitted changes" : "changes " + (isRange() ? "in " : "since ") + against;
+        String changes =
+                against.equals(HEAD) ? "uncommitted changes" : "changes " + (isRange() ? "in " : "since ") + against;
         return path.equals(".") ? changes : changes + " under " + path;
     }
 
@@ -84,10 +97,15 @@ record Target(String path, @Nullable String against) {
         if (prose && PLAN.matcher(path).find()) {
             return Phase.PLANNING;
         }
-        Question question = Question.oneOf("phase", "How far has this work come?", List.of(
-                Question.Option.of(Phase.PLANNING.word(), "It is a plan").recommendedIf(prose),
-                Question.Option.of(Phase.IMPLEMENTATION.word(), "It is being built").recommendedIf(!prose),
-                Question.Option.of(Phase.POST_IMPLEMENTATION.word(), "It is finished")));
+        Question question = Question.oneOf(
+                "phase",
+                "How far has this work come?",
+                List.of(
+                        Question.Option.of(Phase.PLANNING.word(), "It is a plan")
+                                .recommendedIf(prose),
+                        Question.Option.of(Phase.IMPLEMENTATION.word(), "It is being built")
+                                .recommendedIf(!prose),
+                        Question.Option.of(Phase.POST_IMPLEMENTATION.word(), "It is finished")));
         return Phase.named(flow.ask("Reviewing " + path, question).choices().get(0));
     }
 
@@ -95,18 +113,30 @@ record Target(String path, @Nullable String against) {
         if (against == null) {
             String text = textIn(flow.await("read target", ReadFiles.of(path)));
             List<String> files = PATCH.matcher(path).matches()
-                    ? PATCHED_FILE.matcher(text).results().map(found -> found.group(1)).toList()
+                    ? PATCHED_FILE
+                            .matcher(text)
+                            .results()
+                            .map(found -> found.group(1))
+                            .toList()
                     : List.of(path);
-            List<String> others = fixed.stream().filter(file -> !file.equals(path)).toList();
+            List<String> others =
+                    fixed.stream().filter(file -> !file.equals(path)).toList();
             return new Material(label(), files, List.of(), numbered(text), false, uncommitted(flow, others));
         }
         GitDiff.Changes changes = flow.await("read target", diff(against));
         if (fixed.isEmpty()) {
             requireSome(changes);
         }
-        List<String> unseen = fixed.stream().filter(file -> isRange() || !changes.files().contains(file)).toList();
+        List<String> unseen = fixed.stream()
+                .filter(file -> isRange() || !changes.files().contains(file))
+                .toList();
         return new Material(
-                label(), changes.files(), changes.deleted(), changes.patch(), changes.truncated(), uncommitted(flow, unseen));
+                label(),
+                changes.files(),
+                changes.deleted(),
+                changes.patch(),
+                changes.truncated(),
+                uncommitted(flow, unseen));
     }
 
     private boolean isRange() {
@@ -131,7 +161,9 @@ record Target(String path, @Nullable String against) {
     }
 
     private static String uncommitted(Flow flow, List<String> files) {
-        return files.isEmpty() ? "" : flow.await("read fixes", new GitDiff(HEAD, files, true)).patch();
+        return files.isEmpty()
+                ? ""
+                : flow.await("read fixes", new GitDiff(HEAD, files, true)).patch();
     }
 
     private static String numbered(String text) {

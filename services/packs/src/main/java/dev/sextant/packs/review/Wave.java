@@ -1,14 +1,14 @@
 package dev.sextant.packs.review;
 
-import java.util.ArrayList;
 import dev.sextant.core.review.Defect;
+import dev.sextant.core.work.StatFiles;
 import dev.sextant.packs.flow.Flow;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
 import dev.sextant.packs.flow.Outcome;
 import dev.sextant.packs.flow.Pending;
-import dev.sextant.core.work.StatFiles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One round of reviewers who work side by side, and the join of what they found. */
@@ -43,14 +43,18 @@ record Wave(Flow flow, int number, Brief brief, Ledger ledger) {
     private List<Defect> oneOffs() {
         PreMortem preMortem = PreMortem.drawn(flow, brief.library());
         Pending<PreMortem.Analysis> analyst = flow.start("pre-mortem", preMortem.task(brief));
-        Optional<Pending<Reviewers.Findings>> designer = Reviewers.ofDesign(brief).map(task -> flow.start("design", task));
+        Optional<Pending<Reviewers.Findings>> designer =
+                Reviewers.ofDesign(brief).map(task -> flow.start("design", task));
 
         List<Defect> foreseen = located(
-                "check pre-mortem", tolerated(analyst.outcome()).map(PreMortem.Analysis::defects).orElse(List.of()));
+                "check pre-mortem",
+                tolerated(analyst.outcome()).map(PreMortem.Analysis::defects).orElse(List.of()));
         ledger.foresaw(preMortem.scenarios(), foreseen);
         List<Defect> ofDesign = located(
                 "check design",
-                designer.flatMap(task -> tolerated(task.outcome())).map(Reviewers.Findings::defects).orElse(List.of()));
+                designer.flatMap(task -> tolerated(task.outcome()))
+                        .map(Reviewers.Findings::defects)
+                        .orElse(List.of()));
         return Stream.concat(foreseen.stream(), ofDesign.stream()).toList();
     }
 
@@ -66,18 +70,22 @@ record Wave(Flow flow, int number, Brief brief, Ledger ledger) {
         if (defects.isEmpty()) {
             return defects;
         }
-        StatFiles.Stats stats = flow.await(task, new StatFiles(defects.stream().map(Defect::file).distinct().toList()));
+        StatFiles.Stats stats = flow.await(
+                task,
+                new StatFiles(defects.stream().map(Defect::file).distinct().toList()));
         List<Defect> kept = new ArrayList<>();
         for (Defect defect : defects) {
             StatFiles.Stat stat = stats.of(defect.file());
             faultIn(defect.line(), stat)
-                    .ifPresentOrElse(fault -> ledger.discard(defect, fault), () -> kept.add(defect.inFile(stat.path())));
+                    .ifPresentOrElse(
+                            fault -> ledger.discard(defect, fault), () -> kept.add(defect.inFile(stat.path())));
         }
         return kept;
     }
 
     private Optional<String> faultIn(int line, StatFiles.Stat stat) {
-        boolean deleted = stat.kind() == StatFiles.Kind.MISSING && brief.target().deleted().contains(stat.path());
+        boolean deleted = stat.kind() == StatFiles.Kind.MISSING
+                && brief.target().deleted().contains(stat.path());
         if (stat.kind() != StatFiles.Kind.FILE && !deleted) {
             return Optional.of("The project has no such file.");
         }
