@@ -35,6 +35,7 @@ import picocli.CommandLine.Spec;
             UndoCommand.class,
             ForgetCommand.class,
             EvalCommand.class,
+            ReviewCommand.class,
             McpCommand.class,
             ServeCommand.class,
             StopCommand.class,
