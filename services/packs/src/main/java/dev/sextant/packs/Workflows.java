@@ -8,6 +8,7 @@ import dev.sextant.packs.flow.Installation;
 import dev.sextant.packs.flow.Workflow;
 import dev.sextant.packs.flow.WorkflowPack;
 import dev.sextant.packs.method.MethodPack;
+import dev.sextant.packs.review.ReviewPack;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,6 +18,7 @@ public final class Workflows {
 
     public static List<Pack> standard(Home home, Installation installation) {
         List<Workflow<?>> workflows = new ArrayList<>();
+        workflows.add(new ReviewPack(home));
         workflows.add(new MethodPack(home));
         workflows.add(new BrainstormPack(home));
         workflows.add(new ExecutePack(home));
