@@ -1,16 +1,16 @@
 package dev.sextant.cli.commands;
 
-import picocli.CommandLine.Command;
-import dev.sextant.core.plans.ExecutionReport;
+import dev.sextant.cli.api.RunsApi;
+import dev.sextant.cli.runs.RunWatcher;
 import dev.sextant.cli.views.ExecutionView;
 import dev.sextant.core.Json;
-import picocli.CommandLine.Mixin;
+import dev.sextant.core.plans.ExecutionReport;
+import dev.sextant.core.runs.Run;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import dev.sextant.core.runs.Run;
-import dev.sextant.cli.runs.RunWatcher;
-import dev.sextant.cli.api.RunsApi;
 
 @Command(
         name = "execute",
@@ -20,10 +20,15 @@ import dev.sextant.cli.api.RunsApi;
         },
         footer = {"%nExample:", "  sextant execute WFS-team-billing --commit"})
 final class ExecuteCommand extends WorkflowCommand {
-    @Parameters(arity = "0..1", paramLabel = "PLAN", description = "The name or the path of its folder, if several plans are active.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "PLAN",
+            description = "The name or the path of its folder, if several plans are active.")
     private @Nullable String plan;
 
-    @Option(names = {"--commit", "--with-commit"}, description = "Commit each task's changes to your current branch.")
+    @Option(
+            names = {"--commit", "--with-commit"},
+            description = "Commit each task's changes to your current branch.")
     private boolean commit;
 
     @Option(names = "--parallel", paramLabel = "N", description = "How many agents may work at once (default: 4).")
@@ -34,10 +39,13 @@ final class ExecuteCommand extends WorkflowCommand {
 
     @Override
     public void run() {
-        Run run = runWorkflow("execute", "Executing the plan", Json.object()
-                .put("plan", plan != null && plan.contains("/") ? absolute(plan) : plan)
-                .put("with_commit", commit)
-                .put("parallel", parallel));
+        Run run = runWorkflow(
+                "execute",
+                "Executing the plan",
+                Json.object()
+                        .put("plan", plan != null && plan.contains("/") ? absolute(plan) : plan)
+                        .put("with_commit", commit)
+                        .put("parallel", parallel));
         format.print(terminal(), RunsApi.resultOf(run, ExecutionReport.class), ExecutionView::write);
         RunWatcher.requireCompleted(run);
     }

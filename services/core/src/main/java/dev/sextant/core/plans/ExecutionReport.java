@@ -14,10 +14,18 @@ import org.jspecify.annotations.Nullable;
  * @param review the result of the review, if there was one
  */
 public record ExecutionReport(
-        String plan, List<String> completed, List<Blocker> blocked, List<String> waiting,
-        boolean applied, List<String> files, String note, boolean archived, @Nullable JsonNode review) {
+        String plan,
+        List<String> completed,
+        List<Blocker> blocked,
+        List<String> waiting,
+        boolean applied,
+        List<String> files,
+        String note,
+        boolean archived,
+        @Nullable JsonNode review) {
     /** {@code branch} holds what its agent changed, if anything. */
-    public record Blocker(String id, String title, String error, @Nullable String branch) {}
+    public record Blocker(
+            String id, String title, String error, @Nullable String branch) {}
 
     public ExecutionReport archivedAt(String folder) {
         return new ExecutionReport(folder, completed, blocked, waiting, applied, files, note, true, review);

@@ -1,9 +1,9 @@
 package dev.sextant.packs.execute;
 
-import java.util.stream.Collectors;
+import dev.sextant.core.Words;
 import dev.sextant.core.work.RunAgent;
 import dev.sextant.packs.plans.TaskFile;
-import dev.sextant.core.Words;
+import java.util.stream.Collectors;
 
 /** What is written down about a completed task. */
 final class Accounts {
@@ -12,9 +12,15 @@ final class Accounts {
     private Accounts() {}
 
     static String summary(TaskFile file, RunAgent.AgentReport report) {
-        String files = report.filesModified().stream().map(name -> "- `" + Words.oneLine(name) + "`").collect(Collectors.joining("\n"));
+        String files = report.filesModified().stream()
+                .map(name -> "- `" + Words.oneLine(name) + "`")
+                .collect(Collectors.joining("\n"));
         return "# %s: %s\n\n## Outcome\n\n%s\n\n## Files Modified\n\n%s\n"
-                .formatted(file.id(), Words.oneLine(file.task().title()), report.summary(), files.isEmpty() ? "None." : files);
+                .formatted(
+                        file.id(),
+                        Words.oneLine(file.task().title()),
+                        report.summary(),
+                        files.isEmpty() ? "None." : files);
     }
 
     static String commitMessage(TaskFile file, RunAgent.AgentReport report) {

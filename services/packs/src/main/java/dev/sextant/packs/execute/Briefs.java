@@ -1,23 +1,23 @@
 package dev.sextant.packs.execute;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.Comparator;
-import dev.sextant.packs.flow.Flow;
-import dev.sextant.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
+import dev.sextant.core.Json;
+import dev.sextant.core.work.ReadFiles;
+import dev.sextant.core.work.RunAgent;
+import dev.sextant.packs.flow.Flow;
+import dev.sextant.packs.flow.WorkFolder;
 import dev.sextant.packs.plans.Ordering;
 import dev.sextant.packs.plans.Plan;
 import dev.sextant.packs.plans.PlanTask;
-import dev.sextant.core.work.ReadFiles;
-import dev.sextant.core.work.RunAgent;
-import java.util.stream.Stream;
 import dev.sextant.packs.plans.TaskFile;
-import dev.sextant.packs.flow.WorkFolder;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Puts together what an agent gets. The plan's documents go along as text, since git may be ignoring their folder. */
 record Briefs(Roles roles, ReadFiles.Contents documents) {
@@ -42,12 +42,19 @@ record Briefs(Roles roles, ReadFiles.Contents documents) {
                 .forEach(path -> documents.text(path).ifPresent(text -> artifacts.put(path, shortened(text))));
         ObjectNode summaries = data.putObject("dependency_summaries");
         for (String id : plan.prerequisitesOf(file)) {
-            ledger.summaryOf(id).or(() -> documents.text(summaryPath(plan, id))).ifPresent(text -> summaries.put(id, text));
+            ledger.summaryOf(id)
+                    .or(() -> documents.text(summaryPath(plan, id)))
+                    .ifPresent(text -> summaries.put(id, text));
         }
         List<RunAgent.Preparation> preparations = file.task().flowControl().preAnalysis().stream()
                 .map(step -> new RunAgent.Preparation(step.step(), step.commands(), step.outputTo(), step.onError()))
                 .toList();
-        return new RunAgent(roles.agentOf(file.task()), roles.instructionsFor(file.task()), data, preparations, List.of(WorkFolder.ACTIVE));
+        return new RunAgent(
+                roles.agentOf(file.task()),
+                roles.instructionsFor(file.task()),
+                data,
+                preparations,
+                List.of(WorkFolder.ACTIVE));
     }
 
     private static JsonNode withStepsInOrder(TaskFile file) {
@@ -57,7 +64,8 @@ record Briefs(Roles roles, ReadFiles.Contents documents) {
         List<Integer> order = Ordering.of(needs).order();
         if (task.at("/flow_control/implementation_approach") instanceof ArrayNode steps) {
             List<JsonNode> sorted = steps.valueStream()
-                    .sorted(Comparator.comparingInt(step -> order.indexOf(step.path("step").asInt())))
+                    .sorted(Comparator.comparingInt(
+                            step -> order.indexOf(step.path("step").asInt())))
                     .toList();
             steps.removeAll().addAll(sorted);
         }
@@ -73,6 +81,8 @@ record Briefs(Roles roles, ReadFiles.Contents documents) {
     }
 
     private static String shortened(String text) {
-        return text.length() > LONGEST_DOCUMENT ? text.substring(0, LONGEST_DOCUMENT) + "\n(The rest is left out.)" : text;
+        return text.length() > LONGEST_DOCUMENT
+                ? text.substring(0, LONGEST_DOCUMENT) + "\n(The rest is left out.)"
+                : text;
     }
 }

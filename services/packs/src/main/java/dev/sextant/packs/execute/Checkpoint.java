@@ -1,15 +1,15 @@
 package dev.sextant.packs.execute;
 
-import dev.sextant.core.work.ApplyChanges;
-import dev.sextant.packs.flow.Flow;
-import dev.sextant.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.sextant.core.work.ReadFiles;
+import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
+import dev.sextant.core.work.ApplyChanges;
+import dev.sextant.core.work.ReadFiles;
 import dev.sextant.core.work.TakeOver;
-import java.util.UUID;
-import dev.sextant.packs.flow.WorkFolder;
 import dev.sextant.core.work.WriteFiles;
+import dev.sextant.packs.flow.Flow;
+import dev.sextant.packs.flow.WorkFolder;
+import java.util.UUID;
 
 /**
  * Which run last worked on a plan. A task counts as completed once it is on that run's branch, so if the run never got
@@ -19,18 +19,26 @@ record Checkpoint(UUID run, ApplyChanges changes) {
     private static final String FILE = ".process/execution.json";
 
     void write(WorkFolder folder, Flow flow) {
-        flow.await("write checkpoint", WriteFiles.of(folder.file(FILE), Json.tree(this).toPrettyString() + "\n").replacing());
+        flow.await(
+                "write checkpoint",
+                WriteFiles.of(folder.file(FILE), Json.tree(this).toPrettyString() + "\n")
+                        .replacing());
     }
 
     static void takeOverEarlierRun(WorkFolder folder, Flow flow) {
         String path = folder.file(FILE);
-        flow.await("read checkpoint", ReadFiles.of(path)).text(path).map(text -> parse(path, text)).ifPresent(earlier -> {
-            ApplyChanges.Applied result = flow.await("take over", new TakeOver(earlier.run(), earlier.changes()));
-            if (!result.applied()) {
-                throw new Refusal("An earlier run of this plan has work that cannot be applied. " + result.note()
-                        + " Bring it into your files and delete that branch, then execute the plan again.");
-            }
-        });
+        flow.await("read checkpoint", ReadFiles.of(path))
+                .text(path)
+                .map(text -> parse(path, text))
+                .ifPresent(earlier -> {
+                    ApplyChanges.Applied result =
+                            flow.await("take over", new TakeOver(earlier.run(), earlier.changes()));
+                    if (!result.applied()) {
+                        throw new Refusal(
+                                "An earlier run of this plan has work that cannot be applied. " + result.note()
+                                        + " Bring it into your files and delete that branch, then execute the plan again.");
+                    }
+                });
     }
 
     private static Checkpoint parse(String path, String text) {
@@ -38,7 +46,9 @@ record Checkpoint(UUID run, ApplyChanges changes) {
             JsonNode json = Json.read(text, JsonNode.class);
             return new Checkpoint(
                     UUID.fromString(json.path("run").asText()),
-                    new ApplyChanges(json.at("/changes/base").asText(), json.at("/changes/commit").asBoolean()));
+                    new ApplyChanges(
+                            json.at("/changes/base").asText(),
+                            json.at("/changes/commit").asBoolean()));
         } catch (IllegalArgumentException e) {
             throw new Refusal(path + " is damaged. Delete it to go on.", e);
         }

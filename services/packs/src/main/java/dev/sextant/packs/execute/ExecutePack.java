@@ -1,24 +1,24 @@
 package dev.sextant.packs.execute;
 
+import dev.sextant.core.Refusal;
+import dev.sextant.core.home.Home;
+import dev.sextant.core.plans.ExecutionReport;
+import dev.sextant.core.questions.Question;
 import dev.sextant.core.work.ApplyChanges;
 import dev.sextant.core.work.CleanUp;
-import dev.sextant.packs.flow.Ending;
-import dev.sextant.core.plans.ExecutionReport;
-import dev.sextant.packs.flow.Flow;
-import dev.sextant.core.home.Home;
-import java.util.List;
 import dev.sextant.core.work.Move;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.sextant.packs.flow.Pending;
-import dev.sextant.packs.plans.PlanReader;
-import dev.sextant.packs.flow.Preflight;
-import dev.sextant.core.questions.Question;
-import dev.sextant.core.Refusal;
 import dev.sextant.core.work.SnapshotTree;
-import java.util.stream.Stream;
+import dev.sextant.packs.flow.Ending;
+import dev.sextant.packs.flow.Flow;
+import dev.sextant.packs.flow.Pending;
+import dev.sextant.packs.flow.Preflight;
 import dev.sextant.packs.flow.WorkFolder;
 import dev.sextant.packs.flow.Workflow;
+import dev.sextant.packs.plans.PlanReader;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Has a coding agent carry out a plan's tasks, each in a worktree of its own, and merges what they change. */
 public final class ExecutePack implements Workflow<ExecutePack.Input> {
@@ -34,7 +34,11 @@ public final class ExecutePack implements Workflow<ExecutePack.Input> {
      * @param parallel how many agents may work at once
      * @param review whether to review the finished work instead of archiving the plan; the user is asked otherwise
      */
-    public record Input(@Nullable String plan, boolean withCommit, @Nullable Integer parallel, @Nullable Boolean review) {
+    public record Input(
+            @Nullable String plan,
+            boolean withCommit,
+            @Nullable Integer parallel,
+            @Nullable Boolean review) {
         public Input {
             if (parallel != null && (parallel < 1 || parallel > MOST_PARALLEL)) {
                 throw new Refusal("\"parallel\" must be from 1 to " + MOST_PARALLEL + ".");
@@ -92,10 +96,12 @@ public final class ExecutePack implements Workflow<ExecutePack.Input> {
         new Execution(flow, ledger, schedule, briefs).toEnd();
 
         ExecutionReport report = ledger.report(flow.await("apply", changes));
-        flow.await("clean up", new CleanUp(Stream.concat(
-                        report.blocked().stream().flatMap(blocker -> Stream.ofNullable(blocker.branch())),
-                        Stream.of(base.branch()).filter(branch -> !report.applied()))
-                .toList()));
+        flow.await(
+                "clean up",
+                new CleanUp(Stream.concat(
+                                report.blocked().stream().flatMap(blocker -> Stream.ofNullable(blocker.branch())),
+                                Stream.of(base.branch()).filter(branch -> !report.applied()))
+                        .toList()));
         if (!report.applied() || !report.blocked().isEmpty()) {
             return Ending.partial(report);
         }
@@ -105,12 +111,13 @@ public final class ExecutePack implements Workflow<ExecutePack.Input> {
     private Ending close(WorkFolder folder, ExecutionReport report, Input input, SnapshotTree.Base base, Flow flow) {
         String next = input.review() == null ? askWhatNext(flow) : input.review() ? "review" : "archive";
         if (next.equals("archive")) {
-            String archive = flow.await("archive", new Move(folder.path(), folder.archive())).path();
+            String archive = flow.await("archive", new Move(folder.path(), folder.archive()))
+                    .path();
             flow.board().archivedAt(archive);
             return Ending.completed(report.archivedAt(archive));
         }
         if (next.equals("review") && !report.files().isEmpty()) {
-            //REVIEW
+            // REVIEW
         }
         return Ending.completed(report);
     }
@@ -119,7 +126,10 @@ public final class ExecutePack implements Workflow<ExecutePack.Input> {
         Question.Option other = flow.hasModel()
                 ? Question.Option.of("review", "Review the changes")
                 : Question.Option.of("keep", "Keep it active while I review the changes");
-        Question question = Question.oneOf("next", "What next?", List.of(Question.Option.of("archive", "Archive the plan").recommend(), other));
+        Question question = Question.oneOf(
+                "next",
+                "What next?",
+                List.of(Question.Option.of("archive", "Archive the plan").recommend(), other));
         return flow.ask("Every task is completed.", question).choices().get(0);
     }
 }

@@ -1,16 +1,16 @@
 package dev.sextant.packs.execute;
 
-import java.util.function.Consumer;
-import dev.sextant.packs.flow.Flow;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import dev.sextant.core.Words;
 import dev.sextant.core.work.MergeBranch;
+import dev.sextant.core.work.RunAgent;
+import dev.sextant.core.work.Work;
+import dev.sextant.packs.flow.Flow;
 import dev.sextant.packs.flow.Outcome;
 import dev.sextant.packs.flow.Pending;
-import dev.sextant.core.work.RunAgent;
 import dev.sextant.packs.plans.TaskFile;
-import dev.sextant.core.Words;
-import dev.sextant.core.work.Work;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
 
 /** Starts what is ready, and reacts to whatever ends first, so that no task waits for one that it does not need. */
 final class Execution {
@@ -69,7 +69,10 @@ final class Execution {
             } else if (merge.merged()) {
                 ledger.complete(file, report);
             } else {
-                ledger.block(file, "Its changes conflict with another task's in " + Words.list(merge.conflicts()) + ".", report);
+                ledger.block(
+                        file,
+                        "Its changes conflict with another task's in " + Words.list(merge.conflicts()) + ".",
+                        report);
             }
         });
     }
@@ -78,8 +81,10 @@ final class Execution {
     private void save() {
         saving = true;
         int number = ++saves;
-        after("reread plan " + number, ledger.filesToUpdate(), read ->
-                after("update plan " + number, ledger.update(read.orFail()), written -> {
+        after(
+                "reread plan " + number,
+                ledger.filesToUpdate(),
+                read -> after("update plan " + number, ledger.update(read.orFail()), written -> {
                     written.orFail();
                     saving = false;
                 }));

@@ -1,24 +1,23 @@
 package dev.sextant.packs.execute;
 
-import dev.sextant.core.work.ApplyChanges;
-import dev.sextant.packs.flow.Board;
 import dev.sextant.core.plans.ExecutionReport;
+import dev.sextant.core.work.ApplyChanges;
+import dev.sextant.core.work.ReadFiles;
+import dev.sextant.core.work.RunAgent;
+import dev.sextant.core.work.WriteFiles;
+import dev.sextant.packs.flow.Board;
+import dev.sextant.packs.plans.Plan;
+import dev.sextant.packs.plans.PlanTask.Status;
+import dev.sextant.packs.plans.TaskFile;
+import dev.sextant.packs.plans.TodoList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.sextant.packs.plans.Plan;
-import dev.sextant.core.work.ReadFiles;
-import dev.sextant.core.work.RunAgent;
 import java.util.Set;
-import dev.sextant.packs.plans.TaskFile;
-import dev.sextant.packs.plans.TodoList;
-import dev.sextant.core.work.WriteFiles;
-
-import dev.sextant.packs.plans.PlanTask.Status;
+import org.jspecify.annotations.Nullable;
 
 /** Where each task stands, and what of that the plan's files do not say yet. */
 final class Ledger {
@@ -55,7 +54,8 @@ final class Ledger {
 
     void block(TaskFile file, String error, RunAgent.@Nullable AgentReport report) {
         String branch = report == null || report.filesModified().isEmpty() ? null : report.branch();
-        blockers.put(file.id(), new ExecutionReport.Blocker(file.id(), file.task().title(), error, branch));
+        blockers.put(
+                file.id(), new ExecutionReport.Blocker(file.id(), file.task().title(), error, branch));
         set(file, Status.BLOCKED, branch == null ? error : error + " Its work is on the branch " + branch + ".");
     }
 
@@ -75,7 +75,8 @@ final class Ledger {
             current.text(ours.path())
                     .map(text -> TaskFile.parse(ours.path(), text))
                     .filter(theirs -> theirs.task().status() != Status.COMPLETED)
-                    .map(theirs -> theirs.withStatus(ours.task().status(), ours.json().path("error").textValue()))
+                    .map(theirs -> theirs.withStatus(
+                            ours.task().status(), ours.json().path("error").textValue()))
                     .ifPresent(updated -> texts.put(ours.path(), updated.text()));
             summaryOf(id).ifPresent(summary -> texts.put(plan.folder() + "/" + Plan.summaryOf(id), summary));
         }
@@ -85,12 +86,23 @@ final class Ledger {
     }
 
     ExecutionReport report(ApplyChanges.Applied result) {
-        return new ExecutionReport(plan.folder(), ids(Status.COMPLETED), List.copyOf(blockers.values()), ids(Status.PENDING),
-                result.applied(), result.files(), result.note(), false, null);
+        return new ExecutionReport(
+                plan.folder(),
+                ids(Status.COMPLETED),
+                List.copyOf(blockers.values()),
+                ids(Status.PENDING),
+                result.applied(),
+                result.files(),
+                result.note(),
+                false,
+                null);
     }
 
     private List<String> ids(Status status) {
-        return plan.leaves().stream().filter(file -> file.task().status() == status).map(TaskFile::id).toList();
+        return plan.leaves().stream()
+                .filter(file -> file.task().status() == status)
+                .map(TaskFile::id)
+                .toList();
     }
 
     private void set(TaskFile file, Status status, @Nullable String error) {

@@ -1,13 +1,13 @@
 package dev.sextant.packs.execute;
 
+import dev.sextant.core.Json;
 import dev.sextant.core.definitions.Definition;
 import dev.sextant.core.definitions.Definitions;
+import dev.sextant.core.definitions.PackFolder;
 import dev.sextant.core.home.Home;
-import dev.sextant.core.Json;
+import dev.sextant.packs.plans.PlanTask;
 import java.util.List;
 import java.util.Objects;
-import dev.sextant.core.definitions.PackFolder;
-import dev.sextant.packs.plans.PlanTask;
 
 /** Which agent a task gets, and what that agent is told. */
 record Roles(Definitions definitions, String rules) {
@@ -20,7 +20,8 @@ record Roles(Definitions definitions, String rules) {
     }
 
     String agentOf(PlanTask task) {
-        String named = Objects.requireNonNullElse(task.meta().agent(), "").strip().replaceFirst("^@", "");
+        String named =
+                Objects.requireNonNullElse(task.meta().agent(), "").strip().replaceFirst("^@", "");
         return named.isEmpty() ? byType(task).slug() : named;
     }
 

@@ -1,19 +1,21 @@
 package dev.sextant.packs.execute;
 
-import java.util.List;
-import java.util.Objects;
 import dev.sextant.packs.plans.Plan;
 import dev.sextant.packs.plans.PlanTask;
 import dev.sextant.packs.plans.Strategy;
-import java.util.stream.Stream;
 import dev.sextant.packs.plans.TaskFile;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Decides which tasks may start. A task is active from the start of its agent until it is merged or blocked. */
 record Schedule(Strategy strategy, int mostAgents) {
     List<TaskFile> next(Plan plan, int agentsAtWork) {
         List<TaskFile> active = having(PlanTask.Status.ACTIVE, plan).toList();
         List<TaskFile> ready = having(PlanTask.Status.PENDING, plan)
-                .filter(file -> plan.prerequisitesOf(file).stream().flatMap(id -> plan.find(id).stream()).allMatch(plan::isDone))
+                .filter(file -> plan.prerequisitesOf(file).stream()
+                        .flatMap(id -> plan.find(id).stream())
+                        .allMatch(plan::isDone))
                 .toList();
         List<TaskFile> inPlay = Stream.concat(active.stream(), ready.stream()).toList();
         return ready.stream()
@@ -29,7 +31,9 @@ record Schedule(Strategy strategy, int mostAgents) {
             case PARALLEL -> true;
             case SEQUENTIAL -> leads;
             case GROUPED -> leads || (!groupOf(file).isEmpty() && groupOf(file).equals(groupOf(leader)));
-            case PHASED -> inPlay.stream().allMatch(other -> strategy.phaseOf(other.id(), plan) >= strategy.phaseOf(file.id(), plan));
+            case PHASED ->
+                inPlay.stream()
+                        .allMatch(other -> strategy.phaseOf(other.id(), plan) >= strategy.phaseOf(file.id(), plan));
         };
     }
 

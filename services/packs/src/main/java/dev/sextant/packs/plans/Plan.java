@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** The tasks in a plan's folder, in the order of their ids, and how they hang together. */
 public record Plan(String folder, List<TaskFile> files) {
-    
+
     public static final String OVERVIEW = "IMPL_PLAN.md";
     public static final String TODO_LIST = "TODO_LIST.md";
     private static final Pattern NUMBER = Pattern.compile("\\d+");

@@ -1,7 +1,5 @@
 package dev.sextant.packs.plans;
 
-import dev.sextant.packs.flow.WorkFolder;
-
 import dev.sextant.core.Refusal;
 import dev.sextant.core.work.ListFiles;
 import dev.sextant.core.work.ReadFiles;
@@ -9,6 +7,7 @@ import dev.sextant.core.work.StatFiles;
 import dev.sextant.core.work.Work;
 import dev.sextant.packs.flow.Flow;
 import dev.sextant.packs.flow.Preflight;
+import dev.sextant.packs.flow.WorkFolder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -14,6 +14,7 @@ public record RunBranch(Repository repository) {
     private static final String NAME = "%(refname:lstrip=2)";
     /** A branch that the user has committed to is theirs. */
     private static final String UNTOUCHED = "%(if:equals=Sextant)%(committername)%(then)" + NAME + "%(end)";
+
     public SnapshotTree.Base snapshot() {
         String commit = repository.commit(
                 repository.workingTree(), repository.find("HEAD"), "The working tree when Sextant started");
@@ -46,7 +47,9 @@ public record RunBranch(Repository repository) {
     public CleanUp.Left cleanUp(CleanUp work) {
         Worktree.removeAll(repository);
         return repository.exclusively(() -> {
-            List<String> unwanted = branches(UNTOUCHED).stream().filter(branch -> !work.keep().contains(branch)).toList();
+            List<String> unwanted = branches(UNTOUCHED).stream()
+                    .filter(branch -> !work.keep().contains(branch))
+                    .toList();
             if (!unwanted.isEmpty()) {
                 // Git keeps a branch that the user has checked out, and so it is among those left.
                 repository
@@ -64,10 +67,10 @@ public record RunBranch(Repository repository) {
             throw new Refusal("The run " + repository.run() + " is still at work. Wait for it, or cancel it.");
         }
         if (!branches(NAME).contains(repository.branch())) {
-    cleanUp(new CleanUp(branches(NAME)));
-    return new ApplyChanges.Applied(true, List.of(), "");
-}
-ApplyChanges.Applied applied = new Delivery(repository).apply(changes);
+            cleanUp(new CleanUp(branches(NAME)));
+            return new ApplyChanges.Applied(true, List.of(), "");
+        }
+        ApplyChanges.Applied applied = new Delivery(repository).apply(changes);
         if (applied.applied()) {
             cleanUp(new CleanUp(List.of()));
         }
@@ -84,7 +87,9 @@ ApplyChanges.Applied applied = new Delivery(repository).apply(changes);
     private List<String> branches(String format) {
         return repository
                 .git()
-                .run("for-each-ref", "--format=" + format, "refs/heads/" + repository.branch() + "*").lines().filter(name -> !name.isEmpty())
+                .run("for-each-ref", "--format=" + format, "refs/heads/" + repository.branch() + "*")
+                .lines()
+                .filter(name -> !name.isEmpty())
                 .toList();
     }
 }

@@ -51,6 +51,10 @@ public record RunProgress(
         return round == null ? List.of() : round.context().lines().toList();
     }
 
+    public TaskGraph graph() {
+        return TaskGraph.of(outline == null ? List.of() : outline.items());
+    }
+
     public String version() {
         return Digest.brief(toString());
     }
