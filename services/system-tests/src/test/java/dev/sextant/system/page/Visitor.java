@@ -24,21 +24,21 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 
 /** Someone at the system's Chromium. Playwright's own browsers are never downloaded. */
-final class Visitor implements AutoCloseable {
+public final class Visitor implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
     private static final Path SCREENSHOTS = Checkout.scratch("screenshots");
     private static final int DESKTOP = 1200;
     private static final int PHONE = 360;
     private static final int HEIGHT = 800;
 
-    final Page page;
+    public final Page page;
 
     /** Script errors, breaches of the content security policy, and requests to anywhere else. */
     final List<String> complaints = new CopyOnWriteArrayList<>();
 
     private final Playwright playwright;
 
-    Visitor(Path chromium, URI server) {
+    public Visitor(Path chromium, URI server) {
         playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
         // axe opens a page of its own, which a context made by newPage does not allow.
@@ -66,7 +66,7 @@ final class Visitor implements AutoCloseable {
     }
 
     /** Without one the tests are skipped, unless the variable {@code CI} is set. */
-    static Path chromium() {
+    public static Path chromium() {
         Optional<Path> found = Stream.of(System.getenv("PATH").split(":"))
                 .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
                         .map(name -> Path.of(folder, name)))
@@ -77,7 +77,7 @@ final class Visitor implements AutoCloseable {
         return found.orElseThrow(() -> new AssertionError(missing));
     }
 
-    void press(String button) {
+    public void press(String button) {
         page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button))
                 .first()
                 .click();
@@ -90,13 +90,13 @@ final class Visitor implements AutoCloseable {
         page.waitForLoadState();
     }
 
-    void sees(String selector, String text) {
+    public void sees(String selector, String text) {
         Locator showing = page.locator(selector).filter(new Locator.FilterOptions().setHasText(text));
         PlaywrightAssertions.assertThat(showing.first()).isVisible();
     }
 
     /** Checks the view as it stands, light on a desktop and dark on a phone, and leaves screenshots under target. */
-    void audit(String view) {
+    public void audit(String view) {
         page.waitForLoadState();
         audit(view + "-phone", PHONE, "dark");
         audit(view, DESKTOP, "light");
