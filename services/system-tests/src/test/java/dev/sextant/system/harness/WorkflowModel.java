@@ -1,21 +1,20 @@
 package dev.sextant.system.harness;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import dev.sextant.core.Json;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
-import java.io.IOException;
-import dev.sextant.core.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
-import java.net.InetSocketAddress;
 
 /** A model on loopback that tells a workflow's questions apart by a property of the schema that they ask for. */
 public final class WorkflowModel implements AutoCloseable {
@@ -77,7 +76,8 @@ public final class WorkflowModel implements AutoCloseable {
                     .findFirst()
                     .map(script -> script.getValue().apply(data))
                     .orElse("Nothing is scripted for this schema.");
-            var message = Map.of("role", "assistant", "content", answer instanceof String text ? text : Json.write(answer));
+            var message =
+                    Map.of("role", "assistant", "content", answer instanceof String text ? text : Json.write(answer));
             byte[] body = Json.write(Map.of(
                             "choices", List.of(Map.of("finish_reason", "stop", "message", message)),
                             "usage", Map.of("prompt_tokens", TOKENS_PER_CALL, "completion_tokens", 0)))

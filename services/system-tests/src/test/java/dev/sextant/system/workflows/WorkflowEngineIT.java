@@ -1,45 +1,49 @@
 package dev.sextant.system.workflows;
 
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import dev.sextant.system.harness.Checkout;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.sextant.core.Json;
-import java.util.List;
-import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
-import dev.sextant.system.harness.Program;
-import dev.sextant.core.runs.Run;
-import dev.sextant.core.runs.RunStatus;
-import dev.sextant.system.harness.Sextant;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
-import dev.sextant.system.page.Visitor;
-import dev.sextant.system.harness.WorkflowModel;
+import static dev.sextant.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static dev.sextant.system.harness.Eventually.eventually;
-
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.runs.Run;
+import dev.sextant.core.runs.RunStatus;
 import dev.sextant.core.runs.Task;
 import dev.sextant.system.harness.Api;
+import dev.sextant.system.harness.Checkout;
+import dev.sextant.system.harness.Program;
+import dev.sextant.system.harness.Sextant;
+import dev.sextant.system.harness.WorkflowModel;
+import dev.sextant.system.page.Visitor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** What all workflows get from the engine, shown with the method pack on a real server. */
 class WorkflowEngineIT {
     private static final List<String> THREE = List.of("One.", "Two.", "Three.");
     private static final List<String> NONE = List.of();
     private static final Object ANALYSIS = Map.of(
-            "artifact", "# Bread sells",
-            "key_insights", THREE,
-            "cross_references", NONE,
-            "chain_output", Map.of("key_findings", THREE, "recommendations", THREE, "decisions_made", NONE, "open_questions", NONE));
-    private static final Object PASS = Map.of("facts_used", THREE, "argued_claims", THREE, "overlaps", NONE, "holes", NONE);
+            "artifact",
+            "# Bread sells",
+            "key_insights",
+            THREE,
+            "cross_references",
+            NONE,
+            "chain_output",
+            Map.of("key_findings", THREE, "recommendations", THREE, "decisions_made", NONE, "open_questions", NONE));
+    private static final Object PASS =
+            Map.of("facts_used", THREE, "argued_claims", THREE, "overlaps", NONE, "holes", NONE);
     private static final Path WORKSPACES = Checkout.scratch("workspaces");
 
     @AutoClose
@@ -89,9 +93,16 @@ class WorkflowEngineIT {
     /** A chain that stopped half way makes the next run of it ask whether to continue. */
     private Run waitingRun() {
         MODEL.on("artifact", data -> data.at("/chain_info/stage").asInt() == 2 ? "No JSON." : ANALYSIS);
-        assertThat(api().waiting().post("runs", method("swot", "five-whys")).as(Run.class).status()).isEqualTo(RunStatus.PARTIAL);
+        assertThat(api().waiting()
+                        .post("runs", method("swot", "five-whys"))
+                        .as(Run.class)
+                        .status())
+                .isEqualTo(RunStatus.PARTIAL);
         MODEL.on("artifact", data -> ANALYSIS);
-        Run run = api().waiting().post("runs", method("swot", "five-whys")).expect(200).as(Run.class);
+        Run run = api().waiting()
+                .post("runs", method("swot", "five-whys"))
+                .expect(200)
+                .as(Run.class);
         assertThat(run.status()).isEqualTo(RunStatus.WAITING);
         return run;
     }
@@ -109,16 +120,25 @@ class WorkflowEngineIT {
 
     @Test
     void aFolderThatIsNotAllowedIsRefused() {
-        api().post("runs", method(input -> input.put("workspace", Checkout.scratch("elsewhere").toString()), "swot"))
+        api().post(
+                        "runs",
+                        method(
+                                input -> input.put(
+                                        "workspace",
+                                        Checkout.scratch("elsewhere").toString()),
+                                "swot"))
                 .assertProblem(422, "SEXTANT_WORKSPACES");
     }
 
     @Test
     void aRunThatSpentItsBudgetResumesWithoutRepeatingATask() {
-        Run run = api().waiting().post("runs", method(input -> input.put("token_budget", 1), "swot")).as(Run.class);
+        Run run = api().waiting()
+                .post("runs", method(input -> input.put("token_budget", 1), "swot"))
+                .as(Run.class);
         assertThat(run.result().path("reason").asText()).contains("budget");
 
-        Program.Outcome resumed = SEXTANT.command("runs", "resume", run.id().toString().substring(0, 8), "--token-budget", "1000");
+        Program.Outcome resumed =
+                SEXTANT.command("runs", "resume", run.id().toString().substring(0, 8), "--token-budget", "1000");
 
         assertThat(resumed.exit()).as(resumed.err()).isZero();
         assertThat(resumed.out()).contains("market/swot-auto-");
@@ -135,7 +155,11 @@ class WorkflowEngineIT {
         api().post("runs/" + id + "/cancel", "").expect(200);
         held.complete(PASS);
 
-        assertThat(api().waiting().post("runs/" + id + "/retry", "").as(Run.class).status()).isEqualTo(RunStatus.COMPLETED);
+        assertThat(api().waiting()
+                        .post("runs/" + id + "/retry", "")
+                        .as(Run.class)
+                        .status())
+                .isEqualTo(RunStatus.COMPLETED);
         assertThat(MODEL.requests("artifact")).hasSize(1);
     }
 
@@ -143,12 +167,15 @@ class WorkflowEngineIT {
     void eightModelTasksAreUnderWayAtOnce() {
         var held = new CompletableFuture<Object>();
         MODEL.on("artifact", data -> held.join());
-        List<UUID> runs = IntStream.range(0, 8).mapToObj(i -> api().post("runs", method("swot")).as(Run.class).id()).toList();
+        List<UUID> runs = IntStream.range(0, 8)
+                .mapToObj(i -> api().post("runs", method("swot")).as(Run.class).id())
+                .toList();
 
         eventually("eight open calls").until(() -> MODEL.requests("artifact").size() == 8);
         held.complete(ANALYSIS);
 
-        assertThat(runs).allSatisfy(id -> assertThat(api().awaitEnd(id).status()).isEqualTo(RunStatus.COMPLETED));
+        assertThat(runs)
+                .allSatisfy(id -> assertThat(api().awaitEnd(id).status()).isEqualTo(RunStatus.COMPLETED));
     }
 
     @Test
@@ -172,7 +199,12 @@ class WorkflowEngineIT {
         api().post(answers, Map.of("answers", Map.of("continue", "perhaps"))).assertProblem(422, "restart");
         assertThat(api().run(waiting.id()).question()).isEqualTo(waiting.question());
         var reply = Map.of("answers", Map.of("continue", "continue"));
-        assertThat(api().waiting().post(answers, reply).expect(200).as(Run.class).status()).isEqualTo(RunStatus.COMPLETED);
+        assertThat(api().waiting()
+                        .post(answers, reply)
+                        .expect(200)
+                        .as(Run.class)
+                        .status())
+                .isEqualTo(RunStatus.COMPLETED);
         api().post(answers, reply).assertProblem(422, "not waiting");
     }
 
