@@ -1,0 +1,62 @@
+package dev.sextant.cli.api;
+
+import java.util.function.Consumer;
+import java.util.HashMap;
+import dev.sextant.core.Json;
+import java.util.Map;
+
+import com.fasterxml.jackson.databind.JsonNode;
+
+/** A place in the stream of server-sent events, which outlasts a connection. */
+public final class EventCursor {
+    private final Runnable connected;
+    private final Consumer<JsonNode> subscriber;
+    private final Map<String, String> frame = new HashMap<>();
+    private String lastId;
+    private long wanted;
+    private boolean heard;
+
+    /** With an empty {@code lastId} it begins with the next event. */
+    public EventCursor(String lastId, long wanted, Runnable connected, Consumer<JsonNode> subscriber) {
+        this.lastId = lastId;
+        this.wanted = wanted;
+        this.connected = connected;
+        this.subscriber = subscriber;
+    }
+
+    public boolean wantsMore() {
+        return wanted > 0;
+    }
+
+    /** Drops a frame that the last connection cut short, and gives the id to go on from. */
+    String resume() {
+        frame.clear();
+        heard = false;
+        return lastId;
+    }
+
+    /** Returns whether to go on. */
+    boolean read(String line) {
+        if (line.isEmpty()) {
+            endFrame();
+        } else if (line.contains(":")) {
+            int colon = line.indexOf(':');
+            frame.put(line.substring(0, colon), line.substring(colon + 1).strip());
+        }
+        return wantsMore();
+    }
+
+    private void endFrame() {
+        lastId = frame.getOrDefault("id", lastId);
+        if (!heard) {
+            heard = true;
+            connected.run();
+        }
+        String data = frame.getOrDefault("data", "");
+        if (!data.isEmpty()) {
+            subscriber.accept(Json.read(data, JsonNode.class));
+            wanted--;
+        }
+        frame.clear();
+    }
+}

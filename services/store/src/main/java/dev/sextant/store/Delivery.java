@@ -1,0 +1,14 @@
+package dev.sextant.store;
+
+import java.util.UUID;
+
+import dev.sextant.core.bus.Event;
+
+/** An event that is owed to a webhook, as the holder of that webhook's lease sees it. */
+public record Delivery(UUID id, UUID webhook, UUID lease, String url, String secret, Event event, int failures) {
+    /** Leaves out the secret, and the address, which may hold one. */
+    @Override
+    public String toString() {
+        return "Delivery " + id;
+    }
+}

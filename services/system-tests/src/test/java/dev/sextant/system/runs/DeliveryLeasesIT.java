@@ -1,0 +1,88 @@
+package dev.sextant.system.runs;
+
+import dev.sextant.store.Delivery;
+import java.time.Duration;
+import java.util.stream.IntStream;
+import dev.sextant.core.Json;
+import java.util.List;
+import java.util.Optional;
+import dev.sextant.core.people.Owner;
+import dev.sextant.store.Store;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import java.util.UUID;
+import dev.sextant.core.webhooks.Webhook;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sextant.core.bus.Event;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executors;
+import org.junit.jupiter.api.AfterEach;
+
+/** What keeps several dispatchers from sending one event twice, or not at all. Nothing is sent here. */
+class DeliveryLeasesIT {
+    private static final Duration LONG = Duration.ofHours(1);
+
+    private final Store store = Bench.STORE;
+    private final Owner owner = new Owner(UUID.randomUUID().toString());
+    private final Webhook webhook = store.get(tables -> tables.webhooks(owner).add("http://unused.invalid", List.of(), "unused"));
+
+    @AfterEach
+    void removeTheWebhook() {
+        store.run(tables -> tables.webhooks(owner).remove(webhook.id().toString()));
+    }
+
+    @Test
+    void rivalsTakeEachDeliveryOnceAndInOrder() {
+        announce(60);
+        List<Long> taken = new CopyOnWriteArrayList<>();
+        Runnable rival = () -> {
+            while (current().pending() > 0) {
+                claim(LONG).ifPresent(delivery -> {
+                    taken.add(Long.valueOf(delivery.event().id()));
+                    store.run(tables -> tables.deliveries().delivered(delivery));
+                });
+            }
+        };
+
+        Stream.generate(() -> CompletableFuture.runAsync(rival, task -> new Thread(task).start())).limit(3).toList().forEach(CompletableFuture::join);
+
+        assertThat(taken).hasSize(60).doesNotHaveDuplicates().isSorted();
+    }
+
+    @Test
+    void aLeaseThatRanOutPassesOnAndItsHolderChangesNothing() {
+        announce(1);
+        Delivery lost = claim(Duration.ZERO).orElseThrow();
+        Delivery again = claim(LONG).orElseThrow();
+
+        store.run(tables -> tables.deliveries().abandon(lost, "late"));
+
+        assertThat(again.id()).isEqualTo(lost.id());
+        assertThat(again.failures()).isZero();
+        assertThat(claim(LONG)).isEmpty();
+        assertThat(current().pending()).isOne();
+    }
+
+    @Test
+    void aDeliveryThatWaitsForItsRetryHoldsUpNoLaterOne() {
+        announce(2);
+        Delivery first = claim(LONG).orElseThrow();
+        store.run(tables -> tables.deliveries().retry(first, "down", LONG, Duration.ZERO));
+
+        assertThat(claim(LONG).orElseThrow().id()).isNotEqualTo(first.id());
+    }
+
+    private void announce(int events) {
+        store.run(tables -> IntStream.range(0, events).forEach(i -> tables.events().announce(owner, Event.RUN_COMPLETED, webhook.id(), Json.object())));
+    }
+
+    private Optional<Delivery> claim(Duration lease) {
+        return store.get(tables -> tables.deliveries().claim(lease));
+    }
+
+    private Webhook current() {
+        return store.get(tables -> tables.webhooks(owner).all()).get(0);
+    }
+}
