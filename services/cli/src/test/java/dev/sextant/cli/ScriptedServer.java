@@ -30,7 +30,9 @@ public final class ScriptedServer implements AutoCloseable {
     private final Map<String, Deque<Answer>> script = new ConcurrentHashMap<>();
     private final List<Request> requests = new CopyOnWriteArrayList<>();
 
-    public ScriptedServer() {
+    private final List<String> lastEventIds = new CopyOnWriteArrayList<>();
+
+public ScriptedServer() {
         try {
             server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
         } catch (IOException e) {
@@ -51,7 +53,11 @@ public final class ScriptedServer implements AutoCloseable {
                         .collect(Collectors.toCollection(ArrayDeque::new)));
     }
 
-    public int port() {
+    public List<String> lastEventIds() {
+return lastEventIds;
+}
+
+public int port() {
         return server.getAddress().getPort();
     }
 
@@ -74,7 +80,8 @@ public final class ScriptedServer implements AutoCloseable {
                     route,
                     uri.getRawQuery(),
                     new String(exchange.getRequestBody().readAllBytes(), UTF_8)));
-            boolean allowed =
+            lastEventIds.addAll(exchange.getRequestHeaders().getOrDefault("Last-Event-ID", List.of()));
+boolean allowed =
                     ("Bearer " + TOKEN).equals(exchange.getRequestHeaders().getFirst("Authorization"));
             Answer answer = allowed ? next(route) : new Answer(401, "{}");
             byte[] body = answer.body().getBytes(UTF_8);

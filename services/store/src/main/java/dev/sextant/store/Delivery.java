@@ -1,8 +1,7 @@
 package dev.sextant.store;
 
-import java.util.UUID;
-
 import dev.sextant.core.bus.Event;
+import java.util.UUID;
 
 /** An event that is owed to a webhook, as the holder of that webhook's lease sees it. */
 public record Delivery(UUID id, UUID webhook, UUID lease, String url, String secret, Event event, int failures) {

@@ -1,13 +1,12 @@
 package dev.sextant.store;
 
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.sextant.core.people.Owner;
-import java.util.UUID;
-
 import dev.sextant.core.bus.Event;
+import dev.sextant.core.people.Owner;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.UUID;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is owed to webhooks. The lease is on the webhook, not the delivery, so a slow receiver holds up one thread
@@ -35,19 +34,19 @@ public final class DeliveryTable {
 
     /** The oldest delivery that is due, of the free webhook that has waited longest. */
     public Optional<Delivery> claim(Duration leaseLength) {
-        Optional<Delivery> claimed = handle.select("""
+        Optional<Delivery> claimed =
+                handle.select("""
                 select id from webhooks
                 where enabled and busy_until <= now()
                   and exists (select 1 from webhook_deliveries where webhook_id = webhooks.id and due_at <= now())
                 order by busy_until limit 1
                 for no key update skip locked
-                """)
-                .mapTo(UUID.class)
-                .findOne()
-                .flatMap(this::oldestDue);
+                """).mapTo(UUID.class).findOne().flatMap(this::oldestDue);
         claimed.ifPresent(delivery -> handle.execute(
                 "update webhooks set lease = ?, busy_until = now() + cast(? as interval) where id = ?",
-                delivery.lease(), leaseLength.toString(), delivery.webhook()));
+                delivery.lease(),
+                leaseLength.toString(),
+                delivery.webhook()));
         return claimed;
     }
 
@@ -62,7 +61,8 @@ public final class DeliveryTable {
         if (release(delivery, error, quiet)) {
             handle.execute(
                     "update webhook_deliveries set failures = failures + 1, due_at = now() + cast(? as interval) where id = ?",
-                    pause.toString(), delivery.id());
+                    pause.toString(),
+                    delivery.id());
         }
     }
 
@@ -91,13 +91,19 @@ public final class DeliveryTable {
                 order by owed.event limit 1
                 """, webhook)
                 .map((row, context) -> new Delivery(
-                        row.getObject("id", UUID.class), webhook, UUID.randomUUID(), row.getString("url"),
-                        row.getString("secret"), EventTable.read(row, context), row.getInt("failures")))
+                        row.getObject("id", UUID.class),
+                        webhook,
+                        UUID.randomUUID(),
+                        row.getString("url"),
+                        row.getString("secret"),
+                        EventTable.read(row, context),
+                        row.getInt("failures")))
                 .findOne();
     }
 
     private boolean release(Delivery delivery, @Nullable String error, Duration quiet) {
-        String sql = "update webhooks set lease = null, last_error = ?, busy_until = now() + cast(? as interval) where id = ? and lease = ?";
+        String sql =
+                "update webhooks set lease = null, last_error = ?, busy_until = now() + cast(? as interval) where id = ? and lease = ?";
         return handle.execute(sql, error, quiet.toString(), delivery.webhook(), delivery.lease()) == 1;
     }
 

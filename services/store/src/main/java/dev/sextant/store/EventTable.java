@@ -72,11 +72,12 @@ public final class EventTable {
                     .map(EventTable::read)
                     .one();
             new Outbox(handle).add(next.owner(), Topics.EVENTS, next.about().toString(), event, Duration.ZERO);
+            new DeliveryTable(handle).owe(next.owner(), event);
         }
         pending.clear();
     }
 
-    private static Event read(ResultSet row, StatementContext context) throws SQLException {
+    static Event read(ResultSet row, StatementContext context) throws SQLException {
         return Event.of(
                 row.getLong("sequence"),
                 row.getString("type"),

@@ -35,6 +35,8 @@ public class Notifications {
     public enum Channel {
         /** The subject is empty. */
         OUTBOX,
+        /** The subject is empty. */
+        DELIVERIES,
         /** The subject is an owner's id. */
         EVENTS,
         /** The subject is a run's id. */

@@ -65,6 +65,14 @@ public final class Tables {
         return events;
     }
 
+    public WebhookTable webhooks(Owner owner) {
+        return new WebhookTable(handle, owner);
+    }
+
+    public DeliveryTable deliveries() {
+        return new DeliveryTable(handle);
+    }
+
     public LeaseTable leases() {
         return new LeaseTable(handle);
     }

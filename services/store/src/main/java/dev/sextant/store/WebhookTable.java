@@ -1,14 +1,13 @@
 package dev.sextant.store;
 
-import java.util.List;
 import dev.sextant.core.NotFound;
-import dev.sextant.core.people.Owner;
 import dev.sextant.core.Refusal;
-import java.util.UUID;
+import dev.sextant.core.people.Owner;
 import dev.sextant.core.webhooks.Webhook;
-
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.UUID;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.StatementContext;
 
@@ -29,7 +28,8 @@ public final class WebhookTable {
         if (all().size() >= MOST) {
             throw new Refusal("A user can have at most " + MOST + " webhooks. Remove one first.");
         }
-        return handle.createQuery("insert into webhooks (id, owner, url, secret, types) values (gen_random_uuid(), :owner, :url, :secret, :types) returning *, 0 as pending")
+        return handle.createQuery(
+                        "insert into webhooks (id, owner, url, secret, types) values (gen_random_uuid(), :owner, :url, :secret, :types) returning *, 0 as pending")
                 .bind("owner", owner.id())
                 .bind("url", url)
                 .bind("secret", secret)
@@ -42,14 +42,16 @@ public final class WebhookTable {
         return handle.select("""
                 select *, (select count(*) from webhook_deliveries where webhook_id = webhooks.id) as pending
                 from webhooks where owner = ? order by created_at
-                """, owner.id())
-                .map(WebhookTable::read)
-                .list();
+                """, owner.id()).map(WebhookTable::read).list();
     }
 
     /** What it was still owed goes with it. */
     public void remove(String id) {
-        if (handle.execute("delete from webhooks where owner = ? and cast(id as text) = ?", owner.id(), id.replace('\0', ' ')) == 0) {
+        if (handle.execute(
+                        "delete from webhooks where owner = ? and cast(id as text) = ?",
+                        owner.id(),
+                        id.replace('\0', ' '))
+                == 0) {
             throw new NotFound("There is no webhook \"" + id + "\".");
         }
     }

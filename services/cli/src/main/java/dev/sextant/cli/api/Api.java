@@ -68,6 +68,10 @@ public final class Api {
         http.delete(path("people", person.id()));
     }
 
+    public EventsApi events() {
+        return new EventsApi(http);
+    }
+
     public FactsApi facts() {
         return new FactsApi(http);
     }

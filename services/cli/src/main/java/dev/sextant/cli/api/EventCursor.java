@@ -1,11 +1,10 @@
 package dev.sextant.cli.api;
 
-import java.util.function.Consumer;
-import java.util.HashMap;
-import dev.sextant.core.Json;
-import java.util.Map;
-
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Json;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
 
 /** A place in the stream of server-sent events, which outlasts a connection. */
 public final class EventCursor {

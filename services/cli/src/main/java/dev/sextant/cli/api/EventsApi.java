@@ -1,10 +1,9 @@
 package dev.sextant.cli.api;
 
-import dev.sextant.core.Json;
-import java.util.List;
-import dev.sextant.core.webhooks.Webhook;
-
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.webhooks.Webhook;
+import java.util.List;
 
 /** The routes of events and webhooks. */
 public final class EventsApi {

@@ -22,6 +22,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.function.Predicate;
 
 /** JSON over HTTP. {@code HttpClient} would set up TLS and a selector thread for every command, which users feel. */
 final class Http {
@@ -29,6 +30,9 @@ final class Http {
     private static final Duration PROBE = Duration.ofSeconds(5);
     private static final Duration ANSWER = Duration.ofMinutes(2);
     private static final Duration IMPORT = Duration.ofMinutes(30);
+
+    /** Three of the server's keep-alives. */
+    private static final Duration SILENCE = Duration.ofSeconds(45);
 
     private static final int CHUNK_BYTES = 1 << 16;
 
@@ -100,6 +104,28 @@ final class Http {
         });
     }
 
+    /** Passes on the lines of an event stream while the reader wants more. Returns quietly when the server is away. */
+    void follow(String path, String lastEventId, Predicate<String> reader) {
+        try {
+            HttpURLConnection connection = open(path, SILENCE);
+            connection.setRequestProperty("Accept", "text/event-stream");
+            if (!lastEventId.isEmpty()) {
+                connection.setRequestProperty("Last-Event-ID", lastEventId);
+            }
+            if (connection.getResponseCode() < HttpURLConnection.HTTP_INTERNAL_ERROR) {
+                requireSuccess(connection);
+                var lines = new BufferedReader(new InputStreamReader(connection.getInputStream(), UTF_8));
+                String line = lines.readLine();
+                while (line != null && reader.test(line)) {
+                    line = lines.readLine();
+                }
+            }
+            connection.disconnect();
+        } catch (IOException lost) {
+            return;
+        }
+    }
+
     private static void post(HttpURLConnection connection, String type, Content content) throws IOException {
         connection.setRequestProperty("Content-Type", type);
         connection.setDoOutput(true);
@@ -122,14 +148,7 @@ final class Http {
         try {
             HttpURLConnection connection = open(path, timeout);
             request.send(connection);
-            int status = connection.getResponseCode();
-            if (status / 100 != 2) {
-                throw problem(
-                        status,
-                        connection.getHeaderFieldInt("Retry-After", 0),
-                        parse(body(connection))
-                                .map(problem -> problem.path("detail").textValue()));
-            }
+            requireSuccess(connection);
             return answer.read(connection);
         } catch (ConnectException | UnknownHostException e) {
             throw new Failure("Cannot reach a server at " + address() + ".", e);
@@ -137,6 +156,17 @@ final class Http {
             throw new Failure("The server at " + address() + " did not answer in time.", e);
         } catch (IOException e) {
             throw new Failure("The connection to " + address() + " failed: " + e.getMessage(), e);
+        }
+    }
+
+    private void requireSuccess(HttpURLConnection connection) throws IOException {
+        int status = connection.getResponseCode();
+        if (status / 100 != 2) {
+            throw problem(
+                    status,
+                    connection.getHeaderFieldInt("Retry-After", 0),
+                    parse(body(connection))
+                            .map(problem -> problem.path("detail").textValue()));
         }
     }
 

@@ -5,6 +5,7 @@ import dev.sextant.cli.server.Launcher;
 import dev.sextant.cli.server.LocalServer;
 import dev.sextant.cli.terminal.Terminal;
 import dev.sextant.core.home.Home;
+import dev.sextant.core.home.ServerRecord;
 import dev.sextant.core.home.Settings;
 import java.nio.file.Path;
 import java.util.Map;
@@ -34,6 +35,14 @@ public final class Session {
 
     Api api() {
         return api == null ? reconnect() : api;
+    }
+
+    /** The configured server, or the home's if it is running. It starts none. */
+    Optional<Api> runningApi() {
+        Settings settings = Settings.load(environment);
+        return settings.get("SEXTANT_URL")
+                .map(url -> Api.at(url, settings.token()))
+                .or(() -> ServerRecord.find(home()).map(server -> new Api(server.url(), server.token())));
     }
 
     Api reconnect() {

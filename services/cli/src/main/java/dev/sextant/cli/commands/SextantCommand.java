@@ -29,6 +29,8 @@ import picocli.CommandLine.Spec;
             UndoCommand.class,
             ForgetCommand.class,
             EvalCommand.class,
+            WatchCommand.class,
+            WebhooksCommand.class,
             McpCommand.class,
             ServeCommand.class,
             StopCommand.class,

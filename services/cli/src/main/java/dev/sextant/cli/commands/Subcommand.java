@@ -7,6 +7,7 @@ import dev.sextant.cli.runs.ModelNotice;
 import dev.sextant.cli.terminal.Progress;
 import dev.sextant.cli.terminal.Terminal;
 import dev.sextant.core.home.Home;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
@@ -32,6 +33,10 @@ abstract class Subcommand implements Runnable {
     /** For a command that may outlive its server. */
     final Api reconnect() {
         return sextant.session().reconnect();
+    }
+
+    final Optional<Api> runningApi() {
+        return sextant.session().runningApi();
     }
 
     final Terminal terminal() {

@@ -1,18 +1,18 @@
 package dev.sextant.cli.commands;
 
-import java.time.Duration;
-import dev.sextant.cli.api.EventCursor;
-import dev.sextant.cli.views.EventsView;
-import dev.sextant.cli.Patience;
-import dev.sextant.core.Refusal;
-
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.cli.Patience;
 import dev.sextant.cli.api.Api;
+import dev.sextant.cli.api.EventCursor;
 import dev.sextant.cli.terminal.Text;
+import dev.sextant.cli.views.EventsView;
+import dev.sextant.core.Refusal;
+import java.time.Duration;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "watch",
+@Command(
+        name = "watch",
         description = "Print events as they happen. After a lost connection it goes on where it was.",
         footer = {"%nExample:", "  sextant watch --json | jq .data"})
 final class WatchCommand extends Subcommand {
@@ -46,6 +46,10 @@ final class WatchCommand extends Subcommand {
     }
 
     private void print(JsonNode event) {
-        terminal().printLine(json ? Text.cleanJson(event.toString()) : EventsView.line(event));
+        if (json) {
+terminal().printJsonLine(event);
+} else {
+terminal().printLine(EventsView.line(event));
+}
     }
 }

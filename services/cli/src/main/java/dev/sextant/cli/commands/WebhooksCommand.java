@@ -1,20 +1,25 @@
 package dev.sextant.cli.commands;
 
-import java.util.ArrayList;
+import dev.sextant.cli.api.Resource;
 import dev.sextant.cli.views.EventsView;
+import dev.sextant.core.Refusal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.sextant.core.Refusal;
-import dev.sextant.cli.api.Resource;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "webhooks",
+@Command(
+        name = "webhooks",
         description = "List, add or remove the addresses that are sent your events.",
-        footer = {"%nExamples:", "  sextant webhooks add https://example.com/hook --type run.completed", "  sextant webhooks", "  sextant webhooks remove ID"})
+        footer = {
+            "%nExamples:",
+            "  sextant webhooks add https://example.com/hook --type run.completed",
+            "  sextant webhooks",
+            "  sextant webhooks remove ID"
+        })
 final class WebhooksCommand extends Subcommand {
     @Parameters(index = "0", arity = "0..1", paramLabel = "ACTION", description = "list (the default), add or remove.")
     private String action = "list";
@@ -34,7 +39,10 @@ final class WebhooksCommand extends Subcommand {
             format.print(terminal(), api().events().addWebhook(target, types), EventsView::added);
         } else if (action.equals("remove") && !target.isEmpty() && types.isEmpty()) {
             api().events().removeWebhook(target);
-            format.print(terminal(), Resource.of(Map.of("removed", target)), (removed, page) -> page.text("The webhook is removed."));
+            format.print(
+                    terminal(),
+                    Resource.of(Map.of("removed", target)),
+                    (removed, page) -> page.text("The webhook is removed."));
         } else if (action.equals("list") && target.isEmpty() && types.isEmpty()) {
             format.print(terminal(), api().events().webhooks(), EventsView::webhooks);
         } else {

@@ -59,6 +59,15 @@ public final class Terminal implements AutoCloseable {
         printResult(Text.cleanJson(json.toPrettyString()));
     }
 
+    /** A line that programs may read, so it is never wrapped. */
+public void printLine(String line) {
+printResult(Text.clean(line));
+}
+
+public void printJsonLine(JsonNode json) {
+printResult(Text.cleanJson(json.toString()));
+}
+
     public void error(String message) {
         progress.clear();
         progress.note(message);

@@ -50,6 +50,9 @@ public class EventsResource {
     public Multi<OutboundSseEvent> stream(@RestHeader("Last-Event-ID") @Nullable String lastEventId, @Context Sse sse) {
         Owner owner = caller.owner();
         var position = new AtomicLong(startAfter(owner, lastEventId));
+        // An id without an event: a subscriber that is cut off before its first event knows where to resume.
+        OutboundSseEvent start =
+                sse.newEventBuilder().id(position.toString()).comment("start").build();
         Multi<OutboundSseEvent> events = Hints.of(notifications, Notifications.Channel.EVENTS, owner.id())
                 .onItem()
                 .transformToIterable(hint -> unseen(owner, position))
@@ -58,16 +61,19 @@ public class EventsResource {
                         .name(event.type())
                         .data(Json.write(event))
                         .build());
-        // The first comment sends the headers; later ones keep proxies from closing a quiet stream.
+        // These keep proxies from closing a quiet stream.
         Multi<OutboundSseEvent> comments = Multi.createFrom()
                 .ticks()
+                .startingAfter(KEEP_ALIVE)
                 .every(KEEP_ALIVE)
                 .onOverflow()
                 .drop()
                 .map(tick -> sse.newEventBuilder().comment("keep-alive").build());
         return Multi.createBy()
-                .merging()
-                .streams(events, comments)
+                .concatenating()
+                .streams(
+                        Multi.createFrom().item(start),
+                        Multi.createBy().merging().streams(events, comments))
                 .onTermination()
                 .invoke(activity.begin());
     }

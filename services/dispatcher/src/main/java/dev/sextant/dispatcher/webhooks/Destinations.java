@@ -1,15 +1,14 @@
 package dev.sextant.dispatcher.webhooks;
 
-import java.util.List;
 import dev.sextant.core.Refusal;
-import java.util.stream.Stream;
-
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.UnknownHostException;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Turns a webhook's URL into the addresses that may be connected to. */
 @Singleton
@@ -35,7 +34,9 @@ class Destinations {
     }
 
     static URI parse(String url) {
-        String complaint = "A webhook's \"url\" must be an http or https address of at most %d characters, without a user name or a fragment.".formatted(LONGEST_URL);
+        String complaint =
+                "A webhook's \"url\" must be an http or https address of at most %d characters, without a user name or a fragment."
+                        .formatted(LONGEST_URL);
         try {
             URI uri = new URI(new URI(url).toASCIIString());
             if (uri.toString().length() > LONGEST_URL
@@ -55,9 +56,13 @@ class Destinations {
 
     /** Never empty. One complaint serves both failures, so that users cannot find out which inner names exist. */
     List<InetAddress> allowed(URI url) {
-        String complaint = "%s has no address that webhooks may go to. The operator sets these in SEXTANT_WEBHOOK_ALLOW.".formatted(url.getHost());
+        String complaint =
+                "%s has no address that webhooks may go to. The operator sets these in SEXTANT_WEBHOOK_ALLOW."
+                        .formatted(url.getHost());
         try {
-            List<InetAddress> allowed = Stream.of(resolver.addressesOf(url.getHost())).filter(rule::allows).toList();
+            List<InetAddress> allowed = Stream.of(resolver.addressesOf(url.getHost()))
+                    .filter(rule::allows)
+                    .toList();
             if (allowed.isEmpty()) {
                 throw new Refusal(complaint);
             }

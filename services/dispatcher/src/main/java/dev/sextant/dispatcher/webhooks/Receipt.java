@@ -16,7 +16,8 @@ record Receipt(int status, String summary, Duration quiet) {
         long seconds = retryAfter != null && retryAfter.matches("\\d{1,9}") ? Long.parseLong(retryAfter) : 0;
         return new Receipt(
                 status,
-                "The receiver answered HTTP " + status + (status / 100 == 3 ? ", and redirects are not followed." : "."),
+                "The receiver answered HTTP " + status
+                        + (status / 100 == 3 ? ", and redirects are not followed." : "."),
                 Duration.ofSeconds(Math.min(seconds, LONGEST_QUIET_SECONDS)));
     }
 

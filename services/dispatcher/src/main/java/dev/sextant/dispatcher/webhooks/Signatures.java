@@ -1,12 +1,12 @@
 package dev.sextant.dispatcher.webhooks;
 
-import java.time.Instant;
-import java.util.Map;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
+import java.time.Instant;
 import java.util.Base64;
+import java.util.Map;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 

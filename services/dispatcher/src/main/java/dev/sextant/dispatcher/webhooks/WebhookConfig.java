@@ -1,10 +1,9 @@
 package dev.sextant.dispatcher.webhooks;
 
-import java.time.Duration;
-import java.util.List;
-
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
+import java.time.Duration;
+import java.util.List;
 
 /** The settings of webhooks. */
 @ConfigMapping(prefix = "sextant.webhook")

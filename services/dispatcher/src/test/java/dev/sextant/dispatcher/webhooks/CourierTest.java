@@ -1,25 +1,23 @@
 package dev.sextant.dispatcher.webhooks;
 
-import dev.sextant.store.Delivery;
-import java.io.IOException;
-import java.time.Instant;
-import dev.sextant.core.Json;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
-import com.sun.net.httpserver.HttpsConfigurator;
-import com.sun.net.httpserver.HttpsServer;
+import dev.sextant.core.Json;
 import dev.sextant.core.bus.Event;
+import dev.sextant.store.Delivery;
 import io.vertx.core.Vertx;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** The name is known only to this test's resolver, so a delivery that arrives went to the address that was checked. */
 class CourierTest {
@@ -40,7 +38,10 @@ class CourierTest {
         receiver.createContext("/", exchange -> {
             try (exchange) {
                 requests.add(exchange.getRequestHeaders().getFirst("Host") + exchange.getRequestURI());
-                exchange.getResponseHeaders().add("Location", "http://127.0.0.1:" + receiver.getAddress().getPort() + "/moved");
+                exchange.getResponseHeaders()
+                        .add(
+                                "Location",
+                                "http://127.0.0.1:" + receiver.getAddress().getPort() + "/moved");
                 exchange.getResponseHeaders().add("Retry-After", "90");
                 exchange.sendResponseHeaders(status, -1);
             }
@@ -86,7 +87,8 @@ class CourierTest {
         var destinations = new Destinations(AddressRule.of(List.of(allowed)), host -> new InetAddress[] {LOOPBACK});
         UUID id = UUID.randomUUID();
         Event event = Event.of(1, Event.RUN_COMPLETED, Instant.EPOCH, Json.object());
-        return new Courier(VERTX, destinations).deliver(
-                new Delivery(id, id, id, "http://" + authority + "/hook?a=b%20c", Signatures.newSecret(), event, 0));
+        return new Courier(VERTX, destinations)
+                .deliver(new Delivery(
+                        id, id, id, "http://" + authority + "/hook?a=b%20c", Signatures.newSecret(), event, 0));
     }
 }

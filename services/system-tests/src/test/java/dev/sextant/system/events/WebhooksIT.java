@@ -16,10 +16,14 @@ import dev.sextant.system.harness.Sextant;
 import dev.sextant.system.harness.Checkout;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.BeforeAll;
 
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class WebhooksIT {
-    private static final Map<String, String> LOOPBACK_ONLY = Map.of("SEXTANT_WEBHOOK_ALLOW", "127.0.0.1", "SEXTANT_WEBHOOK_RETRIES", "100ms,100ms,3s");
+    private static final String TWO_RETRIES = "100ms,100ms";
 
     @AutoClose
     private static final Sextant SEXTANT = new Sextant("webhooks");
@@ -27,10 +31,7 @@ class WebhooksIT {
     @AutoClose
     private final Receiver receiver = new Receiver();
 
-    @BeforeAll
-    static void start() {
-        SEXTANT.start(LOOPBACK_ONLY);
-    }
+    
 
     @AfterEach
     void removeTheWebhooks() {
@@ -64,7 +65,9 @@ class WebhooksIT {
     }
 
     @Test
-    void aFailedDeliveryOutlivesTheServerAndSoDoesWatch() {
+    @Order(1)
+void aFailedDeliveryOutlivesTheServerAndSoDoesWatch() {
+start("1s,".repeat(300) + "1s");
         add(receiver.url());
         receiver.answerWith(503);
         try (Program watch = SEXTANT.begin("watch", "--count", "2")) {
@@ -74,7 +77,7 @@ class WebhooksIT {
             watch.awaitOutput("person=before");
             SEXTANT.stop();
             receiver.answerWith(200);
-            SEXTANT.start(LOOPBACK_ONLY);
+            start(TWO_RETRIES);
             awaitNothingPending();
 
             assertThat(receiver.attempts()).map(Receiver.Attempt::status).startsWith(503).endsWith(200);
@@ -92,7 +95,7 @@ class WebhooksIT {
         erase("unheard");
         awaitNothingPending();
 
-        assertThat(receiver.attempts()).hasSize(4);
+        assertThat(receiver.attempts()).hasSize(3);
         assertThat(SEXTANT.command("webhooks").out()).contains("1 given up", "HTTP 500").doesNotContain("whsec_");
     }
 
@@ -111,6 +114,7 @@ class WebhooksIT {
 
     @Test
     void theExampleReceiverChecksSignatures() {
+assertThat(webhooks()).isEmpty();
         String port = String.valueOf(Ports.any());
         String url = "http://127.0.0.1:" + port;
         Webhook webhook = Json.read(SEXTANT.command("webhooks", "add", url, "--json").out(), Webhook.class);
@@ -149,7 +153,14 @@ class WebhooksIT {
         return List.of(api().get("webhooks").as(Webhook[].class));
     }
 
-    private static Api api() {
+    private static void start(String retries) {
+SEXTANT.start(Map.of("SEXTANT_WEBHOOK_ALLOW", "127.0.0.1", "SEXTANT_WEBHOOK_RETRIES", retries));
+}
+
+private static Api api() {
+if (SEXTANT.api() == null) {
+start(TWO_RETRIES);
+}
         return SEXTANT.api();
     }
 }

@@ -69,7 +69,11 @@ public record Bus(String address) {
         }
     }
 
-    private Map<String, Object> connection() {
+    public Map<String, String> settings() {
+return Map.of("SEXTANT_KAFKA", address);
+}
+
+private Map<String, Object> connection() {
         return Map.of("bootstrap.servers", address, "enable.metrics.push", false);
     }
 }

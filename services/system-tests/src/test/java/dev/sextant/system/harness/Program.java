@@ -20,7 +20,8 @@ public final class Program implements AutoCloseable {
     static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
     private static final Path JDK = Path.of(System.getProperty("java.home"));
-    private static final Path CONSOLES = Checkout.scratch("consoles");
+    public static final String JAVA = JDK.resolve("bin/java").toString();
+private static final Path CONSOLES = Checkout.scratch("consoles");
     private static final AtomicInteger STARTED = new AtomicInteger();
 
     private final Process process;
@@ -67,7 +68,12 @@ public final class Program implements AutoCloseable {
         return new Program(name, List.of(java, QUICK_START, "-XX:+UseSerialGC", "-Xmx512m", "-jar", jar), settings);
     }
 
-    public Outcome outcome() {
+    /** A command from the manual, run in the checkout. */
+public static Program example(Map<String, String> environment, String... command) {
+return new Program("example", List.of(command), environment);
+}
+
+public Outcome outcome() {
         eventually("the end of the process that writes " + out).until(() -> !process.isAlive());
         return new Outcome(process.exitValue(), read(out), read(err));
     }

@@ -69,7 +69,12 @@ public final class Sextant implements AutoCloseable {
         return Program.sextant(settings, arguments).outcome();
     }
 
-    public Bus bus() {
+    /** Starts a command, and does not wait for it. */
+public Program begin(String... arguments) {
+return Program.sextant(settings, arguments);
+}
+
+public Bus bus() {
         return new Bus(Optional.ofNullable(settings.get("SEXTANT_KAFKA"))
                 .orElseGet(() -> "127.0.0.1:"
                         + Program.read(home.root().resolve("kafka/port")).strip()));
