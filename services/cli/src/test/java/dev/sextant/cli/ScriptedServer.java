@@ -32,7 +32,7 @@ public final class ScriptedServer implements AutoCloseable {
 
     private final List<String> lastEventIds = new CopyOnWriteArrayList<>();
 
-public ScriptedServer() {
+    public ScriptedServer() {
         try {
             server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
         } catch (IOException e) {
@@ -54,10 +54,10 @@ public ScriptedServer() {
     }
 
     public List<String> lastEventIds() {
-return lastEventIds;
-}
+        return lastEventIds;
+    }
 
-public int port() {
+    public int port() {
         return server.getAddress().getPort();
     }
 
@@ -81,7 +81,7 @@ public int port() {
                     uri.getRawQuery(),
                     new String(exchange.getRequestBody().readAllBytes(), UTF_8)));
             lastEventIds.addAll(exchange.getRequestHeaders().getOrDefault("Last-Event-ID", List.of()));
-boolean allowed =
+            boolean allowed =
                     ("Bearer " + TOKEN).equals(exchange.getRequestHeaders().getFirst("Authorization"));
             Answer answer = allowed ? next(route) : new Answer(401, "{}");
             byte[] body = answer.body().getBytes(UTF_8);

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.cli.Patience;
 import dev.sextant.cli.api.Api;
 import dev.sextant.cli.api.EventCursor;
-import dev.sextant.cli.terminal.Text;
 import dev.sextant.cli.views.EventsView;
 import dev.sextant.core.Refusal;
 import java.time.Duration;
@@ -47,9 +46,9 @@ final class WatchCommand extends Subcommand {
 
     private void print(JsonNode event) {
         if (json) {
-terminal().printJsonLine(event);
-} else {
-terminal().printLine(EventsView.line(event));
-}
+            terminal().printJsonLine(event);
+        } else {
+            terminal().printLine(EventsView.line(event));
+        }
     }
 }

@@ -60,13 +60,13 @@ public final class Terminal implements AutoCloseable {
     }
 
     /** A line that programs may read, so it is never wrapped. */
-public void printLine(String line) {
-printResult(Text.clean(line));
-}
+    public void printLine(String line) {
+        printResult(Text.clean(line));
+    }
 
-public void printJsonLine(JsonNode json) {
-printResult(Text.cleanJson(json.toString()));
-}
+    public void printJsonLine(JsonNode json) {
+        printResult(Text.cleanJson(json.toString()));
+    }
 
     public void error(String message) {
         progress.clear();

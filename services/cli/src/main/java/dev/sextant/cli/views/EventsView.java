@@ -3,7 +3,6 @@ package dev.sextant.cli.views;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.cli.terminal.Page;
 import dev.sextant.cli.terminal.Style;
-import dev.sextant.cli.terminal.Text;
 import dev.sextant.core.Words;
 import dev.sextant.core.webhooks.Webhook;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.sextant.cli.commands;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sextant.cli.Outcome;
+import org.junit.jupiter.api.Test;
 
 class WatchCommandTest extends CommandFixture {
     @Test
@@ -13,8 +13,10 @@ class WatchCommandTest extends CommandFixture {
         Outcome watch = sextant("watch", "--count", "2");
 
         assertThat(watch.exit()).isZero();
-        assertThat(watch.out().lines()).containsExactly(
-                "7 2026-01-02T03:04:05Z run.completed status=completed", "8 2026-01-02T03:04:05Z run.completed status=completed");
+        assertThat(watch.out().lines())
+                .containsExactly(
+                        "7 2026-01-02T03:04:05Z run.completed status=completed",
+                        "8 2026-01-02T03:04:05Z run.completed status=completed");
         assertThat(server.lastEventIds()).containsExactly("6", "7");
     }
 
@@ -22,7 +24,9 @@ class WatchCommandTest extends CommandFixture {
     void jsonIsOneEventALine() {
         server.on("GET /events", 200, frame(7));
 
-        assertThat(sextant("watch", "--json", "--since", "0", "--count", "1").out()).hasLineCount(1).startsWith("{\"id\":\"7\"");
+        assertThat(sextant("watch", "--json", "--since", "0", "--count", "1").out())
+                .hasLineCount(1)
+                .startsWith("{\"id\":\"7\"");
         assertThat(server.lastEventIds()).containsExactly("0");
     }
 

@@ -1,38 +1,38 @@
 package dev.sextant.system.assistance;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import dev.sextant.system.harness.Checkout;
-import java.util.concurrent.CompletableFuture;
+import static dev.sextant.system.harness.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sextant.core.Json;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.core.replies.Guideline;
+import dev.sextant.core.replies.ReplyRequest;
+import dev.sextant.core.replies.ReplyResult;
 import dev.sextant.core.reports.Contradiction;
 import dev.sextant.core.reports.Contradictions;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Evidence;
-import dev.sextant.core.facts.Fact;
-import dev.sextant.core.replies.Guideline;
-import dev.sextant.core.Json;
-import java.util.List;
-import java.util.Map;
-import dev.sextant.core.replies.ReplyRequest;
-import dev.sextant.core.replies.ReplyResult;
 import dev.sextant.core.runs.Run;
 import dev.sextant.core.runs.RunStatus;
-import dev.sextant.system.harness.Sextant;
 import dev.sextant.core.runs.Task;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static dev.sextant.system.harness.Eventually.eventually;
-
 import dev.sextant.system.harness.Api;
+import dev.sextant.system.harness.Checkout;
 import dev.sextant.system.harness.Samples;
+import dev.sextant.system.harness.Sextant;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 
 /** Replies and contradictions, on a server that has a model and no other tests' runs to give way to. */
 class AssistanceIT {
     private static final String TKI = "thomas-kilmann-tki";
     private static final String MARKER = "marigold";
-    private static final List<Fact> FACTS = Samples.facts("Nothing merges without a review.", "I merged it unreviewed, no time.");
+    private static final List<Fact> FACTS =
+            Samples.facts("Nothing merges without a review.", "I merged it unreviewed, no time.");
     private static final CannedModel MODEL = new CannedModel("""
             {"signals": [], "rules": [], "summaries": [],
              "safe": {"text": "About marigold.", "rules": [1, 99]}, "strategic": {"text": "B", "rules": []}, "direct": {"text": "C", "rules": []},
@@ -54,16 +54,21 @@ class AssistanceIT {
 
     @Test
     void aLocalAnalysisIsFollowedByAudienceDifferencesAndNoModelCall() {
-        api().post("people/dana/facts?filename=export.zip&author=Dana+Reyes", Checkout.SLACK_EXPORT).expect(200);
+        api().post("people/dana/facts?filename=export.zip&author=Dana+Reyes", Checkout.SLACK_EXPORT)
+                .expect(200);
         api().get("people/dana/contradictions").expect(404);
         api().analyse("dana", TKI);
 
-        Contradiction entry = settled("dana").ofKind(Contradiction.Kind.AUDIENCE).get(0);
+        Contradiction entry =
+                settled("dana").ofKind(Contradiction.Kind.AUDIENCE).get(0);
         Evidence quote = entry.facts().get(0);
 
         assertThat(entry.label()).contains("direct messages");
         assertThat(MODEL.prompts).noneMatch(prompt -> prompt.contains(quote.quote()));
-        assertThat(api().with("Accept", "text/markdown").get("people/dana/contradictions").body()).contains("## Audience-Dependent Behavior", "**" + entry.label() + "**");
+        assertThat(api().with("Accept", "text/markdown")
+                        .get("people/dana/contradictions")
+                        .body())
+                .contains("## Audience-Dependent Behavior", "**" + entry.label() + "**");
         api().post("people/dana/dismissals", new Dismissal(quote.factId(), quote.signalTag()));
         assertThat(contradictions("dana").entries()).doesNotContain(entry);
     }
@@ -71,11 +76,16 @@ class AssistanceIT {
     @Test
     void aModelsEntryOutlastsALocalAnalysisButNotItsFact() {
         api().addFacts("kim", FACTS);
-        api().waiting().post("people/kim/analyses", Map.of("engine", "llm", "frameworks", List.of(TKI))).expect(200);
+        api().waiting()
+                .post("people/kim/analyses", Map.of("engine", "llm", "frameworks", List.of(TKI)))
+                .expect(200);
         List<Contradiction> found = settled("kim").entries();
         api().analyse("kim", TKI);
 
-        assertThat(settled("kim").entries()).isEqualTo(found).extracting(Contradiction::kind).containsExactly(Contradiction.Kind.SAY_DO);
+        assertThat(settled("kim").entries())
+                .isEqualTo(found)
+                .extracting(Contradiction::kind)
+                .containsExactly(Contradiction.Kind.SAY_DO);
         api().send("DELETE", "people/kim/facts/" + FACTS.get(1).id(), "").expect(204);
         assertThat(contradictions("kim").entries()).isEmpty();
     }
@@ -105,16 +115,27 @@ class AssistanceIT {
         api().addFacts("firm", List.of(FACTS.get(0).with("tags", List.of("TKI:competing"))));
         api().post("people/firm/replies", Map.of("goal", MARKER)).assertProblem(422, "not been analysed");
         api().analyse("firm", TKI);
-        var request = new ReplyRequest(MARKER, "And " + MARKER + "?", "No, we are doing " + MARKER + " my way, and that is final.", "conflict", null);
+        var request = new ReplyRequest(
+                MARKER,
+                "And " + MARKER + "?",
+                "No, we are doing " + MARKER + " my way, and that is final.",
+                "conflict",
+                null);
 
         Run run = api().waiting().post("people/firm/replies", request).as(Run.class);
 
         ReplyResult result = Json.read(run.result(), ReplyResult.class);
-        assertThat(result.drafts().get(0).follows()).containsExactly(result.advice().get(0));
-        assertThat(result.remarks().get(0).goesAgainst()).extracting(Guideline::signalTag).contains("TKI:competing");
-        assertThat(SEXTANT.home().cache().resolve("embeddings/run-" + run.id())).as("the draft's embeddings, kept for minutes and not with the person's").exists();
+        assertThat(result.drafts().get(0).follows())
+                .containsExactly(result.advice().get(0));
+        assertThat(result.remarks().get(0).goesAgainst())
+                .extracting(Guideline::signalTag)
+                .contains("TKI:competing");
+        assertThat(SEXTANT.home().cache().resolve("embeddings/run-" + run.id()))
+                .as("the draft's embeddings, kept for minutes and not with the person's")
+                .exists();
         SEXTANT.bus().eventsUntilEndOf(run.id());
-        assertThat(SEXTANT.bus().records("sextant.")).noneMatch(record -> record.value().contains(MARKER));
+        assertThat(SEXTANT.bus().records("sextant."))
+                .noneMatch(record -> record.value().contains(MARKER));
         assertThat(SEXTANT.logs()).doesNotContain(MARKER);
         api().send("DELETE", "people/firm", "").expect(204);
         api().get("runs/" + run.id()).expect(404);

@@ -1,14 +1,13 @@
 package dev.sextant.system.events;
 
-import java.io.IOException;
-import dev.sextant.core.Json;
-import java.util.List;
-import java.io.UncheckedIOException;
-
 import com.sun.net.httpserver.HttpServer;
+import dev.sextant.core.Json;
 import dev.sextant.core.bus.Event;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Takes webhooks on loopback, and answers as a test wants. */
@@ -28,7 +27,8 @@ public final class Receiver implements AutoCloseable {
         server.createContext("/", exchange -> {
             try (exchange) {
                 int answer = status;
-                Event event = Json.read(new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8), Event.class);
+                Event event = Json.read(
+                        new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8), Event.class);
                 attempts.add(new Attempt(exchange.getRequestHeaders().getFirst("webhook-id"), event, answer));
                 exchange.sendResponseHeaders(answer, -1);
             }

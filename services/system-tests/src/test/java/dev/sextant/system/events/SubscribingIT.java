@@ -1,24 +1,22 @@
 package dev.sextant.system.events;
 
-import java.io.IOException;
-import dev.sextant.core.Json;
-import java.util.List;
-import java.util.Map;
-import dev.sextant.core.home.PrivateFiles;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static dev.sextant.system.harness.Eventually.eventually;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import dev.sextant.core.Json;
 import dev.sextant.core.bus.Event;
+import dev.sextant.core.home.PrivateFiles;
 import dev.sextant.system.harness.Api;
 import dev.sextant.system.harness.Checkout;
 import dev.sextant.system.harness.EventStream;
 import dev.sextant.system.harness.Program;
 import dev.sextant.system.harness.Samples;
 import dev.sextant.system.harness.Sextant;
-import dev.sextant.core.home.Settings;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 /** What a subscriber is given to start from: the examples and the AsyncAPI file. */
 class SubscribingIT {
@@ -28,8 +26,13 @@ class SubscribingIT {
     @Test
     void theCurlExampleReplaysEvents() {
         WebhooksIT.erase(api, "for-curl");
-        Map<String, String> settings = Map.of("SEXTANT_URL", api.server().toString(), "no_proxy", "*",
-                "SEXTANT_TOKEN", PrivateFiles.secret(sextant.home().tokenFile()));
+        Map<String, String> settings = Map.of(
+                "SEXTANT_URL",
+                api.server().toString(),
+                "no_proxy",
+                "*",
+                "SEXTANT_TOKEN",
+                PrivateFiles.secret(sextant.home().tokenFile()));
 
         try (Program example = Program.example(settings, "examples/events/follow.sh", "0")) {
             example.awaitOutput("\"person\":\"for-curl\"");
@@ -42,7 +45,8 @@ class SubscribingIT {
         WebhooksIT.erase(api, "for-kafka");
         String jars = Checkout.ROOT.resolve("services/standalone/target/quarkus-app/lib/main") + "/*";
 
-        try (Program example = Program.example(sextant.bus().settings(), Program.JAVA, "-cp", jars, "examples/events/KafkaSubscriber.java")) {
+        try (Program example = Program.example(
+                sextant.bus().settings(), Program.JAVA, "-cp", jars, "examples/events/KafkaSubscriber.java")) {
             example.awaitOutput("\"person\":\"for-kafka\"");
             assertThat(example.console()).contains("\"specversion\":\"1.0\"");
         }
@@ -50,8 +54,11 @@ class SubscribingIT {
 
     @Test
     void theAsyncApiFileDescribesTheEventsThatAreSent() throws IOException {
-        JsonNode file = new YAMLMapper().readTree(Checkout.ROOT.resolve("docs/asyncapi.yaml").toFile());
-        assertThat(file.at("/components/messages").fieldNames()).toIterable().containsExactlyInAnyOrderElementsOf(Event.TYPES);
+        JsonNode file = new YAMLMapper()
+                .readTree(Checkout.ROOT.resolve("docs/asyncapi.yaml").toFile());
+        assertThat(file.at("/components/messages").fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrderElementsOf(Event.TYPES);
 
         try (EventStream stream = api.events()) {
             WebhooksIT.erase(api, "for-asyncapi");
@@ -60,14 +67,19 @@ class SubscribingIT {
 
             assertThat(stream.soFar()).hasSizeGreaterThan(2).allSatisfy(frame -> {
                 JsonNode parts = file.at("/components/messages/" + frame.name() + "/payload/allOf");
-                assertFits(Json.tree(frame.event()), file.at(parts.at("/0/$ref").asText().substring(1)));
-                assertFits(frame.event().data(), file.at(parts.at("/1/properties/data/$ref").asText().substring(1)));
+                assertFits(
+                        Json.tree(frame.event()),
+                        file.at(parts.at("/0/$ref").asText().substring(1)));
+                assertFits(
+                        frame.event().data(),
+                        file.at(parts.at("/1/properties/data/$ref").asText().substring(1)));
             });
         }
     }
 
     private static void assertFits(JsonNode value, JsonNode schema) {
-        assertThat(value.fieldNames()).toIterable()
+        assertThat(value.fieldNames())
+                .toIterable()
                 .containsAll(List.of(Json.read(schema.path("required"), String[].class)))
                 .allMatch(schema.path("properties")::has);
     }

@@ -1,25 +1,23 @@
 package dev.sextant.system.events;
 
-import dev.sextant.core.Json;
-import java.util.List;
-import java.util.Map;
-import dev.sextant.runtime.Ports;
-import org.junit.jupiter.api.Test;
-import dev.sextant.core.webhooks.Webhook;
+import static dev.sextant.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static dev.sextant.system.harness.Eventually.eventually;
+import dev.sextant.core.Json;
 import dev.sextant.core.bus.Event;
+import dev.sextant.core.webhooks.Webhook;
+import dev.sextant.runtime.Ports;
 import dev.sextant.system.harness.Api;
 import dev.sextant.system.harness.Program;
 import dev.sextant.system.harness.Sextant;
-import dev.sextant.system.harness.Checkout;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
-import org.junit.jupiter.api.BeforeAll;
 
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class WebhooksIT {
@@ -31,22 +29,26 @@ class WebhooksIT {
     @AutoClose
     private final Receiver receiver = new Receiver();
 
-    
-
     @AfterEach
     void removeTheWebhooks() {
-        webhooks().forEach(webhook -> api().send("DELETE", "webhooks/" + webhook.id(), "").expect(204));
+        webhooks()
+                .forEach(webhook ->
+                        api().send("DELETE", "webhooks/" + webhook.id(), "").expect(204));
     }
 
     @Test
     void loopbackIsRefusedByDefault() {
-        Sextant.shared().api().post("webhooks", Map.of("url", receiver.url())).assertProblem(422, "127.0.0.1", "SEXTANT_WEBHOOK_ALLOW");
+        Sextant.shared()
+                .api()
+                .post("webhooks", Map.of("url", receiver.url()))
+                .assertProblem(422, "127.0.0.1", "SEXTANT_WEBHOOK_ALLOW");
     }
 
     @Test
     void badRequestsNameTheirFault() {
         api().post("webhooks", "{}").assertProblem(422, "url");
-        api().post("webhooks", Map.of("url", receiver.url(), "types", List.of("run.done"))).assertProblem(422, "run.done", "run.completed");
+        api().post("webhooks", Map.of("url", receiver.url(), "types", List.of("run.done")))
+                .assertProblem(422, "run.done", "run.completed");
         api().send("DELETE", "webhooks/nothing", "").assertProblem(404, "nothing");
         assertThat(webhooks()).isEmpty();
     }
@@ -59,15 +61,17 @@ class WebhooksIT {
             List.of("a", "b", "c").forEach(WebhooksIT::erase);
             awaitNothingPending();
 
-            assertThat(receiver.attempts()).map(attempt -> attempt.event().data().path("person").asText()).containsExactly("a", "b", "c");
+            assertThat(receiver.attempts())
+                    .map(attempt -> attempt.event().data().path("person").asText())
+                    .containsExactly("a", "b", "c");
             assertThat(other.attempts()).isEmpty();
         }
     }
 
     @Test
     @Order(1)
-void aFailedDeliveryOutlivesTheServerAndSoDoesWatch() {
-start("1s,".repeat(300) + "1s");
+    void aFailedDeliveryOutlivesTheServerAndSoDoesWatch() {
+        start("1s,".repeat(300) + "1s");
         add(receiver.url());
         receiver.answerWith(503);
         try (Program watch = SEXTANT.begin("watch", "--count", "2")) {
@@ -80,8 +84,13 @@ start("1s,".repeat(300) + "1s");
             start(TWO_RETRIES);
             awaitNothingPending();
 
-            assertThat(receiver.attempts()).map(Receiver.Attempt::status).startsWith(503).endsWith(200);
-            assertThat(receiver.attempts()).map(Receiver.Attempt::id).containsOnly(receiver.attempts().get(0).id());
+            assertThat(receiver.attempts())
+                    .map(Receiver.Attempt::status)
+                    .startsWith(503)
+                    .endsWith(200);
+            assertThat(receiver.attempts())
+                    .map(Receiver.Attempt::id)
+                    .containsOnly(receiver.attempts().get(0).id());
             assertThat(webhooks().get(0).lastError()).isNull();
             erase("after");
             assertThat(watch.outcome().out()).hasLineCount(2).containsSubsequence("person=before", "person=after");
@@ -96,7 +105,9 @@ start("1s,".repeat(300) + "1s");
         awaitNothingPending();
 
         assertThat(receiver.attempts()).hasSize(3);
-        assertThat(SEXTANT.command("webhooks").out()).contains("1 given up", "HTTP 500").doesNotContain("whsec_");
+        assertThat(SEXTANT.command("webhooks").out())
+                .contains("1 given up", "HTTP 500")
+                .doesNotContain("whsec_");
     }
 
     @Test
@@ -114,19 +125,29 @@ start("1s,".repeat(300) + "1s");
 
     @Test
     void theExampleReceiverChecksSignatures() {
-assertThat(webhooks()).isEmpty();
+        assertThat(webhooks()).isEmpty();
         String port = String.valueOf(Ports.any());
         String url = "http://127.0.0.1:" + port;
-        Webhook webhook = Json.read(SEXTANT.command("webhooks", "add", url, "--json").out(), Webhook.class);
-        try (Program example = Program.example(Map.of("WEBHOOK_SECRET", webhook.secret()), Program.JAVA, "examples/events/WebhookReceiver.java", port)) {
+        Webhook webhook =
+                Json.read(SEXTANT.command("webhooks", "add", url, "--json").out(), Webhook.class);
+        try (Program example = Program.example(
+                Map.of("WEBHOOK_SECRET", webhook.secret()),
+                Program.JAVA,
+                "examples/events/WebhookReceiver.java",
+                port)) {
             example.awaitOutput("Listening");
             Webhook withAnotherSecret = add(url);
             erase("signed");
             example.awaitOutput("\"person\":\"signed\"");
-            eventually("the refusal of the other signature").until(() -> webhooks().stream()
-                    .anyMatch(each -> each.id().equals(withAnotherSecret.id()) && String.valueOf(each.lastError()).contains("401")));
+            eventually("the refusal of the other signature")
+                    .until(() -> webhooks().stream()
+                            .anyMatch(each -> each.id().equals(withAnotherSecret.id())
+                                    && String.valueOf(each.lastError()).contains("401")));
 
-            assertThat(SEXTANT.command("webhooks", "remove", withAnotherSecret.id().toString()).exit()).isZero();
+            assertThat(SEXTANT.command(
+                                    "webhooks", "remove", withAnotherSecret.id().toString())
+                            .exit())
+                    .isZero();
             assertThat(webhooks()).map(Webhook::id).containsExactly(webhook.id());
             assertThat(SEXTANT.logs()).doesNotContain(webhook.secret());
         }
@@ -142,7 +163,9 @@ assertThat(webhooks()).isEmpty();
     }
 
     private static Webhook add(String url, String... types) {
-        return api().post("webhooks", Map.of("url", url, "types", types)).expect(201).as(Webhook.class);
+        return api().post("webhooks", Map.of("url", url, "types", types))
+                .expect(201)
+                .as(Webhook.class);
     }
 
     private static void awaitNothingPending() {
@@ -154,13 +177,13 @@ assertThat(webhooks()).isEmpty();
     }
 
     private static void start(String retries) {
-SEXTANT.start(Map.of("SEXTANT_WEBHOOK_ALLOW", "127.0.0.1", "SEXTANT_WEBHOOK_RETRIES", retries));
-}
+        SEXTANT.start(Map.of("SEXTANT_WEBHOOK_ALLOW", "127.0.0.1", "SEXTANT_WEBHOOK_RETRIES", retries));
+    }
 
-private static Api api() {
-if (SEXTANT.api() == null) {
-start(TWO_RETRIES);
-}
+    private static Api api() {
+        if (SEXTANT.api() == null) {
+            start(TWO_RETRIES);
+        }
         return SEXTANT.api();
     }
 }

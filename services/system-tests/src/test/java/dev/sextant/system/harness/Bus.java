@@ -70,10 +70,10 @@ public record Bus(String address) {
     }
 
     public Map<String, String> settings() {
-return Map.of("SEXTANT_KAFKA", address);
-}
+        return Map.of("SEXTANT_KAFKA", address);
+    }
 
-private Map<String, Object> connection() {
+    private Map<String, Object> connection() {
         return Map.of("bootstrap.servers", address, "enable.metrics.push", false);
     }
 }

@@ -21,7 +21,7 @@ public final class Program implements AutoCloseable {
 
     private static final Path JDK = Path.of(System.getProperty("java.home"));
     public static final String JAVA = JDK.resolve("bin/java").toString();
-private static final Path CONSOLES = Checkout.scratch("consoles");
+    private static final Path CONSOLES = Checkout.scratch("consoles");
     private static final AtomicInteger STARTED = new AtomicInteger();
 
     private final Process process;
@@ -69,11 +69,11 @@ private static final Path CONSOLES = Checkout.scratch("consoles");
     }
 
     /** A command from the manual, run in the checkout. */
-public static Program example(Map<String, String> environment, String... command) {
-return new Program("example", List.of(command), environment);
-}
+    public static Program example(Map<String, String> environment, String... command) {
+        return new Program("example", List.of(command), environment);
+    }
 
-public Outcome outcome() {
+    public Outcome outcome() {
         eventually("the end of the process that writes " + out).until(() -> !process.isAlive());
         return new Outcome(process.exitValue(), read(out), read(err));
     }

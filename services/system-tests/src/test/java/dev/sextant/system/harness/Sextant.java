@@ -70,11 +70,11 @@ public final class Sextant implements AutoCloseable {
     }
 
     /** Starts a command, and does not wait for it. */
-public Program begin(String... arguments) {
-return Program.sextant(settings, arguments);
-}
+    public Program begin(String... arguments) {
+        return Program.sextant(settings, arguments);
+    }
 
-public Bus bus() {
+    public Bus bus() {
         return new Bus(Optional.ofNullable(settings.get("SEXTANT_KAFKA"))
                 .orElseGet(() -> "127.0.0.1:"
                         + Program.read(home.root().resolve("kafka/port")).strip()));

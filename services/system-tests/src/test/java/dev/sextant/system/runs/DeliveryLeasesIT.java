@@ -1,24 +1,23 @@
 package dev.sextant.system.runs;
 
-import dev.sextant.store.Delivery;
-import java.time.Duration;
-import java.util.stream.IntStream;
-import dev.sextant.core.Json;
-import java.util.List;
-import java.util.Optional;
-import dev.sextant.core.people.Owner;
-import dev.sextant.store.Store;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
-import dev.sextant.core.webhooks.Webhook;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sextant.core.Json;
 import dev.sextant.core.bus.Event;
+import dev.sextant.core.people.Owner;
+import dev.sextant.core.webhooks.Webhook;
+import dev.sextant.store.Delivery;
+import dev.sextant.store.Store;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 
 /** What keeps several dispatchers from sending one event twice, or not at all. Nothing is sent here. */
 class DeliveryLeasesIT {
@@ -26,7 +25,8 @@ class DeliveryLeasesIT {
 
     private final Store store = Bench.STORE;
     private final Owner owner = new Owner(UUID.randomUUID().toString());
-    private final Webhook webhook = store.get(tables -> tables.webhooks(owner).add("http://unused.invalid", List.of(), "unused"));
+    private final Webhook webhook =
+            store.get(tables -> tables.webhooks(owner).add("http://unused.invalid", List.of(), "unused"));
 
     @AfterEach
     void removeTheWebhook() {
@@ -46,7 +46,10 @@ class DeliveryLeasesIT {
             }
         };
 
-        Stream.generate(() -> CompletableFuture.runAsync(rival, task -> new Thread(task).start())).limit(3).toList().forEach(CompletableFuture::join);
+        Stream.generate(() -> CompletableFuture.runAsync(rival, task -> new Thread(task).start()))
+                .limit(3)
+                .toList()
+                .forEach(CompletableFuture::join);
 
         assertThat(taken).hasSize(60).doesNotHaveDuplicates().isSorted();
     }
@@ -75,7 +78,8 @@ class DeliveryLeasesIT {
     }
 
     private void announce(int events) {
-        store.run(tables -> IntStream.range(0, events).forEach(i -> tables.events().announce(owner, Event.RUN_COMPLETED, webhook.id(), Json.object())));
+        store.run(tables -> IntStream.range(0, events)
+                .forEach(i -> tables.events().announce(owner, Event.RUN_COMPLETED, webhook.id(), Json.object())));
     }
 
     private Optional<Delivery> claim(Duration lease) {
