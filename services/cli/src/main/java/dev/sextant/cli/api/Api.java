@@ -84,6 +84,10 @@ public final class Api {
         return new FactsApi(http);
     }
 
+    public FoldersApi folders() {
+        return new FoldersApi(http);
+    }
+
     public ProfilesApi profiles() {
         return new ProfilesApi(http);
     }

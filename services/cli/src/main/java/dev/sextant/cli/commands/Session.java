@@ -37,6 +37,10 @@ public final class Session {
         return Home.locate(environment);
     }
 
+    Map<String, String> environment() {
+        return environment;
+    }
+
     Api api() {
         return api == null ? reconnect() : api;
     }

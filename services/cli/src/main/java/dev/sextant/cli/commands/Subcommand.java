@@ -8,6 +8,7 @@ import dev.sextant.cli.terminal.Progress;
 import dev.sextant.cli.terminal.Terminal;
 import dev.sextant.core.home.Home;
 import java.util.Optional;
+import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
@@ -57,6 +58,10 @@ abstract class Subcommand implements Runnable {
 
     final Home home() {
         return sextant.session().home();
+    }
+
+    final Map<String, String> environment() {
+        return sextant.session().environment();
     }
 
     final People people() {

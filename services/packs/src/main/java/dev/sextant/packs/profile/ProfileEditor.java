@@ -55,7 +55,13 @@ public final class ProfileEditor {
 
     /** Takes the quotes of deleted facts out of the whole history. Deleting outranks append-only. */
     public void applyDeletions() {
-        if (records.rewriteReports(personId, report -> without(report, deletedIn(report.evidence())))) {
+        applyDeletions(evidence -> false);
+    }
+
+    /** The same, where some evidence repeats a deleted fact without naming it. */
+    public void applyDeletions(Predicate<Evidence> repeatsOne) {
+        if (records.rewriteReports(
+                personId, report -> without(report, deletedIn(report.evidence()).or(repeatsOne)))) {
             writeCorePattern();
         }
         records.contradictions(personId).forEach(this::keep);
@@ -77,7 +83,7 @@ public final class ProfileEditor {
         return evidence -> evidence.factId() != null && !existing.contains(evidence.factId());
     }
 
-    private void writeCorePattern() {
+    public void writeCorePattern() {
         records.setCorePattern(
                 personId, CorePattern.of(records.person(personId).name(), records.currentReports(personId)));
     }
