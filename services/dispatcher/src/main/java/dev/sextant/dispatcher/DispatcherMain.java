@@ -20,6 +20,7 @@ public final class DispatcherMain {
             Ports.requireFree(port);
             Launch.set("sextant.port", String.valueOf(port));
             Launch.set("sextant.token", settings.token());
+            Launch.set("sextant.worker.token", settings.workerToken());
             Quarkus.run(args);
         });
     }

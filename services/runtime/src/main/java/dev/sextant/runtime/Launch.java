@@ -8,6 +8,7 @@ import dev.sextant.core.frameworks.ToneTable;
 import dev.sextant.core.home.Home;
 import dev.sextant.core.home.Settings;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** What every service does before Quarkus starts, so that a wrong setting is one clear line and not a stack trace. */
@@ -47,8 +48,12 @@ public final class Launch {
         SituationTable.of(Catalog.folders(settings.home()), catalog);
         ToneTable.of(Catalog.folders(settings.home()), catalog);
         settings.port().ifPresent(Ports::requireFree);
-        settings.values().forEach((name, value) -> set(propertyOf(name), value));
+        setAll(settings.values());
         return catalog;
+    }
+
+    public static void setAll(Map<String, String> settings) {
+        settings.forEach((name, value) -> set(propertyOf(name), value));
     }
 
     /** Sets a configuration property to exactly this text; a dollar sign would otherwise start an expression. */

@@ -3,6 +3,7 @@ package dev.sextant.standalone;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sextant.core.home.Home;
+import dev.sextant.core.home.PrivateFiles;
 import dev.sextant.runtime.Ports;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +12,7 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
@@ -20,8 +22,10 @@ import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
 
-/** A real single-node Kafka on loopback, with its log in the home. */
-record EmbeddedBroker(KafkaRaftServer server, String address) implements AutoCloseable {
+/** A real single-node Kafka on loopback, with its log in the home and a generated password. */
+record EmbeddedBroker(KafkaRaftServer server, String address, String password) implements AutoCloseable {
+    private static final String LOGIN =
+            "org.apache.kafka.common.security.plain.PlainLoginModule required username=\"sextant\" password=\"%s\"";
     private static final int NODE = 1;
 
     static EmbeddedBroker start(Home home) {
@@ -31,14 +35,28 @@ record EmbeddedBroker(KafkaRaftServer server, String address) implements AutoClo
             format(log);
         }
         String address = "127.0.0.1:" + Ports.rememberedIn(folder.resolve("port"));
+        String password = PrivateFiles.secret(folder.resolve("password"));
         // Kafka halts the whole process when it cannot write its log.
         Exit.setHaltProcedure((code, message) -> {
             System.err.println("sextant: The broker stopped, and cannot use " + log + ". Is the disk full?");
             Runtime.getRuntime().halt(code);
         });
-        var server = new KafkaRaftServer(KafkaConfig.fromProps(configuration(log, address), false), Time.SYSTEM);
+        var server =
+                new KafkaRaftServer(KafkaConfig.fromProps(configuration(log, address, password), false), Time.SYSTEM);
         server.startup();
-        return new EmbeddedBroker(server, address);
+        return new EmbeddedBroker(server, address, password);
+    }
+
+    Map<String, String> clientSettings() {
+        return Map.of(
+                "SEXTANT_KAFKA",
+                address,
+                "SEXTANT_KAFKA_SECURITY_PROTOCOL",
+                "SASL_PLAINTEXT",
+                "SEXTANT_KAFKA_SASL_MECHANISM",
+                "PLAIN",
+                "SEXTANT_KAFKA_SASL_JAAS_CONFIG",
+                LOGIN.formatted(password) + ";");
     }
 
     @Override
@@ -63,7 +81,7 @@ record EmbeddedBroker(KafkaRaftServer server, String address) implements AutoClo
         }
     }
 
-    private static Properties configuration(Path log, String address) {
+    private static Properties configuration(Path log, String address, String password) {
         var properties = new Properties();
         try (InputStream defaults = EmbeddedBroker.class.getResourceAsStream("broker.properties")) {
             properties.load(defaults);
@@ -73,7 +91,11 @@ record EmbeddedBroker(KafkaRaftServer server, String address) implements AutoClo
         String controller = "127.0.0.1:" + Ports.any();
         properties.setProperty("node.id", String.valueOf(NODE));
         properties.setProperty("log.dirs", log.toString());
-        properties.setProperty("listeners", "PLAINTEXT://" + address + ",CONTROLLER://" + controller);
+        properties.setProperty("listeners", "CLIENTS://" + address + ",CONTROLLER://" + controller);
+        // The broker is also a client, of itself and of its controller.
+        String logins = LOGIN.formatted(password) + " user_sextant=\"" + password + "\";";
+        properties.setProperty("listener.name.clients.plain.sasl.jaas.config", logins);
+        properties.setProperty("listener.name.controller.plain.sasl.jaas.config", logins);
         properties.setProperty("controller.quorum.voters", NODE + "@" + controller);
         return properties;
     }

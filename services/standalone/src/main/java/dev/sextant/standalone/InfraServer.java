@@ -1,6 +1,7 @@
 package dev.sextant.standalone;
 
 import dev.sextant.core.Refusal;
+import dev.sextant.core.home.Connections;
 import dev.sextant.core.home.Home;
 import dev.sextant.core.home.PrivateFiles;
 import dev.sextant.core.home.ServerLock;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
@@ -29,12 +31,11 @@ final class InfraServer {
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
     private final Settings settings;
 
-    /** Apart from the all-in-one server's data, so that a command in the same home cannot disturb it. */
     private final Home folder;
 
     InfraServer(Settings settings) {
         this.settings = settings;
-        this.folder = new Home(settings.home().create().root().resolve("infra"));
+        this.folder = settings.home().create().infra();
     }
 
     /** Never returns. */
@@ -61,19 +62,18 @@ final class InfraServer {
     }
 
     private void announce(Infrastructure infrastructure) {
-        String exports = export("SEXTANT_KAFKA", infrastructure.kafka())
-                + export("SEXTANT_DB_URL", infrastructure.databaseUrl())
-                + export("SEXTANT_URL", "http://127.0.0.1:" + settings.port().orElse(Settings.DEFAULT_PORT))
-                + export("SEXTANT_TOKEN", settings.token());
+        Connections connections = infrastructure
+                .embedded()
+                .withApi("http://127.0.0.1:" + settings.port().orElse(Settings.DEFAULT_PORT), settings);
+        connections.save(folder);
+        String exports = connections
+                .with(Map.of("SEXTANT_KAFKA", infrastructure.kafka(), "SEXTANT_DB_URL", infrastructure.databaseUrl()))
+                .exports();
         Path file = folder.root().resolve("services.env");
         PrivateFiles.write(file, exports);
         System.out.print(exports);
         System.out.flush();
         System.err.println("The broker and the database are ready. These settings are also in " + file);
-    }
-
-    private static String export(String name, String value) {
-        return "export " + name + "='" + value.replace("'", "'\\''") + "'\n";
     }
 
     /** Quarkus never starts here, so nothing else would take the lines that are waiting for it. */

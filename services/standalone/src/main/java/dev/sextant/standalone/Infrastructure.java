@@ -1,15 +1,19 @@
 package dev.sextant.standalone;
 
+import dev.sextant.core.home.Connections;
 import dev.sextant.core.home.Home;
 import dev.sextant.core.home.Settings;
 import java.util.Deque;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 
 /** The broker and the database: the configured ones, or embedded ones that stop when this closes. */
 public final class Infrastructure implements AutoCloseable {
     private final Deque<Runnable> stops = new ConcurrentLinkedDeque<>();
+    private final Map<String, String> embedded = new ConcurrentHashMap<>();
     private final String kafka;
     private final String databaseUrl;
 
@@ -35,6 +39,11 @@ public final class Infrastructure implements AutoCloseable {
         return new Infrastructure(settings);
     }
 
+    /** How to reach those of the two that are embedded. */
+    public Connections embedded() {
+        return Connections.NONE.with(embedded);
+    }
+
     public String kafka() {
         return kafka;
     }
@@ -51,12 +60,14 @@ public final class Infrastructure implements AutoCloseable {
     private String startDatabase(Home home) {
         EmbeddedDatabase database = EmbeddedDatabase.start(home);
         stops.add(database::close);
+        embedded.put("SEXTANT_DB_URL", database.url());
         return database.url();
     }
 
     private String startBroker(Home home) {
         EmbeddedBroker broker = EmbeddedBroker.start(home);
         stops.add(broker::close);
+        embedded.putAll(broker.clientSettings());
         return broker.address();
     }
 }

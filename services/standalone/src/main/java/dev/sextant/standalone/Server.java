@@ -34,11 +34,15 @@ final class Server {
     void serve() {
         Runtime.getRuntime().addShutdownHook(new Thread(this::holdExitUntilStopped, "sextant-shutdown"));
         try (var lock = ServerLock.acquire(settings.home())) {
-            configure().save(settings.home());
+            ServerRecord server = configure();
+            server.save(settings.home());
             System.err.println("Starting Sextant in " + settings.home().root());
             try (var infrastructure = Infrastructure.start(settings)) {
-                Launch.set("sextant.kafka", infrastructure.kafka());
-                Launch.set("sextant.db.url", infrastructure.databaseUrl());
+                Launch.setAll(infrastructure.embedded().settings());
+                infrastructure
+                        .embedded()
+                        .withApi(server.url().toString(), settings)
+                        .save(settings.home());
                 if (!stopping) {
                     Quarkus.run(null, this::ended);
                 }

@@ -70,8 +70,8 @@ public final class Tables {
         return new RunListQuery(handle, owner);
     }
 
-    public SignInTable signIns(Owner owner) {
-        return new SignInTable(handle, owner);
+    public SignInTable signIns() {
+        return new SignInTable(handle);
     }
 
     public TaskTable tasks() {

@@ -23,7 +23,7 @@ public final class WorkerMain {
                     settings,
                     Launch.configure(settings, "SEXTANT_KAFKA", "SEXTANT_URL"),
                     String.valueOf(ProcessHandle.current().pid()));
-            Launch.set("sextant.token", settings.token());
+
             Quarkus.run(args);
         });
     }
@@ -40,6 +40,7 @@ public final class WorkerMain {
                         PrivateFiles.secret(settings.home().create().cache().resolve("id")))
                 .substring(0, 8);
         String topics = String.join(",", Topics.tasksFor(slugs));
+        Launch.set("sextant.worker.token", settings.workerToken());
         Launch.set("sextant.worker.topics", topics);
         Launch.set("sextant.worker.topics-digest", Digest.brief(topics));
         Launch.set("sextant.worker.home-id", homeId);

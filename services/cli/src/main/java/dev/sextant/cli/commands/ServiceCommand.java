@@ -32,6 +32,7 @@ abstract class ServiceCommand extends Subcommand {
                 SETTINGS,
                 KAFKA,
                 "  SEXTANT_URL                 The dispatcher (required)",
+                "  SEXTANT_WORKER_TOKEN        The dispatcher's token for workers",
                 "  SEXTANT_WORKER_ONLY         The slugs of the frameworks to take",
                 "  SEXTANT_WORKER_CONCURRENCY  How many tasks at once"
             })

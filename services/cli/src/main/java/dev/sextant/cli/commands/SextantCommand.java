@@ -36,6 +36,7 @@ import picocli.CommandLine.Spec;
             WebhooksCommand.class,
             McpCommand.class,
             ServeCommand.class,
+            StatusCommand.class,
             StopCommand.class,
             ServiceCommand.Dispatcher.class,
             ServiceCommand.Worker.class,

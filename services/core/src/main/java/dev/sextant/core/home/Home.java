@@ -38,6 +38,11 @@ public record Home(Path root) {
         return root.resolve("packs");
     }
 
+    /** Of {@code sextant infra}: apart from the all-in-one server's data, so that a command cannot disturb it. */
+    public Home infra() {
+        return new Home(root.resolve("infra"));
+    }
+
     public Path logs() {
         return root.resolve("logs");
     }

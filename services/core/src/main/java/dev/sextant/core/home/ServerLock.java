@@ -32,6 +32,7 @@ public final class ServerLock implements AutoCloseable {
             for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
                 if (channel.tryLock() != null) {
                     Files.deleteIfExists(ServerRecord.file(home));
+                    Files.deleteIfExists(Connections.file(home));
                     return new ServerLock(home, channel);
                 }
                 LockSupport.parkNanos(PAUSE.toNanos());
@@ -60,6 +61,7 @@ public final class ServerLock implements AutoCloseable {
     @Override
     public void close() throws IOException {
         try (channel) {
+            Files.deleteIfExists(Connections.file(home));
             Files.deleteIfExists(ServerRecord.file(home));
         }
     }

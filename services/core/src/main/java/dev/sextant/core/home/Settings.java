@@ -56,6 +56,11 @@ public record Settings(Home home, SortedMap<String, String> values) {
                 .orElseGet(() -> PrivateFiles.secret(home.create().tokenFile()));
     }
 
+    /** What workers show the dispatcher. By default it follows from the API's token, which it does not give away. */
+    public String workerToken() {
+        return get("SEXTANT_WORKER_TOKEN").orElseGet(() -> Digest.of("worker", token()));
+    }
+
     /** A digest per setting that a server acts on, so that two processes can compare settings without sharing keys. */
     public Map<String, String> digests() {
         Map<String, String> digests = new TreeMap<>();

@@ -19,6 +19,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.sse.OutboundSseEvent;
 import jakarta.ws.rs.sse.Sse;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -69,13 +70,20 @@ public class EventsResource {
                 .onOverflow()
                 .drop()
                 .map(tick -> sse.newEventBuilder().comment("keep-alive").build());
+        Multi<OutboundSseEvent> live = Multi.createBy().merging().streams(events, comments);
         return Multi.createBy()
                 .concatenating()
-                .streams(
-                        Multi.createFrom().item(start),
-                        Multi.createBy().merging().streams(events, comments))
+                .streams(Multi.createFrom().item(start), untilTheTokenExpires(live))
                 .onTermination()
                 .invoke(activity.begin());
+    }
+
+    private Multi<OutboundSseEvent> untilTheTokenExpires(Multi<OutboundSseEvent> stream) {
+        return caller.expiry()
+                .map(expiry ->
+                        Math.max(1, Duration.between(Instant.now(), expiry).toSeconds()))
+                .map(seconds -> stream.select().first(Duration.ofSeconds(seconds)))
+                .orElse(stream);
     }
 
     private long startAfter(Owner owner, @Nullable String lastEventId) {

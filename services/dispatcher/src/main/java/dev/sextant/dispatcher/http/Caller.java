@@ -1,13 +1,44 @@
 package dev.sextant.dispatcher.http;
 
 import dev.sextant.core.people.Owner;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
 
 /** Who is making the current request. */
 @Singleton
 public class Caller {
-    /** There is one token, so there is one user. */
+    private static final String KEY = Identity.class.getName();
+
+    /** A user, and when the proof of that runs out. */
+    public record Identity(Owner owner, Optional<Instant> expiry) {
+        public static Identity lasting(Owner owner) {
+            return new Identity(owner, Optional.empty());
+        }
+    }
+
+    /** A proxy for that of the current request. */
+    private final RoutingContext request;
+
+    Caller(RoutingContext request) {
+        this.request = request;
+    }
+
+    public static void admit(RoutingContext request, Identity identity) {
+        request.put(KEY, identity);
+    }
+
     public Owner owner() {
-        return Owner.LOCAL;
+        return identity().owner();
+    }
+
+    public Optional<Instant> expiry() {
+        return identity().expiry();
+    }
+
+    private Identity identity() {
+        return Objects.requireNonNull(request.get(KEY), "This request was not made by a user");
     }
 }

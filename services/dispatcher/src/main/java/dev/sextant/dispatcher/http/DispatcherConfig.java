@@ -10,6 +10,10 @@ public interface DispatcherConfig {
     /** The bearer token of the API. */
     String token();
 
+    /** The bearer token of workers, which opens nothing else. By default it is a digest of the API's token. */
+    @WithName("worker.token")
+    String workerToken();
+
     /** With less than this free on the home's disk, new facts and runs are refused with 507. */
     @WithName("disk.reserve.megabytes")
     @WithDefault("100")

@@ -34,32 +34,29 @@ public class SignIns {
     }
 
     String newLinkCode(Owner owner) {
-        return store.get(tables -> issue(tables.signIns(owner), Kind.LINK, LINK_LIFE));
+        return store.get(tables -> issue(tables.signIns(), owner, Kind.LINK, LINK_LIFE));
     }
 
     /** Returns a session's secret, unless the code is unknown, used or too old. */
-    public Optional<String> redeem(Owner owner, String linkCode) {
-        return store.get(tables -> {
-            SignInTable signIns = tables.signIns(owner);
-            return signIns.remove(digest(Kind.LINK, linkCode))
-                    ? Optional.of(issue(signIns, Kind.SESSION, SESSION_LIFE))
-                    : Optional.empty();
-        });
+    public Optional<String> redeem(String linkCode) {
+        return store.get(tables -> tables.signIns()
+                .remove(digest(Kind.LINK, linkCode))
+                .map(owner -> issue(tables.signIns(), owner, Kind.SESSION, SESSION_LIFE)));
     }
 
-    public boolean isSignedIn(Owner owner, String session) {
-        return store.get(tables -> tables.signIns(owner).holds(digest(Kind.SESSION, session)));
+    public Optional<Owner> holderOf(String session) {
+        return store.get(tables -> tables.signIns().holder(digest(Kind.SESSION, session)));
     }
 
-    public void signOut(Owner owner, String session) {
-        store.run(tables -> tables.signIns(owner).remove(digest(Kind.SESSION, session)));
+    public void signOut(String session) {
+        store.run(tables -> tables.signIns().remove(digest(Kind.SESSION, session)));
     }
 
-    private String issue(SignInTable signIns, Kind kind, Duration life) {
+    private String issue(SignInTable signIns, Owner owner, Kind kind, Duration life) {
         byte[] bytes = new byte[SECRET_BYTES];
         random.nextBytes(bytes);
         String secret = Base64.getUrlEncoder().withoutPadding().encodeToString(bytes);
-        signIns.add(digest(kind, secret), Instant.now().plus(life));
+        signIns.add(owner, digest(kind, secret), Instant.now().plus(life));
         return secret;
     }
 

@@ -31,12 +31,9 @@ class SeparateServicesIT {
         try (var backends = new Backends("separate")) {
             Map<String, String> dispatcherSettings = settings("dispatcher", backends.settings());
             Api api = Api.of(Settings.load(dispatcherSettings));
-            Map<String, String> workerSettings = settings(
-                    "worker",
-                    Map.of(
-                            "SEXTANT_KAFKA", backends.kafka(),
-                            "SEXTANT_URL", api.server().toString(),
-                            "SEXTANT_WORKER_NAME", "the-worker"));
+            Map<String, String> workerSettings = settings("worker", backends.kafka());
+            workerSettings.remove("SEXTANT_TOKEN");
+            workerSettings.putAll(Map.of("SEXTANT_URL", api.server().toString(), "SEXTANT_WORKER_NAME", "the-worker"));
 
             try (Program dispatcher = Program.service("dispatcher", dispatcherSettings);
                     Program worker = Program.service("worker", workerSettings)) {
@@ -85,6 +82,7 @@ class SeparateServicesIT {
         settings.put("SEXTANT_HOME", Checkout.scratch("separate-" + name).toString());
         settings.put("SEXTANT_PORT", String.valueOf(Ports.any()));
         settings.put("SEXTANT_TOKEN", "the-shared-token");
+        settings.put("SEXTANT_WORKER_TOKEN", "the-workers-token");
         return settings;
     }
 }

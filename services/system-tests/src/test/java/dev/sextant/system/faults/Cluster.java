@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A broker, a database, a dispatcher, synthesis and two workers, each a process that the launcher started. */
 final class Cluster implements AutoCloseable {
@@ -30,7 +31,9 @@ final class Cluster implements AutoCloseable {
         members.put(Part.DATABASE, add("database", "infra", Map.of("SEXTANT_KAFKA", "none")));
         started.forEach(Member::awaitReady);
         shared.putAll(settings);
-        shared.put("SEXTANT_KAFKA", member(Part.BROKER).printed("SEXTANT_KAFKA"));
+        Stream.of("", "_SECURITY_PROTOCOL", "_SASL_MECHANISM", "_SASL_JAAS_CONFIG")
+                .map("SEXTANT_KAFKA"::concat)
+                .forEach(setting -> shared.put(setting, member(Part.BROKER).printed(setting)));
         Map<String, String> database =
                 Map.of("SEXTANT_DB_URL", member(Part.DATABASE).printed("SEXTANT_DB_URL"));
         members.put(Part.DISPATCHER, add("dispatcher", "dispatcher", database));
@@ -58,7 +61,7 @@ final class Cluster implements AutoCloseable {
     }
 
     Bus bus() {
-        return new Bus(shared.get("SEXTANT_KAFKA"));
+        return new Bus(shared);
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.sextant.core.home.Settings;
 import dev.sextant.standalone.Infrastructure;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.Map;
 import org.testcontainers.kafka.KafkaContainer;
 import org.testcontainers.postgresql.PostgreSQLContainer;
@@ -17,7 +18,7 @@ public final class Backends implements AutoCloseable {
 
     private final Deque<Runnable> stops = new ArrayDeque<>();
     private final String name;
-    private String kafka;
+    private Map<String, String> kafka;
     private String databaseUrl;
 
     public Backends(String name) {
@@ -26,7 +27,9 @@ public final class Backends implements AutoCloseable {
 
     /** The settings that make a service use these two. */
     public Map<String, String> settings() {
-        return Map.of("SEXTANT_KAFKA", kafka(), "SEXTANT_DB_URL", databaseUrl());
+        Map<String, String> both = new HashMap<>(kafka());
+        both.put("SEXTANT_DB_URL", databaseUrl());
+        return both;
     }
 
     /** An all-in-one server brings its own, unless the tests run on containers. */
@@ -34,11 +37,12 @@ public final class Backends implements AutoCloseable {
         return IN_CONTAINERS ? settings() : Map.of();
     }
 
-    public String kafka() {
+    /** The broker's address and login, as settings. */
+    public Map<String, String> kafka() {
         if (kafka == null) {
             kafka = IN_CONTAINERS
-                    ? kafkaContainer()
-                    : embedded("broker", "SEXTANT_DB_URL").kafka();
+                    ? Map.of("SEXTANT_KAFKA", kafkaContainer())
+                    : embedded("broker", "SEXTANT_DB_URL").embedded().settings();
         }
         return kafka;
     }

@@ -7,10 +7,13 @@ import dev.sextant.core.bus.Event;
 import dev.sextant.core.bus.Topics;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.Future;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -20,7 +23,13 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
 /** The broker as any subscriber sees it. It reads without a group, so it takes nothing from the services. */
-public record Bus(String address) {
+public record Bus(Map<String, String> settings) {
+    /** Keeps only the broker's of these settings. */
+    public Bus {
+        settings = settings.entrySet().stream()
+                .filter(setting -> setting.getKey().startsWith("SEXTANT_KAFKA"))
+                .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
     /** All that is on the topics whose names begin so. */
     public List<ConsumerRecord<String, String>> records(String topicPrefix) {
         try (var consumer = new KafkaConsumer<>(connection(), new StringDeserializer(), new StringDeserializer())) {
@@ -69,11 +78,15 @@ public record Bus(String address) {
         }
     }
 
-    public Map<String, String> settings() {
-        return Map.of("SEXTANT_KAFKA", address);
-    }
-
     private Map<String, Object> connection() {
-        return Map.of("bootstrap.servers", address, "enable.metrics.push", false);
+        Map<String, Object> connection = new HashMap<>(Map.of("enable.metrics.push", false));
+        settings.forEach((name, value) -> connection.put(
+                name.equals("SEXTANT_KAFKA")
+                        ? "bootstrap.servers"
+                        : name.replace("SEXTANT_KAFKA_", "")
+                                .toLowerCase(Locale.ROOT)
+                                .replace('_', '.'),
+                value));
+        return connection;
     }
 }

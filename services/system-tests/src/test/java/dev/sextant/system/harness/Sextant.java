@@ -1,5 +1,6 @@
 package dev.sextant.system.harness;
 
+import dev.sextant.core.home.Connections;
 import dev.sextant.core.home.Home;
 import dev.sextant.core.home.Settings;
 import dev.sextant.runtime.Ports;
@@ -76,9 +77,7 @@ public final class Sextant implements AutoCloseable {
     }
 
     public Bus bus() {
-        return new Bus(Optional.ofNullable(settings.get("SEXTANT_KAFKA"))
-                .orElseGet(() -> "127.0.0.1:"
-                        + Program.read(home.root().resolve("kafka/port")).strip()));
+        return new Bus(Connections.find(home).orElseThrow().with(settings).settings());
     }
 
     public String databaseUrl() {

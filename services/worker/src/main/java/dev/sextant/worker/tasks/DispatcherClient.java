@@ -106,7 +106,8 @@ class DispatcherClient {
                 return switch (response.statusCode()) {
                     case 200, 204 -> reader.apply(lines);
                     case 404 -> throw new NotFound("The task is no longer wanted.");
-                    case 401 -> throw new Refusal("The dispatcher refused the token of " + config.name() + ".");
+                    case 401, 403 ->
+                        throw new Refusal("The dispatcher refused the SEXTANT_WORKER_TOKEN of " + config.name() + ".");
                     case 502, 503, 504, 507 -> throw new IOException("HTTP " + response.statusCode());
                     default -> throw new IllegalStateException("The dispatcher answered HTTP " + response.statusCode());
                 };

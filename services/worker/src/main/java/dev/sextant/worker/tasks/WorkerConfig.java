@@ -13,7 +13,8 @@ public interface WorkerConfig {
     /** The dispatcher, which hands out tasks' inputs and takes their outputs. */
     URI url();
 
-    /** The dispatcher's bearer token. */
+    /** The bearer token of workers, which opens nothing else. By default it is a digest of the API's token. */
+    @WithName("worker.token")
     String token();
 
     /** How this worker appears in runs. */

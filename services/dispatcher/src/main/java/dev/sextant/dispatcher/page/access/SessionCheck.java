@@ -1,11 +1,13 @@
 package dev.sextant.dispatcher.page.access;
 
+import dev.sextant.core.people.Owner;
 import dev.sextant.dispatcher.http.Activity;
 import dev.sextant.dispatcher.http.Caller;
 import dev.sextant.dispatcher.http.PagePaths;
 import dev.sextant.dispatcher.http.Problem;
 import dev.sextant.dispatcher.signin.SignIns;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
@@ -15,31 +17,28 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 class SessionCheck {
     private final SignIns signIns;
     private final Activity activity;
-    private final Caller caller;
 
-    SessionCheck(SignIns signIns, Activity activity, Caller caller) {
+    SessionCheck(SignIns signIns, Activity activity) {
         this.signIns = signIns;
         this.activity = activity;
-        this.caller = caller;
     }
 
     @ServerRequestFilter
-    Optional<Response> check(ContainerRequestContext context, HttpServerRequest request) {
+    Optional<Response> check(ContainerRequestContext context, RoutingContext request) {
         String path = context.getUriInfo().getPath();
         if (!PagePaths.contain(path) || path.equals(PagePaths.SIGN_IN)) {
             return Optional.empty();
         }
-        if (!isSignedIn(request)) {
+        Optional<Owner> user = userOf(request.request());
+        if (user.isEmpty()) {
             return Optional.of(Problem.of(401, "You are not signed in.").build());
         }
+        Caller.admit(request, Caller.Identity.lasting(user.get()));
         activity.touch();
         return Optional.empty();
     }
 
-    boolean isSignedIn(HttpServerRequest request) {
-        return new SessionCookie(request)
-                .read()
-                .filter(session -> signIns.isSignedIn(caller.owner(), session))
-                .isPresent();
+    Optional<Owner> userOf(HttpServerRequest request) {
+        return new SessionCookie(request).read().flatMap(signIns::holderOf);
     }
 }

@@ -1,6 +1,5 @@
 package dev.sextant.dispatcher.page.access;
 
-import dev.sextant.dispatcher.http.Caller;
 import dev.sextant.dispatcher.http.PagePaths;
 import dev.sextant.dispatcher.http.Problem;
 import dev.sextant.dispatcher.page.frame.Link;
@@ -19,20 +18,18 @@ import org.jboss.resteasy.reactive.RestQuery;
 public class SignInPage {
     private final SignIns signIns;
     private final SessionCheck sessionCheck;
-    private final Caller caller;
 
-    SignInPage(SignIns signIns, SessionCheck sessionCheck, Caller caller) {
+    SignInPage(SignIns signIns, SessionCheck sessionCheck) {
         this.signIns = signIns;
         this.sessionCheck = sessionCheck;
-        this.caller = caller;
     }
 
     @GET
     @Path("/sign-in")
     public Response signIn(@RestQuery @DefaultValue("") String code, HttpServerRequest request) {
-        Optional<String> session = signIns.redeem(caller.owner(), code);
+        Optional<String> session = signIns.redeem(code);
         session.ifPresent(secret -> new SessionCookie(request).write(secret, SignIns.SESSION_LIFE));
-        return session.isPresent() || sessionCheck.isSignedIn(request)
+        return session.isPresent() || sessionCheck.userOf(request).isPresent()
                 ? Link.HOME.redirect()
                 : Problem.of(401, "This link has been used already, or is too old.")
                         .build();
@@ -42,7 +39,7 @@ public class SignInPage {
     @Path("/sign-out")
     public Response signOut(HttpServerRequest request) {
         var cookie = new SessionCookie(request);
-        cookie.read().ifPresent(session -> signIns.signOut(caller.owner(), session));
+        cookie.read().ifPresent(signIns::signOut);
         cookie.write("", Duration.ZERO);
         return Link.HOME.redirect();
     }
