@@ -1,5 +1,10 @@
 package dev.sextant.system.team;
 
+import dev.sextant.system.harness.Checkout;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.io.UncheckedIOException;
+
 import static dev.sextant.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,6 +24,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
@@ -64,7 +71,7 @@ class TeamIT {
             Reply reply = stranger()
                     .send(
                             route.method(),
-                            alices.pathOf(route) + "?filename=facts.jsonl&situation=feedback",
+                            alices.pathOf(route) + "?filename=facts.jsonl&situation=conflict",
                             bodyFor(route));
             // Anything else, a 422 too, means that the request never got as far as whose it is.
             List<Integer> expected = CREATING.contains(route.toString())
@@ -176,19 +183,31 @@ class TeamIT {
     /** A request that its owner could make. */
     private static Object bodyFor(Route route) {
         return switch (route.toString().replace("/api/v1/", "")) {
-            case "PUT people/{id}" -> Map.of("name", "Someone Else");
+            case "POST people", "PUT people/{id}" -> Map.of("name", "Someone Else");
             case "POST people/{id}/facts", "POST discover" -> Json.write(Samples.FEW_FACTS.get(0));
             case "POST people/{id}/notes" -> Map.of("text", "A note.");
             case "POST people/{id}/dismissals" -> Map.of("fact_id", alices.fact, "signal_tag", Belongings.TAG);
-            case "POST people/{id}/replies" -> Map.of("draft", "Hello.");
-            case "PUT people/{id}/sections", "PUT people/{id}/relationship" -> Map.of("markdown", "## Notes\n\nMine.");
-case "POST runs" -> Map.of("pack", "tone", "input", Map.of("texts", List.of("Hello.")));
+            case "POST people/{id}/replies" -> Map.of("goal", "Agree on a date.");
+            case "PUT people/{id}/sections", "PUT people/{id}/relationship" -> Map.of("text", "## Notes\n\nMine.");
+case "POST folders" -> folderOfTheSameName();
+            case "POST runs" -> Map.of("pack", "tone", "input", Map.of("texts", List.of("Hello.")));
             case "POST webhooks" -> Map.of("url", RECEIVER.url());
             default -> "";
         };
     }
 
-    private static Api browser(Api user) {
+    private static Path folderOfTheSameName() {
+Path file = Checkout.scratch("team-folder").resolve("people.zip");
+try (var zip = new ZipOutputStream(Files.newOutputStream(file))) {
+zip.putNextEntry(new ZipEntry(Belongings.PERSON + "/facts.jsonl"));
+zip.write(Json.MAPPER.writeValueAsBytes(Samples.FEW_FACTS.get(0)));
+return file;
+} catch (IOException e) {
+throw new UncheckedIOException(e);
+}
+}
+
+private static Api browser(Api user) {
         String link = user.post("sign-in-links", "").json().path("path").asText();
         return user.anonymous()
                 .with("Cookie", user.anonymous().get(link).header("Set-Cookie").replaceFirst(";.*", ""))
