@@ -85,19 +85,28 @@ public class RunEngine {
         });
     }
 
-    /** Runs what is missing from a run that ended short. One that is still going is left alone. */
-    public Run retry(Owner owner, UUID id) {
+    /** A reply that does not fit the run's questions is refused, and the run goes on waiting. */
+    public Run answer(Owner owner, UUID id, JsonNode reply) {
         return store.get(tables -> {
-            StoredRun run = tables.runs()
-                    .lock(id)
-                    .filter(found -> found.owner().equals(owner))
-                    .orElseThrow(() -> RunTable.unknown(id.toString()));
+            new LockedRun(tables, packs, lock(tables, owner, id)).answer(reply);
+            return tables.runs().require(owner, id);
+        });
+    }
+
+    public Run retry(Owner owner, UUID id) {
+        return retry(owner, id, Json.object());
+    }
+
+    /** Runs what is missing from a run that ended short. One that is still going is left alone. */
+    public Run retry(Owner owner, UUID id, JsonNode request) {
+        return store.get(tables -> {
+            StoredRun run = lock(tables, owner, id);
             if (run.status() == RunStatus.COMPLETED) {
                 throw new Refusal("The run " + id + " has completed, so there is nothing to retry.");
             }
             if (run.status().hasEnded()) {
                 requireRoom(tables, owner);
-                new LockedRun(tables, packs, run).reopen();
+                new LockedRun(tables, packs, run).reopen(request);
             }
             return tables.runs().require(owner, id);
         });
@@ -148,6 +157,13 @@ public class RunEngine {
         }
     }
 
+    private static StoredRun lock(Tables tables, Owner owner, UUID id) {
+        return tables.runs()
+                .lock(id)
+                .filter(found -> found.owner().equals(owner))
+                .orElseThrow(() -> RunTable.unknown(id.toString()));
+    }
+
     private Optional<LockedRun> unfinished(Tables tables, UUID id) {
         return tables.runs()
                 .lock(id)
@@ -156,6 +172,9 @@ public class RunEngine {
     }
 
     private static StoredRun add(Tables tables, Owner owner, Pack pack, RunInput input) {
+        if (input.snapshot() instanceof Snapshot.None) {
+            return tables.runs().add(owner, pack.name(), input.parameters());
+        }
         if (input.snapshot() instanceof Snapshot.FactsOf facts) {
             return tables.runs()
                     .addAbout(
