@@ -21,7 +21,7 @@ public record Event(
     public static final String FACTS_DELETED = "facts.deleted";
 
     public static final List<String> TYPES =
-            List.of(TASK_COMPLETED, TASK_FAILED, "run.waiting", RUN_COMPLETED, PERSON_ERASED, FACTS_DELETED);
+            List.of(TASK_COMPLETED, TASK_FAILED, RUN_WAITING, RUN_COMPLETED, PERSON_ERASED, FACTS_DELETED);
 
     public static Event of(long sequence, String type, Instant time, JsonNode data) {
         return new Event("1.0", Long.toString(sequence), "/sextant", type, time, "application/json", data);

@@ -37,8 +37,7 @@ class Courier {
 
     Receipt deliver(Delivery delivery) throws InterruptedException {
         // Closing a client of its own ends the connection, whatever the receiver is still sending.
-        HttpClient client = vertx.createHttpClient(
-                new HttpClientOptions().setKeepAlive(false));
+        HttpClient client = vertx.createHttpClient(new HttpClientOptions().setKeepAlive(false));
         try {
             HttpClientResponse response = send(client, delivery)
                     .toCompletionStage()

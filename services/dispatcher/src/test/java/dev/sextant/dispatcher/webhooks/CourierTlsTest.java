@@ -1,25 +1,25 @@
 package dev.sextant.dispatcher.webhooks;
 
-import dev.sextant.store.Delivery;
-import java.time.Instant;
-import dev.sextant.core.Json;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
+import dev.sextant.core.Json;
 import dev.sextant.core.bus.Event;
+import dev.sextant.store.Delivery;
 import io.vertx.core.Vertx;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Path;
 import java.security.KeyStore;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class CourierTlsTest {
     private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
@@ -48,15 +48,28 @@ class CourierTlsTest {
     }
 
     private Receipt deliver(String name, int port) throws InterruptedException {
-        var destinations = new Destinations(AddressRule.of(List.of(LOOPBACK.getHostAddress())), host -> new InetAddress[] {LOOPBACK});
+        var destinations = new Destinations(
+                AddressRule.of(List.of(LOOPBACK.getHostAddress())), host -> new InetAddress[] {LOOPBACK});
         UUID id = UUID.randomUUID();
         Event event = Event.of(1, Event.RUN_COMPLETED, Instant.EPOCH, Json.object());
-        return new Courier(vertx, destinations).deliver(new Delivery(id, id, id, "https://" + name + ":" + port, Signatures.newSecret(), event, 0));
+        return new Courier(vertx, destinations)
+                .deliver(new Delivery(id, id, id, "https://" + name + ":" + port, Signatures.newSecret(), event, 0));
     }
 
     private static HttpsServer receiverNamed(String name, Path keys) throws Exception {
-        Process keytool = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "keytool").toString(),
-                "-genkeypair", "-keyalg", "EC", "-dname", "CN=" + name, "-keystore", keys.toString(), "-storepass", PASSWORD).start();
+        Process keytool = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "keytool")
+                                .toString(),
+                        "-genkeypair",
+                        "-keyalg",
+                        "EC",
+                        "-dname",
+                        "CN=" + name,
+                        "-keystore",
+                        keys.toString(),
+                        "-storepass",
+                        PASSWORD)
+                .start();
         assertThat(keytool.waitFor()).isZero();
         var identity = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
         identity.init(KeyStore.getInstance(keys.toFile(), PASSWORD.toCharArray()), PASSWORD.toCharArray());

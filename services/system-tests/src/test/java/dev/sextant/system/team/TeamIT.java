@@ -1,10 +1,5 @@
 package dev.sextant.system.team;
 
-import dev.sextant.system.harness.Checkout;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
-
 import static dev.sextant.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,11 +8,15 @@ import dev.sextant.core.Json;
 import dev.sextant.core.home.Settings;
 import dev.sextant.system.events.Receiver;
 import dev.sextant.system.harness.Api;
+import dev.sextant.system.harness.Checkout;
 import dev.sextant.system.harness.EventStream;
 import dev.sextant.system.harness.Reply;
 import dev.sextant.system.harness.Samples;
 import dev.sextant.system.harness.Sextant;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -189,7 +188,7 @@ class TeamIT {
             case "POST people/{id}/dismissals" -> Map.of("fact_id", alices.fact, "signal_tag", Belongings.TAG);
             case "POST people/{id}/replies" -> Map.of("goal", "Agree on a date.");
             case "PUT people/{id}/sections", "PUT people/{id}/relationship" -> Map.of("text", "## Notes\n\nMine.");
-case "POST folders" -> folderOfTheSameName();
+            case "POST folders" -> folderOfTheSameName();
             case "POST runs" -> Map.of("pack", "tone", "input", Map.of("texts", List.of("Hello.")));
             case "POST webhooks" -> Map.of("url", RECEIVER.url());
             default -> "";
@@ -197,17 +196,17 @@ case "POST folders" -> folderOfTheSameName();
     }
 
     private static Path folderOfTheSameName() {
-Path file = Checkout.scratch("team-folder").resolve("people.zip");
-try (var zip = new ZipOutputStream(Files.newOutputStream(file))) {
-zip.putNextEntry(new ZipEntry(Belongings.PERSON + "/facts.jsonl"));
-zip.write(Json.MAPPER.writeValueAsBytes(Samples.FEW_FACTS.get(0)));
-return file;
-} catch (IOException e) {
-throw new UncheckedIOException(e);
-}
-}
+        Path file = Checkout.scratch("team-folder").resolve("people.zip");
+        try (var zip = new ZipOutputStream(Files.newOutputStream(file))) {
+            zip.putNextEntry(new ZipEntry(Belongings.PERSON + "/facts.jsonl"));
+            zip.write(Json.MAPPER.writeValueAsBytes(Samples.FEW_FACTS.get(0)));
+            return file;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-private static Api browser(Api user) {
+    private static Api browser(Api user) {
         String link = user.post("sign-in-links", "").json().path("path").asText();
         return user.anonymous()
                 .with("Cookie", user.anonymous().get(link).header("Set-Cookie").replaceFirst(";.*", ""))
