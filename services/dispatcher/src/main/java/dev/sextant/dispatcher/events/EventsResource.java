@@ -19,6 +19,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.sse.OutboundSseEvent;
 import jakarta.ws.rs.sse.Sse;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -50,6 +51,9 @@ public class EventsResource {
     public Multi<OutboundSseEvent> stream(@RestHeader("Last-Event-ID") @Nullable String lastEventId, @Context Sse sse) {
         Owner owner = caller.owner();
         var position = new AtomicLong(startAfter(owner, lastEventId));
+        // An id without an event: a subscriber that is cut off before its first event knows where to resume.
+        OutboundSseEvent start =
+                sse.newEventBuilder().id(position.toString()).comment("start").build();
         Multi<OutboundSseEvent> events = Hints.of(notifications, Notifications.Channel.EVENTS, owner.id())
                 .onItem()
                 .transformToIterable(hint -> unseen(owner, position))
@@ -58,18 +62,28 @@ public class EventsResource {
                         .name(event.type())
                         .data(Json.write(event))
                         .build());
-        // The first comment sends the headers; later ones keep proxies from closing a quiet stream.
+        // These keep proxies from closing a quiet stream.
         Multi<OutboundSseEvent> comments = Multi.createFrom()
                 .ticks()
+                .startingAfter(KEEP_ALIVE)
                 .every(KEEP_ALIVE)
                 .onOverflow()
                 .drop()
                 .map(tick -> sse.newEventBuilder().comment("keep-alive").build());
+        Multi<OutboundSseEvent> live = Multi.createBy().merging().streams(events, comments);
         return Multi.createBy()
-                .merging()
-                .streams(events, comments)
+                .concatenating()
+                .streams(Multi.createFrom().item(start), untilTheTokenExpires(live))
                 .onTermination()
                 .invoke(activity.begin());
+    }
+
+    private Multi<OutboundSseEvent> untilTheTokenExpires(Multi<OutboundSseEvent> stream) {
+        return caller.expiry()
+                .map(expiry ->
+                        Math.max(1, Duration.between(Instant.now(), expiry).toSeconds()))
+                .map(seconds -> stream.select().first(Duration.ofSeconds(seconds)))
+                .orElse(stream);
     }
 
     private long startAfter(Owner owner, @Nullable String lastEventId) {
