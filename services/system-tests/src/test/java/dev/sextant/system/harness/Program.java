@@ -20,6 +20,7 @@ public final class Program implements AutoCloseable {
     static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
     private static final Path JDK = Path.of(System.getProperty("java.home"));
+    public static final String JAVA = JDK.resolve("bin/java").toString();
     private static final Path CONSOLES = Checkout.scratch("consoles");
     private static final AtomicInteger STARTED = new AtomicInteger();
 
@@ -65,6 +66,11 @@ public final class Program implements AutoCloseable {
         String java = JDK.resolve("bin/java").toString();
         String jar = Checkout.application(name).resolve("quarkus-run.jar").toString();
         return new Program(name, List.of(java, QUICK_START, "-XX:+UseSerialGC", "-Xmx512m", "-jar", jar), settings);
+    }
+
+    /** A command from the manual, run in the checkout. */
+    public static Program example(Map<String, String> environment, String... command) {
+        return new Program("example", List.of(command), environment);
     }
 
     public Outcome outcome() {
