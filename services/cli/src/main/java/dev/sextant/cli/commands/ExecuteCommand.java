@@ -46,7 +46,9 @@ final class ExecuteCommand extends WorkflowCommand {
                         .put("plan", plan != null && plan.contains("/") ? absolute(plan) : plan)
                         .put("with_commit", commit)
                         .put("parallel", parallel));
-        format.print(terminal(), RunsApi.resultOf(run, ExecutionReport.class), ExecutionView::write);
+        if (run.result() != null && run.result().has("plan")) {
+            format.print(terminal(), RunsApi.resultOf(run, ExecutionReport.class), ExecutionView::write);
+        }
         RunWatcher.requireCompleted(run);
     }
 }

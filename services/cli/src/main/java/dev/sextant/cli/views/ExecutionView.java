@@ -1,5 +1,6 @@
 package dev.sextant.cli.views;
 
+import dev.sextant.cli.review.ReviewMarkdown;
 import dev.sextant.cli.terminal.Page;
 import dev.sextant.core.Words;
 import dev.sextant.core.plans.ExecutionReport;
@@ -32,7 +33,11 @@ public final class ExecutionView {
         if (!report.note().isEmpty()) {
             page.gap().text(report.note());
         }
-        // REVIEW
+
+        if (report.review() != null) {
+            page.gap();
+            ReviewMarkdown.of(report.review()).lines().forEach(page::text);
+        }
         page.gap().text((report.archived() ? "The plan is archived in " : "The plan stays in ") + report.plan());
     }
 }

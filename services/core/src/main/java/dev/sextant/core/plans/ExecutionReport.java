@@ -1,6 +1,6 @@
 package dev.sextant.core.plans;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.review.ReviewReport;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ public record ExecutionReport(
         List<String> files,
         String note,
         boolean archived,
-        @Nullable JsonNode review) {
+        @Nullable ReviewReport review) {
     /** {@code branch} holds what its agent changed, if anything. */
     public record Blocker(
             String id, String title, String error, @Nullable String branch) {}
@@ -31,7 +31,7 @@ public record ExecutionReport(
         return new ExecutionReport(folder, completed, blocked, waiting, applied, files, note, true, review);
     }
 
-    public ExecutionReport reviewed(JsonNode result) {
+    public ExecutionReport reviewed(ReviewReport result) {
         return new ExecutionReport(plan, completed, blocked, waiting, applied, files, note, archived, result);
     }
 }

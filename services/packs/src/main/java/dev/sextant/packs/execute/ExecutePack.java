@@ -1,9 +1,12 @@
 package dev.sextant.packs.execute;
 
+import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.home.Home;
 import dev.sextant.core.plans.ExecutionReport;
 import dev.sextant.core.questions.Question;
+import dev.sextant.core.review.Phase;
+import dev.sextant.core.review.ReviewReport;
 import dev.sextant.core.work.ApplyChanges;
 import dev.sextant.core.work.CleanUp;
 import dev.sextant.core.work.Move;
@@ -15,6 +18,7 @@ import dev.sextant.packs.flow.Preflight;
 import dev.sextant.packs.flow.WorkFolder;
 import dev.sextant.packs.flow.Workflow;
 import dev.sextant.packs.plans.PlanReader;
+import dev.sextant.packs.review.ReviewPack;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -26,6 +30,7 @@ public final class ExecutePack implements Workflow<ExecutePack.Input> {
     private static final int MOST_PARALLEL = 32;
 
     private final Roles roles;
+    private final ReviewPack review;
 
     /**
      * What to execute, and how.
@@ -48,6 +53,7 @@ public final class ExecutePack implements Workflow<ExecutePack.Input> {
 
     public ExecutePack(Home home) {
         roles = Roles.load(home);
+        review = new ReviewPack(home);
     }
 
     @Override
@@ -117,7 +123,12 @@ public final class ExecutePack implements Workflow<ExecutePack.Input> {
             return Ending.completed(report.archivedAt(archive));
         }
         if (next.equals("review") && !report.files().isEmpty()) {
-            // REVIEW
+            // Where the tasks were committed, what they changed begins at the commit under the snapshot.
+            String since = input.withCommit() ? base.commit() + "^" : "HEAD";
+            Ending reviewed = review.run(
+                    new ReviewPack.Input(null, since, Phase.POST_IMPLEMENTATION, null, null), flow.within("review"));
+            return new Ending(
+                    reviewed.status(), report.reviewed(Json.read(Json.tree(reviewed.result()), ReviewReport.class)));
         }
         return Ending.completed(report);
     }

@@ -1,13 +1,13 @@
 package dev.sextant.dispatcher.page.runs;
 
+import dev.sextant.core.Words;
+import dev.sextant.core.runs.Outline;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.sextant.core.runs.Outline;
 import java.util.stream.Stream;
-import dev.sextant.core.Words;
 
 /** A run's items as a picture: each stands one column to the right of the last one that it needs. */
 public record TaskGraph(List<Node> nodes, List<String> edges, int width, int height) {
@@ -51,7 +51,9 @@ public record TaskGraph(List<Node> nodes, List<String> edges, int width, int hei
             nodes.put(item.id(), new Node(item, MARGIN + column * COLUMN, MARGIN + row * ROW));
         }
         List<String> edges = nodes.values().stream()
-                .flatMap(to -> to.item().dependsOn().stream().flatMap(id -> Stream.ofNullable(nodes.get(id))).map(from -> edge(from, to)))
+                .flatMap(to -> to.item().dependsOn().stream()
+                        .flatMap(id -> Stream.ofNullable(nodes.get(id)))
+                        .map(from -> edge(from, to)))
                 .toList();
         return new TaskGraph(
                 List.copyOf(nodes.values()),
@@ -67,7 +69,12 @@ public record TaskGraph(List<Node> nodes, List<String> edges, int width, int hei
         for (int pass = 0; pass < items.size() && !columns.equals(before); pass++) {
             before = Map.copyOf(columns);
             for (Outline.Item item : items) {
-                columns.put(item.id(), item.dependsOn().stream().mapToInt(id -> columns.getOrDefault(id, -1) + 1).max().orElse(0));
+                columns.put(
+                        item.id(),
+                        item.dependsOn().stream()
+                                .mapToInt(id -> columns.getOrDefault(id, -1) + 1)
+                                .max()
+                                .orElse(0));
             }
         }
         return columns;
@@ -77,6 +84,16 @@ public record TaskGraph(List<Node> nodes, List<String> edges, int width, int hei
         int bend = to.x() - (COLUMN - BOX_WIDTH) / 2;
         int start = from.y() + BOX_HEIGHT / 2;
         int end = to.y() + BOX_HEIGHT / 2;
-        return String.format(Locale.ROOT, "M%d %d C%d %d %d %d %d %d", from.x() + BOX_WIDTH, start, bend, start, bend, end, to.x(), end);
+        return String.format(
+                Locale.ROOT,
+                "M%d %d C%d %d %d %d %d %d",
+                from.x() + BOX_WIDTH,
+                start,
+                bend,
+                start,
+                bend,
+                end,
+                to.x(),
+                end);
     }
 }
