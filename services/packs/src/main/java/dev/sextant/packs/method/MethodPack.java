@@ -10,7 +10,6 @@ import dev.sextant.packs.flow.Ending;
 import dev.sextant.packs.flow.Flow;
 import dev.sextant.packs.flow.Preflight;
 import dev.sextant.packs.flow.Workflow;
-import java.nio.file.Path;
 import java.util.List;
 
 /** Applies a method such as SWOT, or a chain of them, to one section of a venture's folder. */
@@ -43,12 +42,17 @@ public final class MethodPack implements Workflow<MethodRequest> {
         List<String> slugs = methodsOf(given).stream().map(Definition::slug).toList();
         String room = preflight.requireFolder(given.roomPath());
         String folder = preflight.requireFolder(room + "/" + given.targetSection());
-        Path section = Path.of(room).relativize(Path.of(folder));
-        if (folder.equals(room) || section.startsWith("..")) {
+        String inRoom = room.equals(".") ? "" : room + "/";
+        if (folder.equals(room) || !folder.startsWith(inRoom)) {
             throw new Refusal("The section \"" + given.targetSection() + "\" is not a folder inside the room.");
         }
         var request = new MethodRequest(
-                slugs, room, section.toString(), given.roomContext(), given.brainSelected(), given.thinkingTrace());
+                slugs,
+                room,
+                folder.substring(inRoom.length()),
+                given.roomContext(),
+                given.brainSelected(),
+                given.thinkingTrace());
         Room.of(request, preflight.look(Room.files(request)));
         preflight.requireModel();
         return request;

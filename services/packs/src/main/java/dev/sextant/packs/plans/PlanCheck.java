@@ -1,7 +1,6 @@
 package dev.sextant.packs.plans;
 
 import dev.sextant.core.Words;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -93,9 +92,22 @@ public final class PlanCheck {
         return path.isBlank()
                 || path.indexOf(0) >= 0
                 || path.matches("(?s)([/~\\\\]|[A-Za-z]:[/\\\\]).*")
-                || Path.of(path.replace('\\', '/').replaceAll("[^./]", "x"))
-                        .normalize()
-                        .startsWith("..");
+                || climbsOut(path);
+    }
+
+    private static boolean climbsOut(String path) {
+        int depth = 0;
+        for (String part : path.split("[/\\\\]", -1)) {
+            if (part.equals("..")) {
+                depth--;
+            } else if (!part.isEmpty() && !part.equals(".")) {
+                depth++;
+            }
+            if (depth < 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void steps(TaskFile file) {

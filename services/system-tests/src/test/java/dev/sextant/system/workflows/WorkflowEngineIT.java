@@ -10,6 +10,7 @@ import dev.sextant.core.runs.RunStatus;
 import dev.sextant.core.runs.Task;
 import dev.sextant.system.harness.Api;
 import dev.sextant.system.harness.Checkout;
+import dev.sextant.system.harness.EventStream;
 import dev.sextant.system.harness.Program;
 import dev.sextant.system.harness.Sextant;
 import dev.sextant.system.harness.WorkflowModel;
@@ -181,6 +182,16 @@ class WorkflowEngineIT {
     @Test
     void aWaitingRunAndARunningOneBothSurviveAKill() {
         Run waiting = waitingRun();
+        try (EventStream events = api().with("Last-Event-ID", "0").events()) {
+            eventually("the run.waiting event")
+                    .until(() -> events.soFar().stream()
+                            .anyMatch(frame -> frame.name().equals("run.waiting")
+                                    && frame.event()
+                                            .data()
+                                            .path("run_id")
+                                            .asText()
+                                            .equals(waiting.id().toString())));
+        }
         var held = new CompletableFuture<Object>();
         MODEL.forget();
         MODEL.on("artifact", data -> ANALYSIS).on("facts_used", data -> held.join());
