@@ -2,6 +2,7 @@ package dev.sextant.packs;
 
 import dev.sextant.core.home.Home;
 import dev.sextant.packs.brainstorm.BrainstormPack;
+import dev.sextant.packs.docs.DocsPack;
 import dev.sextant.packs.flow.Installation;
 import dev.sextant.packs.flow.Workflow;
 import dev.sextant.packs.flow.WorkflowPack;
@@ -17,6 +18,7 @@ public final class Workflows {
     public static List<Pack> standard(Home home, Installation installation) {
         List<Workflow<?>> workflows = new ArrayList<>();
         workflows.add(new ReviewPack(home));
+        workflows.add(new DocsPack(home));
         workflows.add(new MethodPack(home));
         workflows.add(new BrainstormPack(home));
         return workflows.stream()

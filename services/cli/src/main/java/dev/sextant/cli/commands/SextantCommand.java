@@ -36,6 +36,7 @@ import picocli.CommandLine.Spec;
             ForgetCommand.class,
             EvalCommand.class,
             ReviewCommand.class,
+            DocsCommand.class,
             WatchCommand.class,
             WebhooksCommand.class,
             McpCommand.class,

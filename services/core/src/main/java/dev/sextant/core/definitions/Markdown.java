@@ -1,5 +1,7 @@
 package dev.sextant.core.definitions;
 
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +16,8 @@ import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.Code;
 import org.commonmark.node.Heading;
+import org.commonmark.node.Image;
+import org.commonmark.node.Link;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.SoftLineBreak;
@@ -59,6 +63,25 @@ public final class Markdown {
         return blocks.isEmpty();
     }
 
+    public List<String> headings(int level) {
+        return blocks.stream()
+                .filter(block -> block instanceof Heading heading && heading.getLevel() == level)
+                .map(Markdown::textOf)
+                .toList();
+    }
+
+    /** The paths that links and images lead to, decoded and without their fragments. Web addresses are left out. */
+    public List<String> localLinks() {
+        return blocks.stream()
+                .flatMap(Markdown::destinations)
+                .map(link -> link.replaceFirst("[#?].*", ""))
+                .filter(link -> !link.isEmpty() && !link.matches("(?i)(https?|mailto):.*"))
+                .map(link -> URLDecoder.decode(
+                        link.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), StandardCharsets.UTF_8))
+                .distinct()
+                .toList();
+    }
+
     public List<String> paragraphs() {
         return blocks.stream()
                 .filter(Paragraph.class::isInstance)
@@ -84,6 +107,14 @@ public final class Markdown {
             row.put(titles.get(i).toLowerCase(Locale.ROOT).replace('’', '\''), cells.get(i));
         }
         return row;
+    }
+
+    private static Stream<String> destinations(Node node) {
+        Stream<String> inside = children(node).flatMap(Markdown::destinations);
+        if (node instanceof Link link) {
+            return Stream.concat(Stream.of(link.getDestination()), inside);
+        }
+        return node instanceof Image image ? Stream.of(image.getDestination()) : inside;
     }
 
     private static Stream<Node> children(Node parent) {

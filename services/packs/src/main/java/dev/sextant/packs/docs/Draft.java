@@ -1,0 +1,70 @@
+package dev.sextant.packs.docs;
+
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.sextant.core.definitions.Definitions;
+import dev.sextant.core.definitions.Markdown;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** A model's documents, and the checks that they must pass before they are written. */
+record Draft(
+        List<Document> files,
+        Covers covers,
+
+        @JsonPropertyDescription("Routes that the sources serve, as GET /orders/{id}")
+        List<String> httpRoutes) {
+    private static final Pattern PLACEHOLDER = Pattern.compile("(?i)\\W*(TODO|TBD|to be written)?\\W*");
+
+    record Document(String path, String content) {}
+
+    /** A sentence or two on each. */
+    record Covers(String architecture, String api, String examples) {}
+
+    /** {@code exists} tells whether a link may lead to a path. */
+    List<String> problems(Job job, Definitions templates, Predicate<String> exists) {
+        List<String> paths = files.stream().map(Document::path).toList();
+        if (!paths.stream().sorted().toList().equals(job.targets())) {
+            return List.of("Return each of target_files once, under its exact path, and no other file.");
+        }
+        List<String> problems = new ArrayList<>();
+        for (Document file : files) {
+            Markdown text = Markdown.parse(file.content());
+            Markdown template = templates
+                    .require(Objects.requireNonNull(job.templates().get(file.path())))
+                    .markdown();
+            String name = Tree.nameOf(file.path());
+            template.headings(2).stream()
+                    .filter(heading -> !isFilled(text, template, heading))
+                    .forEach(heading -> problems.add("Fill the section \"" + heading + "\" of " + name + "."));
+            text.localLinks().stream()
+                    .filter(link -> link.startsWith("/")
+                            || exists.or(paths::contains).negate().test(Tree.resolve(Tree.parentOf(file.path()), link)))
+                    .forEach(link -> problems.add("The link \"" + link + "\" in " + name + " leads nowhere."));
+        }
+        return problems;
+    }
+
+    String summary(Job job, List<String> written) {
+        String documents = job.targets().stream()
+                .map(path -> "- " + path + (written.contains(path) ? "" : " (edited by hand, and kept)"))
+                .collect(Collectors.joining("\n"));
+        return "# %s: %s\n\n## Documents\n\n%s\n\n## Architecture\n\n%s\n\n## API\n\n%s\n\n## Examples\n\n%s\n"
+                .formatted(job.id(), job.title(), documents, covers.architecture(), covers.api(), covers.examples());
+    }
+
+    private static boolean isFilled(Markdown text, Markdown template, String heading) {
+        List<String> guidance =
+                template.section(heading).map(Markdown::paragraphs).orElse(List.of());
+        return text.section(heading)
+                .filter(section -> !section.isEmpty())
+                .map(Markdown::paragraphs)
+                .filter(said -> said.isEmpty()
+                        || !said.stream()
+                                .allMatch(PLACEHOLDER.asMatchPredicate().or(guidance::contains)))
+                .isPresent();
+    }
+}
