@@ -28,11 +28,7 @@ public record TaskGraph(List<Node> nodes, List<String> edges, int width, int hei
 
         /** The state whose colours it takes. */
         public String state() {
-            return switch (item.status()) {
-                case "active" -> "running";
-                case "blocked" -> "failed";
-                default -> item.status();
-            };
+            return item.status().equals("container") ? item.status() : RunCard.statusOf(item).key();
         }
 
         public String description() {
