@@ -131,7 +131,7 @@ class ExecutePackTest {
     @Test
     void aNewRunTakesOverWhatAnAbandonedOneHadCompleted() {
         plan(task(1), task(2, 1), task(3, 2), task(4, 3));
-start(Map.of()).untilStarted("IMPL-4");
+        start(Map.of()).untilStarted("IMPL-4");
         assertThat(kit.workspace().resolve("IMPL-1")).doesNotExist();
 
         KitRun run = execute();
