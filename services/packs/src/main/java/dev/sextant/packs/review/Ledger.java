@@ -100,6 +100,9 @@ final class Ledger {
 
     void discard(Defect defect, String reason) {
         discarded.add(new Discarded(defect, reason));
+        if (defect.severity().blocks()) {
+            warn("A %s finding at %s was discarded. %s".formatted(defect.severity(), defect.place(), reason));
+        }
     }
 
     /** {@code changes} says what was done about each blocker that was resolved. */

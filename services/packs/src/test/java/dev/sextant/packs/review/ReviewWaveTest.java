@@ -112,6 +112,7 @@ class ReviewWaveTest extends ReviewFixture {
 
         assertThat(report.open()).extracting(Defect::place).containsExactly("gone.py:2", SOURCE + ":2");
         assertThat(report.discarded()).hasSize(5);
+        assertThat(report.warnings()).anyMatch(warning -> warning.contains("made-up.py:1 was discarded"));
     }
 
     @Test
