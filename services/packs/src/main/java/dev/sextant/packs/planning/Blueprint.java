@@ -1,0 +1,82 @@
+package dev.sextant.packs.planning;
+
+import dev.sextant.core.work.WriteFiles;
+import dev.sextant.packs.plans.Plan;
+import dev.sextant.packs.plans.PlanTask;
+import dev.sextant.packs.plans.Strategy;
+import dev.sextant.packs.plans.TaskFile;
+import dev.sextant.packs.plans.TodoList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A plan that has passed its checks, ready to be written.
+ *
+ * @param findings what the overview says of the project, below the restated request
+ * @param withIndex whether to write {@code plan.json}; a lite plan or a fix has its own
+ */
+record Blueprint(Proposal proposal, TaskDraft.Surroundings around, List<String> findings, boolean withIndex) {
+    record Index(
+            Intent intent,
+            String summary,
+            Complexity complexity,
+            Strategy strategy,
+            List<String> taskIds,
+            List<String> successCriteria,
+            List<String> warnings) {}
+
+    Plan file(Desk desk) {
+        Plan plan = proposal.plan(around);
+        Map<String, String> files = new TreeMap<>();
+        plan.files().forEach(task -> files.put(task.path(), task.text()));
+        files.put(desk.folder().file(Plan.OVERVIEW), overview(plan, desk));
+        files.put(desk.folder().file(Plan.TODO_LIST), TodoList.of(plan));
+        if (withIndex) {
+            files.put(desk.folder().file("plan.json"), Prose.json(index(plan, desk)));
+        }
+        desk.flow().await("write plan", WriteFiles.of(files));
+        desk.flow().board().items(plan.items());
+        return plan;
+    }
+
+    private Index index(Plan plan, Desk desk) {
+        return new Index(
+                desk.intent(),
+                proposal.summary(),
+                Complexity.of(desk.request()),
+                proposal.schedule(),
+                plan.files().stream().map(TaskFile::id).toList(),
+                proposal.successCriteria(),
+                desk.warnings());
+    }
+
+    private String overview(Plan plan, Desk desk) {
+        List<String> context =
+                Stream.concat(desk.intent().lines().stream(), findings.stream()).toList();
+        List<String> artifacts = Stream.concat(Stream.ofNullable(around.contextPackage()), around.artifacts().stream())
+                .toList();
+        return "# Implementation plan\n\n## Summary\n\n" + Prose.line(proposal.summary()) + "\n"
+                + Prose.section("Context", context)
+                + Prose.section("Artifacts", artifacts)
+                + "\n" + proposal.schedule().markdown()
+                + "\n## Tasks\n"
+                + plan.files().stream().map(Blueprint::described).collect(Collectors.joining())
+                + Prose.section("Success criteria", proposal.successCriteria())
+                + (desk.warnings().isEmpty() ? "" : Prose.section("Warnings", desk.warnings()));
+    }
+
+    private static String described(TaskFile file) {
+        PlanTask.Context context = file.task().context();
+        List<String> lines = new ArrayList<>(context.requirements());
+        context.acceptance().forEach(item -> lines.add("Done when: " + item));
+        if (!context.dependsOn().isEmpty()) {
+            lines.add("After: " + String.join(", ", context.dependsOn()));
+        }
+        lines.add("[Task file](.task/" + file.id() + ".json)");
+        return "\n### " + file.id() + ": " + Prose.line(file.task().title()) + "\n\n" + Prose.bullets(lines);
+    }
+}

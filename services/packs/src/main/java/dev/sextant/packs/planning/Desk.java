@@ -1,0 +1,157 @@
+package dev.sextant.packs.planning;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.Words;
+import dev.sextant.core.plans.PlanResult;
+import dev.sextant.core.work.ReadFiles;
+import dev.sextant.core.work.WriteFiles;
+import dev.sextant.packs.flow.Ending;
+import dev.sextant.packs.flow.Flow;
+import dev.sextant.packs.flow.ModelTask;
+import dev.sextant.packs.flow.WorkFolder;
+import dev.sextant.packs.plans.Plan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What every stage of one planning works from: the request, its folder, and what earlier stages have found. */
+final class Desk {
+    private static final String NOTES = "planning-notes.md";
+
+    private final Flow flow;
+    private final Playbook playbook;
+    private final String request;
+    private final Intent intent;
+    private final WorkFolder folder;
+    private final ObjectNode briefing = Json.object();
+    private final List<String> warnings = new ArrayList<>();
+    private List<String> brainstorm = List.of();
+
+    private Desk(Flow flow, Playbook playbook, String request, Intent intent, WorkFolder folder) {
+        this.flow = flow;
+        this.playbook = playbook;
+        this.request = request;
+        this.intent = intent;
+        this.folder = folder;
+    }
+
+    static Desk open(PlanRequest input, Playbook playbook, Flow flow) {
+        Intent intent = Intent.of(input.request(), playbook, flow);
+        flow.board().title(intent.goal());
+        String named = input.folder();
+        WorkFolder folder = named == null ? Folders.choose(input.request(), flow) : new WorkFolder(named);
+        var desk = new Desk(flow, playbook, input.request(), intent, folder);
+        desk.learn("request", input.request());
+        desk.note("Intent", intent.lines());
+        desk.readBrainstorm();
+        return desk;
+    }
+
+    Flow flow() {
+        return flow;
+    }
+
+    Playbook playbook() {
+        return playbook;
+    }
+
+    String request() {
+        return request;
+    }
+
+    Intent intent() {
+        return intent;
+    }
+
+    WorkFolder folder() {
+        return folder;
+    }
+
+    /** The paths of the brainstorm's files, from the highest rank down. */
+    List<String> brainstorm() {
+        return brainstorm;
+    }
+
+    /** Every later model task is told this. */
+    void learn(String name, Object value) {
+        briefing.set(name, Json.tree(value));
+    }
+
+    <R> ModelTask<R> task(Class<R> answer, String prompt) {
+        return task(answer, prompt, "", Map.of());
+    }
+
+    /** {@code definition} is added to the prompt, and {@code more} to the data. */
+    <R> ModelTask<R> task(Class<R> answer, String prompt, String definition, Map<String, ?> more) {
+        ObjectNode data = briefing.deepCopy();
+        new TreeMap<>(more).forEach((name, value) -> data.set(name, Json.tree(value)));
+        return ModelTask.of(answer, playbook.prompt(prompt) + "\n" + definition, data)
+                .readingFiles();
+    }
+
+    /** The notes are read anew each time, so that what a user has added stays and is heard. */
+    void note(String heading, List<String> lines) {
+        if (lines.isEmpty()) {
+            return;
+        }
+        String path = folder.file(NOTES);
+        String name = heading.toLowerCase(Locale.ROOT);
+        ReadFiles.Contents found = flow.await("read notes before " + name, ReadFiles.of(path));
+        if (found.skipped().containsKey(path)) {
+            throw new Refusal(path + " cannot be added to: " + found.skipped().get(path) + ".");
+        }
+        String notes = found.text(path).orElse("# Planning notes\n") + Prose.section(heading, lines);
+        flow.await("note " + name, WriteFiles.of(path, notes).replacing());
+        learn("planning_notes", notes);
+    }
+
+    /** For the pack's own working files, which a later planning in the same folder renews. */
+    void keep(String task, String file, Object json) {
+        flow.await(task, WriteFiles.of(folder.file(file), Prose.json(json)).replacing());
+    }
+
+    void warn(String warning) {
+        warnings.add(Words.oneLine(warning));
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    Ending cancelled() {
+        return Ending.completed(
+                new PlanResult(folder.path(), PlanResult.State.CANCELLED, List.of(), null, warnings(), null));
+    }
+
+    Ending planned(Plan plan, PlanResult.@Nullable Gate gate) {
+        return Ending.completed(
+                new PlanResult(folder.path(), PlanResult.State.PLANNED, plan.items(), gate, warnings(), null));
+    }
+
+    Ending executed(Plan plan, PlanResult.@Nullable Gate gate, Ending execution) {
+        return new Ending(
+                execution.status(),
+                new PlanResult(
+                        folder.path(),
+                        PlanResult.State.EXECUTED,
+                        plan.items(),
+                        gate,
+                        warnings(),
+                        Json.tree(execution.result())));
+    }
+
+    private void readBrainstorm() {
+        List<String> wanted =
+                new ArrayList<>(flow.await("find analyses", folder.analyses()).paths());
+        wanted.addAll(List.of(folder.synthesis(), folder.guidance()));
+        ReadFiles.Contents contents = flow.await("read brainstorm", new ReadFiles(wanted));
+        new TreeMap<>(contents.skipped()).forEach((path, why) -> warn(path + " was left out: " + why + "."));
+        brainstorm = wanted.stream().filter(contents.texts()::containsKey).toList();
+        learn("brainstorm", new TreeMap<>(contents.texts()));
+    }
+}

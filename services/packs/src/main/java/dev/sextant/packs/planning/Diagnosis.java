@@ -1,0 +1,59 @@
+package dev.sextant.packs.planning;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.sextant.core.definitions.Definition;
+import dev.sextant.packs.flow.Outcome;
+import java.util.List;
+import java.util.Map;
+
+/** What a bug looks like from one angle. */
+record Diagnosis(
+        String symptom,
+        RootCause rootCause,
+        List<String> affectedFiles,
+        List<String> reproductionSteps,
+        List<String> fixHints,
+        List<Clarification> clarificationNeeds) {
+    record RootCause(
+            String file,
+            String lineRange,
+            String issue,
+            @JsonPropertyDescription("From 0 to 1") double confidence) {}
+
+    record Triage(Urgency severity, String reason) {}
+
+    enum Urgency {
+        @JsonProperty("Low")
+        LOW(1),
+        @JsonProperty("Medium")
+        MEDIUM(2),
+        @JsonProperty("High")
+        HIGH(3),
+        @JsonProperty("Critical")
+        CRITICAL(4);
+
+        private final int angles;
+
+        Urgency(int angles) {
+            this.angles = angles;
+        }
+
+        boolean isGrave() {
+            return compareTo(HIGH) >= 0;
+        }
+    }
+
+    static List<Outcome<Diagnosis>> fromEachAngle(Urgency severity, Desk desk) {
+        List<Definition> angles = desk.playbook().diagnosisAngles(desk.request(), severity.angles);
+        return desk.flow().each(angles, angle -> {
+            Outcome<Diagnosis> outcome = desk.flow()
+                    .attempt(
+                            "diagnose " + angle.slug(), desk.task(Diagnosis.class, "diagnose", angle.text(), Map.of()));
+            outcome.value()
+                    .ifPresent(found ->
+                            desk.keep("keep diagnosis " + angle.slug(), "diagnosis-" + angle.slug() + ".json", found));
+            return outcome;
+        });
+    }
+}

@@ -1,0 +1,73 @@
+package dev.sextant.packs.planning;
+
+import dev.sextant.core.home.Home;
+import dev.sextant.core.plans.PlanResult;
+import dev.sextant.packs.flow.Ending;
+import dev.sextant.packs.flow.Flow;
+import dev.sextant.packs.flow.Preflight;
+import dev.sextant.packs.flow.Workflow;
+import dev.sextant.packs.plans.Plan;
+import dev.sextant.packs.plans.PlanReader;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** From a request to task files that {@code execute} can carry out. It never changes source code itself. */
+public final class PlanPack implements Workflow<PlanRequest> {
+    private final Playbook playbook;
+    private final Execution execution;
+
+    public PlanPack(Home home, Execution execution) {
+        this.playbook = new Playbook(home);
+        this.execution = execution;
+    }
+
+    @Override
+    public String name() {
+        return "plan";
+    }
+
+    @Override
+    public String description() {
+        return "Explores a project, and turns a request or a bug report into tasks for a coding agent.";
+    }
+
+    @Override
+    public Class<PlanRequest> inputType() {
+        return PlanRequest.class;
+    }
+
+    @Override
+    public PlanRequest prepare(PlanRequest input, Preflight preflight) {
+        return input.checked(preflight);
+    }
+
+    @Override
+    public Ending run(PlanRequest input, Flow flow) {
+        return switch (input.mode()) {
+            case CHECK -> check(Objects.requireNonNull(input.folder()), flow);
+            case FULL -> inFull(Desk.open(input, playbook, flow));
+            case LITE -> new QuickPlanning(Desk.open(input, playbook, flow), execution).lite();
+            case FIX -> new QuickPlanning(Desk.open(input, playbook, flow), execution).fix(input.hotfix());
+        };
+    }
+
+    private Ending inFull(Desk desk) {
+        ContextPackage context = ContextGathering.gather(desk);
+        if (context.conflictDetection().riskLevel() != ContextPackage.Risk.LOW) {
+            new ConflictResolution(desk).resolve();
+        }
+        Optional<Blueprint> blueprint = new TaskPlanning(desk, context).plan();
+        if (blueprint.isEmpty()) {
+            return desk.cancelled();
+        }
+        Plan plan = blueprint.get().file(desk);
+        return new Handover(desk, execution).offer(plan);
+    }
+
+    private static Ending check(String folder, Flow flow) {
+        Plan plan = PlanReader.of(flow).read(folder).plan();
+        flow.board().title("Check " + plan.name());
+        return Ending.completed(new PlanResult(folder, PlanResult.State.VALID, plan.items(), null, List.of(), null));
+    }
+}

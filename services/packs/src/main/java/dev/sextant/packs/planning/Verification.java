@@ -1,0 +1,93 @@
+package dev.sextant.packs.planning;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.sextant.core.Json;
+import dev.sextant.core.plans.PlanResult;
+import dev.sextant.core.work.WriteFiles;
+import dev.sextant.packs.plans.PlanReader;
+import dev.sextant.packs.plans.TaskFile;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+
+/** A second opinion on a written plan. It edits nothing. */
+record Verification(List<Doubt> findings) {
+    static final String FILE = "ACTION_PLAN_VERIFICATION.md";
+    private static final int MOST_FINDINGS = 50;
+
+    record Doubt(String id, Aspect category, Weight severity, String location, String summary, String recommendation) {}
+
+    enum Aspect {
+        @JsonProperty("intent")
+        INTENT,
+        @JsonProperty("coverage")
+        COVERAGE,
+        @JsonProperty("consistency")
+        CONSISTENCY,
+        @JsonProperty("dependencies")
+        DEPENDENCIES,
+        @JsonProperty("brainstorm-alignment")
+        BRAINSTORM_ALIGNMENT,
+        @JsonProperty("task-quality")
+        TASK_QUALITY,
+        @JsonProperty("duplication")
+        DUPLICATION,
+        @JsonProperty("feasibility")
+        FEASIBILITY
+    }
+
+    enum Weight {
+        CRITICAL,
+        HIGH,
+        MEDIUM,
+        LOW
+    }
+
+    Verification {
+        findings = findings.stream()
+                .sorted(Comparator.comparing(Doubt::severity))
+                .limit(MOST_FINDINGS)
+                .toList();
+    }
+
+    /** It judges the files as they are now, with whatever the user has edited. */
+    static Verification of(Desk desk) {
+        PlanReader.Checked written =
+                PlanReader.of(desk.flow().within("verify")).read(desk.folder().path());
+        var data = Map.of(
+                "tasks", written.plan().files().stream().map(TaskFile::json).toList(), "strategy", written.strategy());
+        Verification verification = desk.flow().await("verify", desk.task(Verification.class, "verify", "", data));
+        desk.flow()
+                .await(
+                        "write verification",
+                        WriteFiles.of(desk.folder().file(FILE), verification.markdown())
+                                .numbered());
+        return verification;
+    }
+
+    PlanResult.Gate gate() {
+        return switch (findings.isEmpty() ? Weight.LOW : findings.get(0).severity()) {
+            case CRITICAL -> PlanResult.Gate.BLOCK_EXECUTION;
+            case HIGH -> PlanResult.Gate.PROCEED_WITH_FIXES;
+            case MEDIUM -> PlanResult.Gate.PROCEED_WITH_CAUTION;
+            case LOW -> PlanResult.Gate.PROCEED;
+        };
+    }
+
+    List<String> lines() {
+        return findings.stream()
+                .map(each -> "%s %s (%s, %s): %s Recommended: %s"
+                        .formatted(
+                                each.severity(),
+                                each.id(),
+                                Json.tree(each.category()).asText(),
+                                each.location(),
+                                each.summary(),
+                                each.recommendation()))
+                .toList();
+    }
+
+    private String markdown() {
+        return "# Plan verification\n\nGate: **" + gate() + "**\n" + Prose.section("Findings", lines());
+    }
+}
