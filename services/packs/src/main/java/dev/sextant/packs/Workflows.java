@@ -2,6 +2,7 @@ package dev.sextant.packs;
 
 import dev.sextant.core.home.Home;
 import dev.sextant.packs.brainstorm.BrainstormPack;
+import dev.sextant.packs.execute.ExecutePack;
 import dev.sextant.packs.flow.Installation;
 import dev.sextant.packs.flow.Workflow;
 import dev.sextant.packs.flow.WorkflowPack;
@@ -19,6 +20,7 @@ public final class Workflows {
         workflows.add(new ReviewPack(home));
         workflows.add(new MethodPack(home));
         workflows.add(new BrainstormPack(home));
+        workflows.add(new ExecutePack(home));
         return workflows.stream()
                 .<Pack>map(workflow -> new WorkflowPack<>(workflow, installation))
                 .toList();

@@ -70,8 +70,8 @@ public final class Tables {
         return new RunListQuery(handle, owner);
     }
 
-    public SignInTable signIns(Owner owner) {
-        return new SignInTable(handle, owner);
+    public SignInTable signIns() {
+        return new SignInTable(handle);
     }
 
     public DialogueTable dialogue(StoredRun run) {
@@ -88,6 +88,14 @@ public final class Tables {
 
     public EventTable events() {
         return events;
+    }
+
+    public WebhookTable webhooks(Owner owner) {
+        return new WebhookTable(handle, owner);
+    }
+
+    public DeliveryTable deliveries() {
+        return new DeliveryTable(handle);
     }
 
     public LeaseTable leases() {

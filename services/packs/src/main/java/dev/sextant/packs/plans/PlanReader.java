@@ -7,6 +7,7 @@ import dev.sextant.core.work.StatFiles;
 import dev.sextant.core.work.Work;
 import dev.sextant.packs.flow.Flow;
 import dev.sextant.packs.flow.Preflight;
+import dev.sextant.packs.flow.WorkFolder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -47,7 +48,7 @@ public final class PlanReader {
         String overview = "/" + Plan.OVERVIEW;
         List<String> found = source.get(
                         "find plans",
-                        ListFiles.under(Plan.ACTIVE, "*" + overview).evenIgnored())
+                        ListFiles.under(WorkFolder.ACTIVE, "*" + overview).evenIgnored())
                 .paths();
         StatFiles.Stats stats = source.get("date plans", new StatFiles(found));
         return found.stream()

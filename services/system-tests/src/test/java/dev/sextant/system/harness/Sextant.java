@@ -1,5 +1,6 @@
 package dev.sextant.system.harness;
 
+import dev.sextant.core.home.Connections;
 import dev.sextant.core.home.Home;
 import dev.sextant.core.home.Settings;
 import dev.sextant.runtime.Ports;
@@ -70,10 +71,13 @@ public final class Sextant implements AutoCloseable {
         return Program.sextant(settings, arguments).outcome();
     }
 
+    /** Starts a command, and does not wait for it. */
+    public Program begin(String... arguments) {
+        return Program.sextant(settings, arguments);
+    }
+
     public Bus bus() {
-        return new Bus(Optional.ofNullable(settings.get("SEXTANT_KAFKA"))
-                .orElseGet(() -> "127.0.0.1:"
-                        + Program.read(home.root().resolve("kafka/port")).strip()));
+        return new Bus(Connections.find(home).orElseThrow().with(settings).settings());
     }
 
     public String databaseUrl() {
