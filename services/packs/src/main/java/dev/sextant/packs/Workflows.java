@@ -7,6 +7,7 @@ import dev.sextant.packs.flow.Installation;
 import dev.sextant.packs.flow.Workflow;
 import dev.sextant.packs.flow.WorkflowPack;
 import dev.sextant.packs.method.MethodPack;
+import dev.sextant.packs.planning.PlanPack;
 import dev.sextant.packs.review.ReviewPack;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,7 @@ public final class Workflows {
         workflows.add(new ReviewPack(home));
         workflows.add(new MethodPack(home));
         workflows.add(new BrainstormPack(home));
+        workflows.add(new PlanPack(home, new ExecutePack(home)));
         workflows.add(new ExecutePack(home));
         return workflows.stream()
                 .<Pack>map(workflow -> new WorkflowPack<>(workflow, installation))

@@ -29,6 +29,7 @@ import picocli.CommandLine.Spec;
             UpdateCommand.class,
             MethodCommand.class,
             BrainstormCommand.class,
+            PlanCommand.class,
             ExecuteCommand.class,
             RunsCommand.class,
             RetryCommand.class,

@@ -4,14 +4,16 @@ import dev.sextant.core.Words;
 import dev.sextant.core.plans.PlanResult;
 import dev.sextant.core.questions.Answer;
 import dev.sextant.core.questions.Question;
+import dev.sextant.packs.execute.ExecutePack;
 import dev.sextant.packs.flow.Ending;
+import dev.sextant.packs.flow.Workflow;
 import dev.sextant.packs.plans.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What follows a written plan: verifying it, executing it, or only showing it. */
-record Handover(Desk desk, Execution execution) {
+record Handover(Desk desk, Workflow<ExecutePack.Input> execution) {
     private static final String VERIFY = "verify";
     private static final String EXECUTE = "execute";
     private static final Question.Option STATUS = Question.Option.of("status", "Show its status, and stop");
@@ -52,10 +54,7 @@ record Handover(Desk desk, Execution execution) {
     }
 
     private Ending execute(Plan plan, PlanResult.@Nullable Gate gate) {
-        return desk.executed(
-                plan,
-                gate,
-                execution.carryOut(
-                        plan.folder(), Execution.Afterwards.ASK, desk.flow().within(EXECUTE)));
+        var input = new ExecutePack.Input(plan.folder(), false, null, null);
+        return desk.executed(plan, gate, execution.run(input, desk.flow().within(EXECUTE)));
     }
 }

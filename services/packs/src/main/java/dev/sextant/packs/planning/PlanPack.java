@@ -2,6 +2,7 @@ package dev.sextant.packs.planning;
 
 import dev.sextant.core.home.Home;
 import dev.sextant.core.plans.PlanResult;
+import dev.sextant.packs.execute.ExecutePack;
 import dev.sextant.packs.flow.Ending;
 import dev.sextant.packs.flow.Flow;
 import dev.sextant.packs.flow.Preflight;
@@ -15,9 +16,9 @@ import java.util.Optional;
 /** From a request to task files that {@code execute} can carry out. It never changes source code itself. */
 public final class PlanPack implements Workflow<PlanRequest> {
     private final Playbook playbook;
-    private final Execution execution;
+    private final Workflow<ExecutePack.Input> execution;
 
-    public PlanPack(Home home, Execution execution) {
+    public PlanPack(Home home, Workflow<ExecutePack.Input> execution) {
         this.playbook = new Playbook(home);
         this.execution = execution;
     }

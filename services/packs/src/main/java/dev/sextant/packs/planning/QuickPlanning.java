@@ -2,10 +2,12 @@ package dev.sextant.packs.planning;
 
 import dev.sextant.core.questions.Answer;
 import dev.sextant.core.questions.Question;
+import dev.sextant.packs.execute.ExecutePack;
 import dev.sextant.packs.flow.Ending;
 import dev.sextant.packs.flow.Flow;
 import dev.sextant.packs.flow.ModelTask;
 import dev.sextant.packs.flow.Outcome;
+import dev.sextant.packs.flow.Workflow;
 import dev.sextant.packs.plans.Plan;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,10 +33,10 @@ final class QuickPlanning {
                     Question.Option.of("no", "No").recommend()));
 
     private final Desk desk;
-    private final Execution execution;
+    private final Workflow<ExecutePack.Input> execution;
     private final TaskDraft.Surroundings around;
 
-    QuickPlanning(Desk desk, Execution execution) {
+    QuickPlanning(Desk desk, Workflow<ExecutePack.Input> execution) {
         this.desk = desk;
         this.execution = execution;
         this.around = new TaskDraft.Surroundings(desk.folder().path(), null, desk.brainstorm(), null);
@@ -95,11 +97,8 @@ final class QuickPlanning {
     private Ending carryOut(QuickPlan approved) {
         boolean review = desk.flow().ask(approved.summary(), REVIEW).chose("yes");
         Plan plan = new Blueprint(approved.inFull(), around, approved.reasoning(), false).file(desk);
-        Execution.Afterwards afterwards = review ? Execution.Afterwards.REVIEW : Execution.Afterwards.ARCHIVE;
-        return desk.executed(
-                plan,
-                null,
-                execution.carryOut(plan.folder(), afterwards, desk.flow().within("execute")));
+        var input = new ExecutePack.Input(plan.folder(), false, null, review);
+        return desk.executed(plan, null, execution.run(input, desk.flow().within("execute")));
     }
 
     private List<String> problemsIn(QuickPlan plan) {

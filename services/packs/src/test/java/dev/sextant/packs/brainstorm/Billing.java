@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** A model that brainstorms soundly about billing. */
-final class Billing {
+public final class Billing {
     static final WorkFolder FOLDER = WorkFolder.about("Team billing");
     static final String ARCHITECT = "system-architect";
     static final String MANAGER = "product-manager";
@@ -20,7 +20,7 @@ final class Billing {
 
     private Billing() {}
 
-    static FlowKit kit(Path folder) {
+    public static FlowKit kit(Path folder) {
         return new FlowKit(folder)
                 .reply("context", new Interview.Project("A Java shop."))
                 .reply("framing", questions(2))
@@ -37,7 +37,7 @@ final class Billing {
                 .replyWith("*/revise", Billing::revised);
     }
 
-    static KitRun run(FlowKit kit) {
+    public static KitRun run(FlowKit kit) {
         return run(kit, Map.of("topic", "Team billing"));
     }
 
