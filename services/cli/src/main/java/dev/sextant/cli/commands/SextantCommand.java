@@ -38,6 +38,7 @@ import picocli.CommandLine.Spec;
             ForgetCommand.class,
             EvalCommand.class,
             ReviewCommand.class,
+            DocsCommand.class,
             WatchCommand.class,
             WebhooksCommand.class,
             McpCommand.class,
