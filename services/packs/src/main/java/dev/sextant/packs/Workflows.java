@@ -2,8 +2,8 @@ package dev.sextant.packs;
 
 import dev.sextant.core.home.Home;
 import dev.sextant.packs.brainstorm.BrainstormPack;
-import dev.sextant.packs.execute.ExecutePack;
 import dev.sextant.packs.docs.DocsPack;
+import dev.sextant.packs.execute.ExecutePack;
 import dev.sextant.packs.flow.Installation;
 import dev.sextant.packs.flow.Workflow;
 import dev.sextant.packs.flow.WorkflowPack;

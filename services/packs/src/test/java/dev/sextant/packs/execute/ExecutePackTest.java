@@ -1,30 +1,30 @@
 package dev.sextant.packs.execute;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.junit.jupiter.api.BeforeEach;
-import dev.sextant.core.plans.ExecutionReport;
-import java.nio.file.Files;
-import dev.sextant.packs.flow.FlowKit;
-import java.io.IOException;
-import dev.sextant.core.Json;
-import dev.sextant.packs.flow.KitRun;
-import java.util.List;
-import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.sextant.core.questions.Question;
-import dev.sextant.core.work.RunAgent;
-import dev.sextant.core.runs.RunStatus;
-import dev.sextant.packs.plans.Strategy;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import static dev.sextant.packs.execute.Plans.FOLDER;
+import static dev.sextant.packs.execute.Plans.task;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import static dev.sextant.packs.execute.Plans.FOLDER;
-import static dev.sextant.packs.execute.Plans.task;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.plans.ExecutionReport;
+import dev.sextant.core.questions.Question;
+import dev.sextant.core.runs.RunStatus;
+import dev.sextant.core.work.RunAgent;
+import dev.sextant.packs.flow.FlowKit;
+import dev.sextant.packs.flow.KitRun;
+import dev.sextant.packs.plans.Strategy;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExecutePackTest {
     private static final String ARCHIVE = ".workflow/archives/WFS-demo";
@@ -62,7 +62,11 @@ class ExecutePackTest {
         second.putObject("meta").put("type", "bugfix");
         second.withObjectProperty("context").putArray("artifacts").add("shared.txt");
         ArrayNode steps = second.putObject("flow_control").putArray("implementation_approach");
-        steps.addObject().put("step", 1).put("title", "Last").putArray("depends_on").add(2);
+        steps.addObject()
+                .put("step", 1)
+                .put("title", "Last")
+                .putArray("depends_on")
+                .add(2);
         steps.addObject().put("step", 2).put("title", "First");
         plan(task(1), second);
         agent("IMPL-1) echo meddled > " + FOLDER + "/TODO_LIST.md;;");
@@ -71,12 +75,16 @@ class ExecutePackTest {
 
         assertThat(run.result(ExecutionReport.class).files()).containsExactly("IMPL-1", "IMPL-2");
         assertThat(kit.read("IMPL-2")).contains("IMPL-1");
-        assertThat(kit.git("log", "-2", "--format=%s").lines()).containsExactly("fix: Task 2 - Wrote it", "chore: Task 1 - Wrote it");
+        assertThat(kit.git("log", "-2", "--format=%s").lines())
+                .containsExactly("fix: Task 2 - Wrote it", "chore: Task 1 - Wrote it");
         RunAgent brief = run.call("IMPL-2").work(RunAgent.class);
         assertThat(brief.agent()).isEqualTo("universal-executor");
         assertThat(brief.data().at("/dependency_summaries/IMPL-1").asText()).contains("Wrote it");
         assertThat(brief.data().at("/artifacts/shared.txt").asText()).isEqualTo("start\n");
-        assertThat(brief.data().at("/task/flow_control/implementation_approach/0/title").asText()).isEqualTo("First");
+        assertThat(brief.data()
+                        .at("/task/flow_control/implementation_approach/0/title")
+                        .asText())
+                .isEqualTo("First");
         assertThat(kit.read(ARCHIVE + "/.task/IMPL-2.json")).contains("\"completed\"", "Dana");
         assertThat(kit.read(ARCHIVE + "/.summaries/IMPL-2-summary.md")).contains("## Files Modified\n\n- `IMPL-2`");
         assertThat(kit.read(ARCHIVE + "/TODO_LIST.md")).contains("2 of 2 completed");
@@ -104,7 +112,8 @@ class ExecutePackTest {
         KitRun again = execute();
         assertThat(again.status()).isEqualTo(RunStatus.COMPLETED);
         assertThat(again.calls("IMPL-3")).isEmpty();
-        assertThat(kit.git("show", report.blocked().get(1).branch() + ":shared.txt")).isEqualTo("IMPL-4\n");
+        assertThat(kit.git("show", report.blocked().get(1).branch() + ":shared.txt"))
+                .isEqualTo("IMPL-4\n");
     }
 
     @Test
@@ -152,7 +161,12 @@ class ExecutePackTest {
     @Test
     void theCommandsAreShownAndDecliningChangesNothing() {
         ObjectNode task = task(1);
-        task.putObject("flow_control").putArray("pre_analysis").addObject().put("step", "look").putArray("commands").add("ls\rmake");
+        task.putObject("flow_control")
+                .putArray("pre_analysis")
+                .addObject()
+                .put("step", "look")
+                .putArray("commands")
+                .add("ls\rmake");
         plan(task);
         kit.commit().answer("start", "no");
 
@@ -167,11 +181,17 @@ class ExecutePackTest {
     void severalPlansAreOfferedNewestFirst() {
         plan(task(1));
         Plans.in(kit, FOLDER + "-old", PARALLEL, task(1));
-        assertThat(kit.workspace().resolve(FOLDER + "-old/IMPL_PLAN.md").toFile().setLastModified(1000)).isTrue();
+        assertThat(kit.workspace()
+                        .resolve(FOLDER + "-old/IMPL_PLAN.md")
+                        .toFile()
+                        .setLastModified(1000))
+                .isTrue();
 
         KitRun run = start(Map.of()).untilStarted("snapshot");
 
-        assertThat(run.rounds().get(0).questions().get(0).options()).extracting(Question.Option::label).containsExactly("WFS-demo", "WFS-demo-old");
+        assertThat(run.rounds().get(0).questions().get(0).options())
+                .extracting(Question.Option::label)
+                .containsExactly("WFS-demo", "WFS-demo-old");
         assertThat(run.outline().title()).endsWith("WFS-demo");
     }
 
@@ -182,7 +202,8 @@ class ExecutePackTest {
         assertThatThrownBy(this::execute).hasMessageContaining("holds no task");
         plan(task(1, 1));
         assertThatThrownBy(this::execute).hasMessageContainingAll("IMPL-1.json", "depends_on", "cycle");
-        Files.createSymbolicLink(kit.workspace().resolve("away"), kit.workspace().getParent());
+        Files.createSymbolicLink(
+                kit.workspace().resolve("away"), kit.workspace().getParent());
         ObjectNode linked = task(1);
         linked.putObject("context").putArray("focus_paths").add("away/x");
         plan(linked);

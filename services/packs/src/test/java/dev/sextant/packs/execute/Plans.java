@@ -1,11 +1,11 @@
 package dev.sextant.packs.execute;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import dev.sextant.packs.flow.FlowKit;
-import java.util.stream.IntStream;
-import dev.sextant.core.Json;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sextant.core.Json;
+import dev.sextant.packs.flow.FlowKit;
 import dev.sextant.packs.plans.Strategy;
+import java.util.stream.IntStream;
 
 /** Writes plans by hand, as a user would. */
 final class Plans {

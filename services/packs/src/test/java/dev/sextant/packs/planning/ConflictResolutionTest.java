@@ -1,16 +1,16 @@
 package dev.sextant.packs.planning;
 
-import dev.sextant.packs.flow.KitRun;
-import java.util.List;
-import dev.sextant.core.questions.Round;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.questions.Round;
+import dev.sextant.packs.flow.KitRun;
 import dev.sextant.packs.planning.Clash.Modification;
 import dev.sextant.packs.planning.Clash.Remedy;
 import dev.sextant.packs.planning.ConflictResolution.Refined;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class ConflictResolutionTest extends PlanFixture {
     private static final String FILE = "conflict-resolution.json";
@@ -22,7 +22,12 @@ class ConflictResolutionTest extends PlanFixture {
         kit.reply(
                 "find conflicts",
                 new ConflictResolution.Detected(Stream.of(remedies)
-                        .map(remedy -> new Clash("Two exports.", Clash.Category.MODULE_OVERLAP, Clash.Gravity.HIGH, List.of(PLAIN, remedy), 1))
+                        .map(remedy -> new Clash(
+                                "Two exports.",
+                                Clash.Category.MODULE_OVERLAP,
+                                Clash.Gravity.HIGH,
+                                List.of(PLAIN, remedy),
+                                1))
                         .toList()));
     }
 
@@ -88,6 +93,7 @@ class ConflictResolutionTest extends PlanFixture {
         kit.auto();
 
         assertThat(plan().calls("CON-001/*")).isEmpty();
-        assertThat(json(FILE).at("/resolved_conflicts/0/strategy/name").asText()).isEqualTo("Merge");
+        assertThat(json(FILE).at("/resolved_conflicts/0/strategy/name").asText())
+                .isEqualTo("Merge");
     }
 }

@@ -1,19 +1,19 @@
 package dev.sextant.packs.planning;
 
-import java.util.ArrayList;
-import dev.sextant.packs.flow.KitRun;
-import java.util.List;
-import java.util.Map;
-import dev.sextant.core.Refusal;
-import dev.sextant.core.runs.RunStatus;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import dev.sextant.packs.flow.WorkFolder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.runs.RunStatus;
+import dev.sextant.packs.flow.KitRun;
+import dev.sextant.packs.flow.WorkFolder;
 import dev.sextant.packs.planning.ContextPackage.Risk;
 import dev.sextant.packs.planning.Exploration.RelevantFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -30,8 +30,10 @@ class ContextGatheringTest extends PlanFixture {
     void keywordsChooseTheAnglesWhichAreExploredTogether(String request, String angles) {
         KitRun run = plan(request);
 
-        assertThat(run.waves()).contains(Stream.of(angles.split(" ")).map("explore "::concat).toList());
-        assertThat(kit.read(result(run).folder() + "/exploration-" + angles.split(" ", 2)[0] + ".json")).contains("relevant_files");
+        assertThat(run.waves())
+                .contains(Stream.of(angles.split(" ")).map("explore "::concat).toList());
+        assertThat(kit.read(result(run).folder() + "/exploration-" + angles.split(" ", 2)[0] + ".json"))
+                .contains("relevant_files");
     }
 
     @Test
@@ -47,7 +49,8 @@ class ContextGatheringTest extends PlanFixture {
         assertThat(plan().taskNames()).doesNotContain("find conflicts");
 
         JsonNode tiers = json(ContextPackage.FILE).path("prioritized_context");
-        assertThat(tiers.toString()).startsWith("{\"critical\":[\"f0\"],\"high\":[\"f1\",\"f2\"],\"medium\":[\"f3\"],\"low\":[\"f4\",");
+        assertThat(tiers.toString())
+                .startsWith("{\"critical\":[\"f0\"],\"high\":[\"f1\",\"f2\"],\"medium\":[\"f3\"],\"low\":[\"f4\",");
         assertThat(json(ContextPackage.FILE).path("assets")).hasSize(50);
     }
 
@@ -57,7 +60,8 @@ class ContextGatheringTest extends PlanFixture {
         plan();
 
         assertThat(named(plan(), "explore ")).isEmpty();
-        assertThat(named(run(Map.of("request", "Print labels", "folder", FOLDER.name())), "explore ")).hasSize(1);
+        assertThat(named(run(Map.of("request", "Print labels", "folder", FOLDER.name())), "explore "))
+                .hasSize(1);
         kit.file(FOLDER.file(ContextPackage.FILE), "{\"assets\":");
         assertThat(named(plan(), "explore ")).hasSize(1);
     }
@@ -85,7 +89,10 @@ class ContextGatheringTest extends PlanFixture {
         assertThat(data.path("planning_notes").asText())
                 .startsWith("No new library.")
                 .contains("GOAL: Export invoices", "Which format? CSV", "Keep cents");
-        assertThat(json(".task/IMPL-1.json").at("/context/artifacts").valueStream().map(JsonNode::asText))
+        assertThat(json(".task/IMPL-1.json")
+                        .at("/context/artifacts")
+                        .valueStream()
+                        .map(JsonNode::asText))
                 .containsExactly(FOLDER.analysis("ux-expert"), FOLDER.guidance());
     }
 
@@ -95,7 +102,9 @@ class ContextGatheringTest extends PlanFixture {
 
         KitRun run = plan();
 
-        assertThat(run.rounds().get(0).questions().get(0).options()).extracting(option -> option.id()).containsExactly("WFS-logo", "new");
+        assertThat(run.rounds().get(0).questions().get(0).options())
+                .extracting(option -> option.id())
+                .containsExactly("WFS-logo", "new");
         assertThat(result(run).folder()).isEqualTo(FOLDER.path());
     }
 }

@@ -1,11 +1,11 @@
 package dev.sextant.packs.planning;
 
-import dev.sextant.packs.flow.KitRun;
-import dev.sextant.core.plans.PlanResult;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sextant.core.plans.PlanResult;
+import dev.sextant.packs.flow.KitRun;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -14,7 +14,8 @@ class HandoverTest extends PlanFixture {
         kit.reply(
                 "verify",
                 new Verification(Stream.of(Verification.Weight.LOW, worst)
-                        .map(weight -> new Verification.Doubt("V-001", Verification.Aspect.COVERAGE, weight, "IMPL-1", "No tax.", "Add it."))
+                        .map(weight -> new Verification.Doubt(
+                                "V-001", Verification.Aspect.COVERAGE, weight, "IMPL-1", "No tax.", "Add it."))
                         .toList()));
     }
 
@@ -25,7 +26,8 @@ class HandoverTest extends PlanFixture {
         "MEDIUM, PROCEED_WITH_CAUTION, PLANNED",
         "LOW, PROCEED, EXECUTED"
     })
-    void theWorstFindingSetsTheGateAndAutoExecutesOnlyOnProceed(Verification.Weight worst, PlanResult.Gate gate, PlanResult.State state) {
+    void theWorstFindingSetsTheGateAndAutoExecutesOnlyOnProceed(
+            Verification.Weight worst, PlanResult.Gate gate, PlanResult.State state) {
         withAgent();
         doubts(worst);
         kit.auto();

@@ -1,21 +1,21 @@
 package dev.sextant.packs.planning;
 
-import dev.sextant.packs.flow.Call;
-import dev.sextant.packs.execute.ExecutePack;
-import java.util.function.Function;
-import dev.sextant.core.Json;
-import dev.sextant.packs.flow.KitRun;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.sextant.core.plans.PlanResult;
-import dev.sextant.core.runs.RunStatus;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.plans.PlanResult;
+import dev.sextant.core.runs.RunStatus;
 import dev.sextant.packs.brainstorm.Billing;
+import dev.sextant.packs.execute.ExecutePack;
+import dev.sextant.packs.flow.Call;
+import dev.sextant.packs.flow.KitRun;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Only the model is scripted: files, git and the agent are real. */
 class JourneyTest extends PlanFixture {
@@ -45,18 +45,33 @@ class JourneyTest extends PlanFixture {
 
     private void reviewersFindNothing() {
         kit.reply("*reviewer-*", Map.of("findings", List.of()))
-                .replyWith("*select lenses", call -> forEach(call, "lenses", lens -> Map.of("lens", lens, "selected", true, "reason", "It fits.")))
-                .replyWith("*pre-mortem", call -> forEach(call, "scenarios", scenario -> Json.object()
-                        .put("scenario", scenario)
-                        .put("what_failed", "Nothing here.")
-                        .putNull("root_cause")
-                        .put("why_missed", "It was not.")
-                        .put("severity", "LOW")
-                        .put("lens", "logic")
-                        .put("fix", "None.")));
+                .replyWith(
+                        "*select lenses",
+                        call -> forEach(
+                                call, "lenses", lens -> Map.of("lens", lens, "selected", true, "reason", "It fits.")))
+                .replyWith(
+                        "*pre-mortem",
+                        call -> forEach(
+                                call,
+                                "scenarios",
+                                scenario -> Json.object()
+                                        .put("scenario", scenario)
+                                        .put("what_failed", "Nothing here.")
+                                        .putNull("root_cause")
+                                        .put("why_missed", "It was not.")
+                                        .put("severity", "LOW")
+                                        .put("lens", "logic")
+                                        .put("fix", "None.")));
     }
 
     private static JsonNode forEach(Call call, String field, Function<String, Object> answer) {
-        return Json.tree(Map.of(field, call.data().path(field).propertyStream().map(Map.Entry::getKey).map(answer).toList()));
+        return Json.tree(Map.of(
+                field,
+                call.data()
+                        .path(field)
+                        .propertyStream()
+                        .map(Map.Entry::getKey)
+                        .map(answer)
+                        .toList()));
     }
 }

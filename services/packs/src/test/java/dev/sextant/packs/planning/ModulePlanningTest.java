@@ -1,14 +1,14 @@
 package dev.sextant.packs.planning;
 
-import dev.sextant.packs.flow.KitRun;
-import java.util.List;
-import dev.sextant.core.runs.Outline;
-import dev.sextant.core.plans.PlanResult;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sextant.core.plans.PlanResult;
+import dev.sextant.core.runs.Outline;
+import dev.sextant.packs.flow.KitRun;
 import dev.sextant.packs.planning.Exploration.RelevantFile;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -21,7 +21,8 @@ class ModulePlanningTest extends PlanFixture {
                 ContextPackage.Risk.LOW,
                 List.of(new Area("core", List.of("a")), new Area("edge", List.of("b"))),
                 Stream.of(paths).map(path -> file(path, 0.9)).toArray(RelevantFile[]::new));
-        kit.replyWith("*plan module *", call -> many(call.data().path("id_prefix").asText(), 1));
+        kit.replyWith(
+                "*plan module *", call -> many(call.data().path("id_prefix").asText(), 1));
     }
 
     @ParameterizedTest
@@ -35,7 +36,9 @@ class ModulePlanningTest extends PlanFixture {
 
         KitRun run = plan(BIG);
 
-        assertThat(run.calls("plan module *")).extracting(call -> call.data().at("/module/name").asText()).containsExactly(modules.split(" "));
+        assertThat(run.calls("plan module *"))
+                .extracting(call -> call.data().at("/module/name").asText())
+                .containsExactly(modules.split(" "));
         assertThat(run.waves()).anyMatch(wave -> wave.containsAll(List.of("plan module A", "plan module B")));
     }
 
@@ -49,8 +52,13 @@ class ModulePlanningTest extends PlanFixture {
     @Test
     void crossDependenciesAreResolvedByTitleAndMissesAreWarnedOf() {
         touches("web/a", "api/b");
-        kit.reply("plan module A", proposal(task("IMPL-A1", "Page", "CROSS::backend::invoice-api", "CROSS::backend::tax")))
-                .reply("plan module B", many("IMPL-B", 10), proposal(task("IMPL-B1", "Login"), task("IMPL-B2", "API for invoices")));
+        kit.reply(
+                        "plan module A",
+                        proposal(task("IMPL-A1", "Page", "CROSS::backend::invoice-api", "CROSS::backend::tax")))
+                .reply(
+                        "plan module B",
+                        many("IMPL-B", 10),
+                        proposal(task("IMPL-B1", "Login"), task("IMPL-B2", "API for invoices")));
 
         PlanResult result = result(plan(BIG));
 

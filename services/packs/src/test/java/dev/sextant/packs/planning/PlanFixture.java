@@ -1,29 +1,28 @@
 package dev.sextant.packs.planning;
 
-import java.util.ArrayList;
-import dev.sextant.packs.flow.Ending;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.plans.PlanResult;
 import dev.sextant.packs.execute.ExecutePack;
+import dev.sextant.packs.flow.Ending;
 import dev.sextant.packs.flow.Flow;
 import dev.sextant.packs.flow.FlowKit;
-import java.util.stream.IntStream;
-import dev.sextant.core.Json;
 import dev.sextant.packs.flow.KitRun;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.sextant.packs.plans.PlanReader;
-import dev.sextant.core.plans.PlanResult;
-import dev.sextant.packs.plans.PlanTask;
 import dev.sextant.packs.flow.Preflight;
-import dev.sextant.packs.plans.Strategy;
-import org.junit.jupiter.api.io.TempDir;
 import dev.sextant.packs.flow.WorkFolder;
 import dev.sextant.packs.flow.Workflow;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.packs.planning.ContextPackage.Risk;
 import dev.sextant.packs.planning.Exploration.RelevantFile;
+import dev.sextant.packs.plans.PlanReader;
+import dev.sextant.packs.plans.PlanTask;
+import dev.sextant.packs.plans.Strategy;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A small shop, a model that plans soundly until a test says otherwise, and a stand-in for execution. */
 abstract class PlanFixture {
@@ -69,7 +68,8 @@ abstract class PlanFixture {
     }
 
     static Exploration exploration(Clarification... needs) {
-        return new Exploration("Flat", List.of(file(SOURCE, 0.9)), List.of(), List.of(), List.of(), List.of(), List.of(needs));
+        return new Exploration(
+                "Flat", List.of(file(SOURCE, 0.9)), List.of(), List.of(), List.of(), List.of(), List.of(needs));
     }
 
     static TaskDraft task(String id, String title, String... after) {
@@ -91,7 +91,9 @@ abstract class PlanFixture {
     }
 
     static Proposal many(String prefix, int count) {
-        return proposal(IntStream.rangeClosed(1, count).mapToObj(n -> task(prefix + n, "Part " + n)).toArray(TaskDraft[]::new));
+        return proposal(IntStream.rangeClosed(1, count)
+                .mapToObj(n -> task(prefix + n, "Part " + n))
+                .toArray(TaskDraft[]::new));
     }
 
     KitRun plan() {

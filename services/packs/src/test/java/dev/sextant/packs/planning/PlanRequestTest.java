@@ -1,13 +1,13 @@
 package dev.sextant.packs.planning;
 
-import java.util.Map;
-import dev.sextant.packs.plans.Plan;
-import dev.sextant.core.plans.PlanResult;
-import dev.sextant.core.Refusal;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sextant.core.Refusal;
+import dev.sextant.core.plans.PlanResult;
+import dev.sextant.packs.plans.Plan;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -30,14 +30,21 @@ class PlanRequestTest extends PlanFixture {
     void aRequestMayComeFromAFileInTheWorkspace() {
         kit.file("wish.md", REQUEST + "\n");
 
-        assertThat(run(Map.of("file", "wish.md")).call("restate").data().path("request").asText()).isEqualTo(REQUEST);
+        assertThat(run(Map.of("file", "wish.md"))
+                        .call("restate")
+                        .data()
+                        .path("request")
+                        .asText())
+                .isEqualTo(REQUEST);
         assertThatThrownBy(() -> run(Map.of("file", "../wish.md"))).hasMessageContaining("outside the workspace");
-        assertThatThrownBy(() -> run(Map.of("file", "wish.md", "request", REQUEST))).hasMessageContaining("not both");
+        assertThatThrownBy(() -> run(Map.of("file", "wish.md", "request", REQUEST)))
+                .hasMessageContaining("not both");
     }
 
     @Test
     void aMissingEngineIsNamed() {
-        assertThatThrownBy(() -> run(Map.of("request", REQUEST, "mode", "lite"))).hasMessageContaining("SEXTANT_AGENT_COMMAND");
+        assertThatThrownBy(() -> run(Map.of("request", REQUEST, "mode", "lite")))
+                .hasMessageContaining("SEXTANT_AGENT_COMMAND");
         kit.setting("SEXTANT_LLM_PROVIDER", "");
         assertThatThrownBy(this::plan).hasMessageContaining("SEXTANT_LLM_PROVIDER");
     }
@@ -47,7 +54,8 @@ class PlanRequestTest extends PlanFixture {
         plan();
 
         assertThat(result(plan()).folder()).isEqualTo(FOLDER.path() + "-2");
-        assertThatThrownBy(() -> run(Map.of("request", REQUEST, "folder", FOLDER.name()))).hasMessageContaining("exists already");
+        assertThatThrownBy(() -> run(Map.of("request", REQUEST, "folder", FOLDER.name())))
+                .hasMessageContaining("exists already");
     }
 
     @Test

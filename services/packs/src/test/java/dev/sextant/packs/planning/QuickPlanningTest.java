@@ -1,18 +1,18 @@
 package dev.sextant.packs.planning;
 
-import dev.sextant.packs.execute.ExecutePack;
-import java.util.stream.IntStream;
-import dev.sextant.packs.flow.KitRun;
-import java.util.List;
-import java.util.Map;
-import dev.sextant.core.plans.PlanResult;
-import dev.sextant.core.Refusal;
-import dev.sextant.core.questions.Round;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sextant.core.Refusal;
+import dev.sextant.core.plans.PlanResult;
+import dev.sextant.core.questions.Round;
+import dev.sextant.packs.execute.ExecutePack;
+import dev.sextant.packs.flow.KitRun;
 import dev.sextant.packs.planning.Diagnosis.Urgency;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -26,8 +26,18 @@ class QuickPlanningTest extends PlanFixture {
     private static List<QuickTask> tasks(int count, int minutes, String argument) {
         return IntStream.rangeClosed(1, count)
                 .mapToObj(n -> new QuickTask(
-                        "IMPL-" + n, "Part " + n, "src", "Do it", List.of(new QuickTask.Spot(SOURCE, "Add a row")),
-                        List.of("Write"), List.of(new Criterion("Works", "pytest")), List.of(), minutes, argument, argument, argument))
+                        "IMPL-" + n,
+                        "Part " + n,
+                        "src",
+                        "Do it",
+                        List.of(new QuickTask.Spot(SOURCE, "Add a row")),
+                        List.of("Write"),
+                        List.of(new Criterion("Works", "pytest")),
+                        List.of(),
+                        minutes,
+                        argument,
+                        argument,
+                        argument))
                 .toList();
     }
 
@@ -37,7 +47,12 @@ class QuickPlanningTest extends PlanFixture {
 
     private static QuickPlan.Repair repair(Urgency severity, int count, String argument) {
         return new QuickPlan.Repair(
-                "Round once.", "Rounds twice", QuickPlan.Tactic.IMMEDIATE_PATCH, severity, ContextPackage.Risk.LOW, tasks(count, 5, argument));
+                "Round once.",
+                "Rounds twice",
+                QuickPlan.Tactic.IMMEDIATE_PATCH,
+                severity,
+                ContextPackage.Risk.LOW,
+                tasks(count, 5, argument));
     }
 
     private KitRun lite() {
@@ -47,7 +62,9 @@ class QuickPlanningTest extends PlanFixture {
     private KitRun fix(String report, Urgency severity, boolean hotfix) {
         var cause = new Diagnosis.RootCause(SOURCE, "1-2", "Rounds twice", 0.9);
         kit.reply("triage", new Diagnosis.Triage(severity, "Money."))
-                .reply("diagnose *", new Diagnosis("A cent off", cause, List.of(), List.of(), List.of(), List.of(WHICH)));
+                .reply(
+                        "diagnose *",
+                        new Diagnosis("A cent off", cause, List.of(), List.of(), List.of(), List.of(WHICH)));
         return run(Map.of("request", report, "mode", "fix", "hotfix", hotfix));
     }
 
@@ -58,7 +75,8 @@ class QuickPlanningTest extends PlanFixture {
         assertThat(result(lite()).execution().path("mode").asText()).isEqualTo("PARALLEL");
         assertThat(executed).containsExactly(new ExecutePack.Input(FOLDER.path(), false, null, true));
         assertThat(json("plan.json").path("approach").asText()).isEqualTo("Stream rows.");
-        assertThat(json(".task/IMPL-2.json").at("/flow_control/target_files/0").asText()).isEqualTo(SOURCE);
+        assertThat(json(".task/IMPL-2.json").at("/flow_control/target_files/0").asText())
+                .isEqualTo(SOURCE);
     }
 
     @Test
@@ -76,7 +94,9 @@ class QuickPlanningTest extends PlanFixture {
 
         KitRun run = run(Map.of("request", "Extend invoices", "mode", "lite"));
 
-        assertThat(run.rounds().get(0).questions()).singleElement().matches(question -> question.text().equals("Which format?"));
+        assertThat(run.rounds().get(0).questions())
+                .singleElement()
+                .matches(question -> question.text().equals("Which format?"));
     }
 
     @ParameterizedTest
@@ -93,7 +113,8 @@ class QuickPlanningTest extends PlanFixture {
 
         KitRun run = lite();
 
-        assertThat(run.call("draft 4/plan").data().toString()).contains("Use TSV", "Smaller", "Add tax", "previous_plan");
+        assertThat(run.call("draft 4/plan").data().toString())
+                .contains("Use TSV", "Smaller", "Add tax", "previous_plan");
         assertThat(run.rounds())
                 .filteredOn(round -> round.context().contains("Full planning"))
                 .extracting(Round::round)

@@ -1,28 +1,32 @@
 package dev.sextant.packs.planning;
 
-import dev.sextant.core.Json;
-import dev.sextant.packs.flow.KitRun;
-import java.util.List;
-import java.util.Map;
-import dev.sextant.packs.plans.Plan;
-import dev.sextant.core.plans.PlanResult;
-import dev.sextant.packs.plans.Strategy;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.plans.PlanResult;
+import dev.sextant.packs.flow.KitRun;
+import dev.sextant.packs.plans.Plan;
+import dev.sextant.packs.plans.Strategy;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 class TaskPlanningTest extends PlanFixture {
     @Test
     void aPlanIsRenderedWithItsContainersAndPassesTheCheck() {
         var tasks = List.of(task("IMPL-1", "Export"), task("IMPL-1.1", "CSV"), task("IMPL-2", "Mail", "IMPL-1"));
         var phases = List.of(List.of("IMPL-1"), List.of("IMPL-2"));
-        kit.reply("plan tasks", new Proposal("## Execution strategy\nSequential", Strategy.Mode.PHASED, phases, tasks, List.of("Done")));
+        kit.reply(
+                "plan tasks",
+                new Proposal(
+                        "## Execution strategy\nSequential", Strategy.Mode.PHASED, phases, tasks, List.of("Done")));
 
         plan();
 
         String overview = kit.read(FOLDER.file(Plan.OVERVIEW));
-        assertThat(overview).containsSubsequence("## Summary", "## Context", "## Artifacts", "## Tasks", "## Success criteria");
+        assertThat(overview)
+                .containsSubsequence("## Summary", "## Context", "## Artifacts", "## Tasks", "## Success criteria");
         assertThat(Strategy.in(overview)).isEqualTo(new Strategy(Strategy.Mode.PHASED, phases));
         assertThat(kit.read(FOLDER.file(Plan.TODO_LIST))).contains("▸ **IMPL-1**", "[ ] **IMPL-1.1**");
         assertThat(json("plan.json").path("task_ids")).hasSize(3);
