@@ -1,5 +1,7 @@
 package dev.sextant.store;
 
+import dev.sextant.core.runs.Outline;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.sextant.core.Json;
@@ -20,7 +22,7 @@ import org.jdbi.v3.core.Handle;
 /** One owner's runs, of every pack. */
 public final class RunListQuery {
     private static final String SELECT = """
-            select runs.id, pack, status, created_at, people.body as person,
+            select runs.id, pack, status, created_at, outline, people.body as person,
                 array(select name from tasks where run_id = runs.id order by sequence) as task_names,
                 array(select status from tasks where run_id = runs.id order by sequence) as task_statuses
             from runs left join people on key = person_key
@@ -70,6 +72,7 @@ public final class RunListQuery {
         var names = (String[]) row.getArray("task_names").getArray();
         var statuses = (String[]) row.getArray("task_statuses").getArray();
         String person = row.getString("person");
+String outline = row.getString("outline");
         return new RunSummary(
                 row.getObject("id", UUID.class),
                 row.getString("pack"),
@@ -77,7 +80,7 @@ public final class RunListQuery {
                 requireNonNull(Columns.instant(row, "created_at")),
                 person == null ? null : Json.read(person, Person.class),
                 IntStream.range(0, names.length)
-                        .mapToObj(i -> new TaskSummary(names[i], TaskStatus.of(statuses[i])))
-                        .toList());
+                        .mapToObj(i -> new TaskSummary(names[i], TaskStatus.of(statuses[i]))).toList(),
+outline == null ? null : Json.read(outline, Outline.class));
     }
 }

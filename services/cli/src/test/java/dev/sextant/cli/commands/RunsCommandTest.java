@@ -30,7 +30,7 @@ class RunsCommandTest extends CommandFixture {
         server.on(
                 "GET /runs",
                 200,
-                List.of(new RunSummary(ID, "brainstorm", RunStatus.WAITING, Instant.EPOCH, null, List.of())));
+                List.of(new RunSummary(ID, "brainstorm", RunStatus.WAITING, Instant.EPOCH, null, List.of(), null)));
         server.on("GET /runs/" + ID, 200, run(RunStatus.WAITING, Json.tree(ROUND)));
         server.on("POST /runs/" + ID + "/answers", 202, run(RunStatus.COMPLETED, null));
     }

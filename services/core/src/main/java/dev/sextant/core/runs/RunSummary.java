@@ -17,7 +17,8 @@ public record RunSummary(
         RunStatus status,
         Instant createdAt,
         @Nullable Person person,
-        List<TaskSummary> tasks) {
+        List<TaskSummary> tasks,
+        @Nullable Outline outline) {
 
     public record TaskSummary(String name, TaskStatus status) {}
 }

@@ -130,8 +130,8 @@ class ExecutePackTest {
 
     @Test
     void aNewRunTakesOverWhatAnAbandonedOneHadCompleted() {
-        plan(task(1), task(2, 1), task(3, 2));
-        start(Map.of()).untilStarted("IMPL-3");
+        plan(task(1), task(2, 1), task(3, 2), task(4, 3));
+        start(Map.of()).untilStarted("IMPL-4");
         assertThat(kit.workspace().resolve("IMPL-1")).doesNotExist();
 
         KitRun run = execute();
@@ -156,6 +156,17 @@ class ExecutePackTest {
         assertThat(kit.read("IMPL-1")).isEqualTo("mine\n");
         kit.git("branch", "-D", "sextant/" + run.id());
         assertThat(execute().status()).isEqualTo(RunStatus.COMPLETED);
+    }
+
+    @Test
+    void choosingAReviewHandsItTheCommittedChangesAndKeepsThePlanActive() {
+        plan(task(1));
+        kit.setting("SEXTANT_LLM_PROVIDER", "openai").answer("next", "review");
+
+        KitRun run = start(Map.of("with_commit", true)).untilStarted("review/select lenses");
+
+        assertThat(run.call("review/select lenses").data().toString()).contains("b/IMPL-1");
+        assertThat(kit.read(FOLDER + "/TODO_LIST.md")).contains("1 of 1 completed");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package dev.sextant.dispatcher.page.runs;
 
+import dev.sextant.core.runs.Outline;
+
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.Framework;
 import dev.sextant.core.people.Person;
@@ -16,7 +18,15 @@ public record RunCard(RunSummary run, List<Line> tasks) {
     /** A task's title is its name, unless that is a framework's slug. */
     public record Line(String name, String title, TaskStatus status) {}
 
-    static RunCard of(RunSummary run, Catalog catalog) {
+    /** A run that works through a plan is measured by the plan's tasks, and not by its own steps. */
+static RunCard of(RunSummary run, Catalog catalog) {
+    Outline outline = run.outline();
+    if (outline != null && !outline.items().isEmpty()) {
+        return new RunCard(run, outline.items().stream()
+                .filter(item -> !item.status().equals("container"))
+                .map(item -> new Line(item.id(), item.title(), statusOf(item)))
+                .toList());
+    }
         return new RunCard(
                 run,
                 run.tasks().stream()
@@ -24,7 +34,16 @@ public record RunCard(RunSummary run, List<Line> tasks) {
                         .toList());
     }
 
-    static String titleOf(String taskName, Catalog catalog) {
+    static TaskStatus statusOf(Outline.Item item) {
+    return switch (item.status()) {
+        case "active" -> TaskStatus.RUNNING;
+        case "completed" -> TaskStatus.COMPLETED;
+        case "blocked" -> TaskStatus.FAILED;
+        default -> TaskStatus.QUEUED;
+    };
+}
+
+static String titleOf(String taskName, Catalog catalog) {
         return catalog.find(taskName).map(Framework::name).orElse(taskName);
     }
 
@@ -33,7 +52,16 @@ public record RunCard(RunSummary run, List<Line> tasks) {
         return Formats.sentence(run.pack()) + (person == null ? "" : " · " + person.name());
     }
 
-    public boolean active() {
+    /** Where a workflow works, and on what. */
+public List<String> places() {
+    return Stream.ofNullable(run.outline())
+            .flatMap(outline -> Stream.of(
+                    outline.title(), outline.workspace(), outline.archive() == null ? "" : "Archived in " + outline.archive()))
+            .filter(text -> !text.isEmpty())
+            .toList();
+}
+
+public boolean active() {
         return !run.status().hasEnded();
     }
 
@@ -53,8 +81,7 @@ public record RunCard(RunSummary run, List<Line> tasks) {
     boolean shows(String words) {
         Stream<String> head = Stream.of(
                 run.id().toString(),
-                title(),
-                Formats.moment(run.createdAt()),
+                title(), String.join(" ", places()), Formats.moment(run.createdAt()),
                 shelf(),
                 run.status().key());
         Stream<String> listed = tasks.stream()
