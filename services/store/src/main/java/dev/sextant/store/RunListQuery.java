@@ -1,12 +1,11 @@
 package dev.sextant.store;
 
-import dev.sextant.core.runs.Outline;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.sextant.core.Json;
 import dev.sextant.core.people.Owner;
 import dev.sextant.core.people.Person;
+import dev.sextant.core.runs.Outline;
 import dev.sextant.core.runs.RunStatus;
 import dev.sextant.core.runs.RunSummary;
 import dev.sextant.core.runs.RunSummary.TaskSummary;
@@ -72,7 +71,7 @@ public final class RunListQuery {
         var names = (String[]) row.getArray("task_names").getArray();
         var statuses = (String[]) row.getArray("task_statuses").getArray();
         String person = row.getString("person");
-String outline = row.getString("outline");
+        String outline = row.getString("outline");
         return new RunSummary(
                 row.getObject("id", UUID.class),
                 row.getString("pack"),
@@ -80,7 +79,8 @@ String outline = row.getString("outline");
                 requireNonNull(Columns.instant(row, "created_at")),
                 person == null ? null : Json.read(person, Person.class),
                 IntStream.range(0, names.length)
-                        .mapToObj(i -> new TaskSummary(names[i], TaskStatus.of(statuses[i]))).toList(),
-outline == null ? null : Json.read(outline, Outline.class));
+                        .mapToObj(i -> new TaskSummary(names[i], TaskStatus.of(statuses[i])))
+                        .toList(),
+                outline == null ? null : Json.read(outline, Outline.class));
     }
 }

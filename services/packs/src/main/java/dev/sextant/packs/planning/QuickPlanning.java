@@ -2,6 +2,7 @@ package dev.sextant.packs.planning;
 
 import dev.sextant.core.questions.Answer;
 import dev.sextant.core.questions.Question;
+import dev.sextant.core.work.WriteFiles;
 import dev.sextant.packs.execute.ExecutePack;
 import dev.sextant.packs.flow.Ending;
 import dev.sextant.packs.flow.Flow;
@@ -77,13 +78,13 @@ final class QuickPlanning {
         for (int draft = 1; ; draft++) {
             Flow flow = desk.flow().within("draft " + draft);
             P plan = flow.await("plan", planner.get().checkedBy(this::problemsIn));
-            desk.keep("keep draft " + draft, file, plan);
+            desk.keep("keep draft " + draft, ".process/draft-" + file, plan);
             Answer approval = flow.ask(shown(plan, draft - 1), APPROVAL);
             if (approval.chose("cancel")) {
                 return desk.cancelled();
             }
             if (approval.chose("allow") && approval.text().isEmpty()) {
-                return carryOut(plan);
+                return carryOut(plan, file);
             }
             String wish = approval.text().isEmpty()
                     ? flow.ask(plan.summary(), Question.open("change", "What should change?"))
@@ -94,8 +95,9 @@ final class QuickPlanning {
         }
     }
 
-    private Ending carryOut(QuickPlan approved) {
+    private Ending carryOut(QuickPlan approved, String file) {
         boolean review = desk.flow().ask(approved.summary(), REVIEW).chose("yes");
+        desk.flow().await("write approved plan", WriteFiles.of(desk.folder().file(file), Prose.json(approved)));
         Plan plan = new Blueprint(approved.inFull(), around, approved.reasoning(), false).file(desk);
         var input = new ExecutePack.Input(plan.folder(), false, null, review);
         return desk.executed(plan, null, execution.run(input, desk.flow().within("execute")));

@@ -121,6 +121,10 @@ class QuickPlanningTest extends PlanFixture {
                 .containsExactly("draft 4/approval");
         assertThat(result(run).state()).isEqualTo(PlanResult.State.CANCELLED);
         assertThat(executed).isEmpty();
+        assertThat(result(run(Map.of("request", REQUEST, "folder", FOLDER.name())))
+                        .tasks())
+                .as("a full plan in the same folder")
+                .hasSize(2);
     }
 
     @ParameterizedTest

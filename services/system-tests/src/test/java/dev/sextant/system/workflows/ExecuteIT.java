@@ -1,27 +1,27 @@
 package dev.sextant.system.workflows;
 
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import dev.sextant.system.harness.Checkout;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.sextant.core.Json;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.sextant.system.harness.Program;
-import dev.sextant.core.runs.RunStatus;
-import dev.sextant.system.harness.Sextant;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
-import dev.sextant.system.page.Visitor;
+import static dev.sextant.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static dev.sextant.system.harness.Eventually.eventually;
+import dev.sextant.core.Json;
 import dev.sextant.core.runs.Run;
+import dev.sextant.core.runs.RunStatus;
+import dev.sextant.system.harness.Checkout;
+import dev.sextant.system.harness.Program;
+import dev.sextant.system.harness.Sextant;
+import dev.sextant.system.page.Visitor;
 import dev.sextant.workspace.git.Git;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** The example plan on a real server, with an agent whose last task waits while a file says so. */
 class ExecuteIT {
@@ -65,9 +65,14 @@ class ExecuteIT {
 
     private UUID runUpToTheLastTask() {
         var input = Map.of("workspace", project.toString(), "auto", true);
-        UUID id = SEXTANT.api().post("runs", Map.of("pack", "execute", "input", input)).as(Run.class).id();
+        UUID id = SEXTANT.api()
+                .post("runs", Map.of("pack", "execute", "input", input))
+                .as(Run.class)
+                .id();
         eventually("the last agent").until(() -> Files.readAllLines(STARTS).size() == 3);
-        eventually("the others to be noted").until(() -> Files.readString(project.resolve(".workflow/active/WFS-word-count/TODO_LIST.md")).contains("2 of 3"));
+        eventually("the others to be noted")
+                .until(() -> Files.readString(project.resolve(".workflow/active/WFS-word-count/TODO_LIST.md"))
+                        .contains("2 of 3"));
         return id;
     }
 
@@ -79,7 +84,9 @@ class ExecuteIT {
 
     private void assertFinishedWithOnlyTheLastTaskRepeated() throws IOException {
         assertThat(project.resolve("REPORT.md")).content().contains("4 the");
-        assertThat(Files.readAllLines(STARTS)).map(line -> line.substring(0, 6)).containsExactlyInAnyOrder("IMPL-1", "IMPL-2", "IMPL-3", "IMPL-3");
+        assertThat(Files.readAllLines(STARTS))
+                .map(line -> line.substring(0, 6))
+                .containsExactlyInAnyOrder("IMPL-1", "IMPL-2", "IMPL-3", "IMPL-3");
         assertThat(git.run("for-each-ref")).isEmpty();
         assertThat(git.run("worktree", "list")).hasLineCount(1);
         assertThat(SEXTANT.home().root().resolve("worktrees")).isEmptyDirectory();

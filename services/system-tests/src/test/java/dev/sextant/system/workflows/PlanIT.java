@@ -1,18 +1,18 @@
 package dev.sextant.system.workflows;
 
-import dev.sextant.system.harness.Checkout;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.sextant.system.harness.Program;
-import dev.sextant.system.harness.Sextant;
-import org.junit.jupiter.api.Test;
-import dev.sextant.system.harness.WorkflowModel;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sextant.system.harness.Checkout;
+import dev.sextant.system.harness.Program;
+import dev.sextant.system.harness.Sextant;
+import dev.sextant.system.harness.WorkflowModel;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
 
 /** The command, on a real server with a scripted model. */
 class PlanIT {
@@ -46,7 +46,8 @@ class PlanIT {
         Path project = Checkout.scratch("plan-project");
         sextant.start(model.settings());
 
-        Program.Outcome planned = sextant.command("plan", "Export invoices", "--auto", "--workspace", project.toString());
+        Program.Outcome planned =
+                sextant.command("plan", "Export invoices", "--auto", "--workspace", project.toString());
 
         assertThat(planned.exit()).as(planned.err()).isZero();
         assertThat(planned.out()).contains(PLAN, "Write CSV", "PROCEED");

@@ -1,10 +1,9 @@
 package dev.sextant.dispatcher.page.runs;
 
-import dev.sextant.core.runs.Outline;
-
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.Framework;
 import dev.sextant.core.people.Person;
+import dev.sextant.core.runs.Outline;
 import dev.sextant.core.runs.RunSummary;
 import dev.sextant.core.runs.TaskStatus;
 import dev.sextant.dispatcher.page.frame.Formats;
@@ -19,14 +18,16 @@ public record RunCard(RunSummary run, List<Line> tasks) {
     public record Line(String name, String title, TaskStatus status) {}
 
     /** A run that works through a plan is measured by the plan's tasks, and not by its own steps. */
-static RunCard of(RunSummary run, Catalog catalog) {
-    Outline outline = run.outline();
-    if (outline != null && !outline.items().isEmpty()) {
-        return new RunCard(run, outline.items().stream()
-                .filter(item -> !item.status().equals("container"))
-                .map(item -> new Line(item.id(), item.title(), statusOf(item)))
-                .toList());
-    }
+    static RunCard of(RunSummary run, Catalog catalog) {
+        Outline outline = run.outline();
+        if (outline != null && !outline.items().isEmpty()) {
+            return new RunCard(
+                    run,
+                    outline.items().stream()
+                            .filter(item -> !item.status().equals("container"))
+                            .map(item -> new Line(item.id(), item.title(), statusOf(item)))
+                            .toList());
+        }
         return new RunCard(
                 run,
                 run.tasks().stream()
@@ -35,15 +36,15 @@ static RunCard of(RunSummary run, Catalog catalog) {
     }
 
     static TaskStatus statusOf(Outline.Item item) {
-    return switch (item.status()) {
-        case "active" -> TaskStatus.RUNNING;
-        case "completed" -> TaskStatus.COMPLETED;
-        case "blocked" -> TaskStatus.FAILED;
-        default -> TaskStatus.QUEUED;
-    };
-}
+        return switch (item.status()) {
+            case "active" -> TaskStatus.RUNNING;
+            case "completed" -> TaskStatus.COMPLETED;
+            case "blocked" -> TaskStatus.FAILED;
+            default -> TaskStatus.QUEUED;
+        };
+    }
 
-static String titleOf(String taskName, Catalog catalog) {
+    static String titleOf(String taskName, Catalog catalog) {
         return catalog.find(taskName).map(Framework::name).orElse(taskName);
     }
 
@@ -53,15 +54,17 @@ static String titleOf(String taskName, Catalog catalog) {
     }
 
     /** Where a workflow works, and on what. */
-public List<String> places() {
-    return Stream.ofNullable(run.outline())
-            .flatMap(outline -> Stream.of(
-                    outline.title(), outline.workspace(), outline.archive() == null ? "" : "Archived in " + outline.archive()))
-            .filter(text -> !text.isEmpty())
-            .toList();
-}
+    public List<String> places() {
+        return Stream.ofNullable(run.outline())
+                .flatMap(outline -> Stream.of(
+                        outline.title(),
+                        outline.workspace(),
+                        outline.archive() == null ? "" : "Archived in " + outline.archive()))
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
 
-public boolean active() {
+    public boolean active() {
         return !run.status().hasEnded();
     }
 
@@ -81,7 +84,9 @@ public boolean active() {
     boolean shows(String words) {
         Stream<String> head = Stream.of(
                 run.id().toString(),
-                title(), String.join(" ", places()), Formats.moment(run.createdAt()),
+                title(),
+                String.join(" ", places()),
+                Formats.moment(run.createdAt()),
                 shelf(),
                 run.status().key());
         Stream<String> listed = tasks.stream()

@@ -28,7 +28,9 @@ public record TaskGraph(List<Node> nodes, List<String> edges, int width, int hei
 
         /** The state whose colours it takes. */
         public String state() {
-            return item.status().equals("container") ? item.status() : RunCard.statusOf(item).key();
+            return item.status().equals("container")
+                    ? item.status()
+                    : RunCard.statusOf(item).key();
         }
 
         public String description() {
