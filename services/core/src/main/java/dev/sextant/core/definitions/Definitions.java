@@ -21,8 +21,7 @@ public record Definitions(String kind, List<Definition> all) {
      */
     public static Definitions load(Home home, String pack, String kind, String... sections) {
         Map<String, Definition> bySlug = new LinkedHashMap<>();
-        for (PackFolder folder :
-                List.of(PackFolder.builtIn(pack), PackFolder.at(home.packs().resolve(pack)))) {
+        for (PackFolder folder : List.of(PackFolder.builtIn(pack), PackFolder.in(home, pack))) {
             bySlug.putAll(registered(folder, kind, List.of(sections)));
         }
         return new Definitions(kind, List.copyOf(bySlug.values()));

@@ -2,6 +2,7 @@ package dev.sextant.core.definitions;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sextant.core.home.Home;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -27,6 +28,10 @@ public record PackFolder(Path root, String label) {
     public static PackFolder builtIn(String pack) {
         URL registry = requireNonNull(PackFolder.class.getResource(BUILT_IN + pack + "/registry.md"), pack);
         return new PackFolder(requireNonNull(pathOf(registry).getParent()), "packs/" + pack);
+    }
+
+    public static PackFolder in(Home home, String pack) {
+        return at(home.packs().resolve(pack));
     }
 
     public static PackFolder at(Path root) {

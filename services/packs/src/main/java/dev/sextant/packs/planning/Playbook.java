@@ -64,7 +64,7 @@ final class Playbook {
     }
 
     private List<Preset> presets(Home home, String heading) {
-        return Stream.of(PackFolder.at(home.packs().resolve("plan")), PackFolder.builtIn("plan"))
+        return Stream.of(PackFolder.in(home, "plan"), PackFolder.builtIn("plan"))
                 .flatMap(folder -> Markdown.parse(folder.read("registry.md").orElse("")).section(heading).stream())
                 .flatMap(section -> section.table().stream())
                 .map(row -> new Preset(
