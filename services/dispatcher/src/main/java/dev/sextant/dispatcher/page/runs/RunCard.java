@@ -3,6 +3,7 @@ package dev.sextant.dispatcher.page.runs;
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.Framework;
 import dev.sextant.core.people.Person;
+import dev.sextant.core.runs.Outline;
 import dev.sextant.core.runs.RunSummary;
 import dev.sextant.core.runs.TaskStatus;
 import dev.sextant.dispatcher.page.frame.Formats;
@@ -16,12 +17,31 @@ public record RunCard(RunSummary run, List<Line> tasks) {
     /** A task's title is its name, unless that is a framework's slug. */
     public record Line(String name, String title, TaskStatus status) {}
 
+    /** A run that works through a plan is measured by the plan's tasks, and not by its own steps. */
     static RunCard of(RunSummary run, Catalog catalog) {
+        Outline outline = run.outline();
+        if (outline != null && !outline.items().isEmpty()) {
+            return new RunCard(
+                    run,
+                    outline.items().stream()
+                            .filter(item -> !item.status().equals("container"))
+                            .map(item -> new Line(item.id(), item.title(), statusOf(item)))
+                            .toList());
+        }
         return new RunCard(
                 run,
                 run.tasks().stream()
                         .map(task -> new Line(task.name(), titleOf(task.name(), catalog), task.status()))
                         .toList());
+    }
+
+    static TaskStatus statusOf(Outline.Item item) {
+        return switch (item.status()) {
+            case "active" -> TaskStatus.RUNNING;
+            case "completed" -> TaskStatus.COMPLETED;
+            case "blocked" -> TaskStatus.FAILED;
+            default -> TaskStatus.QUEUED;
+        };
     }
 
     static String titleOf(String taskName, Catalog catalog) {
@@ -31,6 +51,17 @@ public record RunCard(RunSummary run, List<Line> tasks) {
     public String title() {
         Person person = run.person();
         return Formats.sentence(run.pack()) + (person == null ? "" : " · " + person.name());
+    }
+
+    /** Where a workflow works, and on what. */
+    public List<String> places() {
+        return Stream.ofNullable(run.outline())
+                .flatMap(outline -> Stream.of(
+                        outline.title(),
+                        outline.workspace(),
+                        outline.archive() == null ? "" : "Archived in " + outline.archive()))
+                .filter(text -> !text.isEmpty())
+                .toList();
     }
 
     public boolean active() {
@@ -54,6 +85,7 @@ public record RunCard(RunSummary run, List<Line> tasks) {
         Stream<String> head = Stream.of(
                 run.id().toString(),
                 title(),
+                String.join(" ", places()),
                 Formats.moment(run.createdAt()),
                 shelf(),
                 run.status().key());
