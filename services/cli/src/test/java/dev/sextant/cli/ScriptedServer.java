@@ -61,6 +61,21 @@ public final class ScriptedServer implements AutoCloseable {
                 .toList();
     }
 
+    public List<String> deletions() {
+        return requests.stream()
+                .map(Request::route)
+                .filter(route -> route.startsWith("DELETE"))
+                .toList();
+    }
+
+    public String queryOf(String route) {
+        return requests.stream()
+                .filter(request -> request.route().equals(route))
+                .findFirst()
+                .orElseThrow()
+                .query();
+    }
+
     @Override
     public void close() {
         server.stop(0);

@@ -3,38 +3,37 @@ package dev.sextant.imports;
 import dev.sextant.core.facts.Fact;
 import dev.sextant.imports.authors.Roster;
 import dev.sextant.imports.authors.Speaker;
-import dev.sextant.imports.reading.Draft;
 import dev.sextant.imports.reading.Messages;
 import dev.sextant.imports.reading.Outcome;
 import dev.sextant.imports.reading.Timeline;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 
 /** Takes down who is in an export, and how much each wrote. */
 final class Census implements Messages {
     private final Map<Speaker, Integer> counts = new LinkedHashMap<>();
     private final Timeline timeline = new Timeline();
-    private final Predicate<Supplier<Outcome>> counted;
+    private final BiPredicate<Speaker, Supplier<Outcome>> counted;
 
-    private Census(Predicate<Supplier<Outcome>> counted) {
+    private Census(BiPredicate<Speaker, Supplier<Outcome>> counted) {
         this.counted = counted;
     }
 
     /** Quick, because it opens no message. */
     static Census ofSpeakers() {
-        return new Census(message -> true);
+        return new Census((speaker, message) -> true);
     }
 
-    static Census ofKeptMessages() {
-        return new Census(message -> message.get() instanceof Draft draft && !draft.isEmpty());
+    static Census of(KeptMessages kept) {
+        return new Census(kept::add);
     }
 
     @Override
     public void from(Speaker speaker, Supplier<Outcome> message) {
-        count(speaker, counted.test(message) ? 1 : 0);
+        count(speaker, counted.test(speaker, message) ? 1 : 0);
     }
 
     @Override

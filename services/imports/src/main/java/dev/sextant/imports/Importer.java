@@ -9,6 +9,7 @@ import dev.sextant.imports.authors.Roster;
 import dev.sextant.imports.reading.Format;
 import dev.sextant.imports.reading.Source;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -65,13 +66,15 @@ public final class Importer {
     /** Everyone with a message to keep, most active first. */
     public List<Participant> discover(Upload upload, Gauge gauge) {
         try (Scratch scratch = new Scratch(scratchFolder, upload.file(), gauge)) {
-            Census census = Census.ofKeptMessages();
+            var kept = new KeptMessages();
+            Census census = Census.of(kept);
             Contents contents = Contents.of(Source.of(upload, scratch), formats);
             scratch.beginPass(0, 1);
             contents.readAll(census);
             Roster roster = census.roster();
             return roster.writers().stream()
-                    .map(writer -> new Participant(roster.author(writer), writer.messages()))
+                    .map(writer -> new Participant(roster.author(writer), kept.takeCount(writer)))
+                    .sorted(Comparator.comparingInt(Participant::messages).reversed())
                     .toList();
         }
     }

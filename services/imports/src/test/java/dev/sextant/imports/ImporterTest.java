@@ -73,6 +73,20 @@ class ImporterTest {
     }
 
     @Test
+    void aMessageThatIsInTheUploadTwiceIsDiscoveredOnce() {
+        byte[] zip = new Zips()
+                .with(
+                        "a.txt",
+                        "CHAT\nDana Reyes|dana@example.com|One\nDana Reyes|dana@example.com|One\nOmar Lindqvist||One")
+                .with("b.txt", "CHAT\nREYES, Dana||One\nOmar Lindqvist||Two")
+                .bytes();
+
+        assertThat(new Trial(folder, List.of(new ChatFormat())).discover(zip))
+                .extracting(person -> person.author().name(), Participant::messages)
+                .containsExactly(tuple("Omar Lindqvist", 2), tuple("Dana Reyes", 1));
+    }
+
+    @Test
     void pathsInAZipAreNeverWrittenTo() {
         byte[] inner = new Zips().with("facts.jsonl", FACT).bytes();
 

@@ -44,7 +44,7 @@ public final class PeopleView {
     public static void patterns(List<Profile> profiles, Page page) {
         list(
                 profiles,
-                "Nobody needs a new analysis.",
+                "No profile was updated. See who is due with: sextant check",
                 profile -> profile.person().id(),
                 page,
                 profile -> new Span[] {Style.PLAIN.of(profile.corePattern())});

@@ -155,6 +155,11 @@ public final class Fact {
                 .orElseGet(() -> Digest.of(date(), source(), content()));
     }
 
+    /** Of fields that have not been checked yet. */
+    public static String identityOf(ObjectNode fields) {
+        return new Fact(fields).identity();
+    }
+
     public String derivedId() {
         return identity().substring(0, 16);
     }

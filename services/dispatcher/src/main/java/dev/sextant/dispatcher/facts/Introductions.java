@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Matches an export's writers with the people who are stored. Nobody is matched twice, or by a name that is shared. */
+/** Matches an export's writers with the people who are stored. An alias outranks a name; a shared name fits nobody. */
 final class Introductions {
     private static final int LONGEST_STEM = 60;
 
@@ -25,6 +25,7 @@ final class Introductions {
     private final Set<String> takenIds = new HashSet<>();
     private final Map<String, List<Freshness>> byAlias = new HashMap<>();
     private final Map<String, List<Freshness>> byName = new HashMap<>();
+    private final Set<Freshness> foundByAlias = new HashSet<>();
     private final Map<String, Long> writersByName;
 
     Introductions(List<Freshness> people, List<Participant> participants) {
@@ -41,6 +42,7 @@ final class Introductions {
             index(byName, Names.key(known.person().name()), known);
             known.person().aliases().forEach(alias -> index(byAlias, alias.toLowerCase(Locale.ROOT), known));
         }
+        participants.forEach(writer -> foundByAlias.addAll(withAliasOf(writer.author())));
         return participants.stream().map(this::introduce).toList();
     }
 
@@ -57,14 +59,19 @@ final class Introductions {
                 known.map(Freshness::analyzedAt).isPresent());
     }
 
-    private Optional<Freshness> match(Author author) {
-        List<Freshness> matches = author.aliases().stream()
+    private List<Freshness> withAliasOf(Author author) {
+        return author.aliases().stream()
                 .flatMap(alias -> byAlias.getOrDefault(alias.toLowerCase(Locale.ROOT), List.of()).stream())
                 .distinct()
                 .toList();
+    }
+
+    private Optional<Freshness> match(Author author) {
+        List<Freshness> matches = withAliasOf(author);
         String name = Names.key(author.name());
         if (matches.isEmpty() && writersByName.getOrDefault(name, 0L) == 1) {
-            matches = byName.getOrDefault(name, List.of());
+            List<Freshness> named = byName.getOrDefault(name, List.of());
+            matches = named.stream().anyMatch(foundByAlias::contains) ? List.of() : named;
         }
         return matches.size() == 1 ? Optional.of(matches.get(0)) : Optional.empty();
     }

@@ -71,6 +71,11 @@ public final class Draft implements Outcome {
         return !VISIBLE.matcher(fields.path("content").asText()).find();
     }
 
+    /** Unlike {@link #toFact}, it refuses nothing. */
+    public String identity() {
+        return Fact.identityOf(fields);
+    }
+
     public Fact toFact() {
         return StorableFact.from(fields);
     }
