@@ -30,6 +30,8 @@ public final class ScriptedServer implements AutoCloseable {
     private final Map<String, Deque<Answer>> script = new ConcurrentHashMap<>();
     private final List<Request> requests = new CopyOnWriteArrayList<>();
 
+    private final List<String> lastEventIds = new CopyOnWriteArrayList<>();
+
     public ScriptedServer() {
         try {
             server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
@@ -49,6 +51,10 @@ public final class ScriptedServer implements AutoCloseable {
                 Stream.of(bodies)
                         .map(body -> new Answer(status, body instanceof String text ? text : Json.write(body)))
                         .collect(Collectors.toCollection(ArrayDeque::new)));
+    }
+
+    public List<String> lastEventIds() {
+        return lastEventIds;
     }
 
     public int port() {
@@ -89,6 +95,7 @@ public final class ScriptedServer implements AutoCloseable {
                     route,
                     uri.getRawQuery(),
                     new String(exchange.getRequestBody().readAllBytes(), UTF_8)));
+            lastEventIds.addAll(exchange.getRequestHeaders().getOrDefault("Last-Event-ID", List.of()));
             boolean allowed =
                     ("Bearer " + TOKEN).equals(exchange.getRequestHeaders().getFirst("Authorization"));
             Answer answer = allowed ? next(route) : new Answer(401, "{}");

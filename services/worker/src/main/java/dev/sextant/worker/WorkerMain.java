@@ -25,7 +25,7 @@ public final class WorkerMain {
                     settings,
                     Launch.configure(settings, "SEXTANT_KAFKA", "SEXTANT_URL"),
                     String.valueOf(ProcessHandle.current().pid()));
-            Launch.set("sextant.token", settings.token());
+
             Quarkus.run(args);
         });
     }
@@ -41,6 +41,7 @@ public final class WorkerMain {
         String homeId = Digest.brief(
                         PrivateFiles.secret(settings.home().create().cache().resolve("id")))
                 .substring(0, 8);
+        Launch.set("sextant.worker.token", settings.workerToken());
         List<String> queues = new ArrayList<>(slugs);
         // A worker that was set aside for some frameworks is unlikely to have the users' folders.
         if (settings.get("SEXTANT_WORKER_ONLY").isEmpty()

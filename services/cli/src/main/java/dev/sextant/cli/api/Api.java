@@ -69,6 +69,10 @@ public final class Api {
         http.delete(path("people", person.id()));
     }
 
+    public EventsApi events() {
+        return new EventsApi(http);
+    }
+
     public SignInLink signInLink() {
         JsonNode link = http.post(path("sign-in-links"), Json.object());
         return new SignInLink(

@@ -60,6 +60,15 @@ public final class Terminal implements AutoCloseable {
         printResult(Text.cleanJson(json.toPrettyString()));
     }
 
+    /** A line that programs may read, so it is never wrapped. */
+    public void printLine(String line) {
+        printResult(Text.clean(line));
+    }
+
+    public void printJsonLine(JsonNode json) {
+        printResult(Text.cleanJson(json.toString()));
+    }
+
     /** Line for line, with no wrapping, so that it can be saved to a file. */
     public void printDocument(String text) {
         printResult(text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "").stripTrailing());
