@@ -30,10 +30,10 @@ public record Note(
             throw new Refusal("A note's date must be a real one, written YYYY-MM-DD or YYYY-MM.", badDate);
         }
         // The user's day may be ahead of the server's.
-if (fact.day().isAfter(today.plusDays(1))) {
-throw new Refusal("A note's date cannot be in the future, and " + fact.date() + " is.");
-}
-return tags == null || tags.isEmpty()
+        if (fact.day().isAfter(today.plusDays(1))) {
+            throw new Refusal("A note's date cannot be in the future, and " + fact.date() + " is.");
+        }
+        return tags == null || tags.isEmpty()
                 ? fact
                 : fact.with(
                         "tags",

@@ -1,11 +1,12 @@
 package dev.sextant.core.facts;
 
-import dev.sextant.core.frameworks.Catalog;
-import java.time.LocalDate;
-import dev.sextant.core.Refusal;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.sextant.core.Refusal;
+import dev.sextant.core.frameworks.Catalog;
+import java.time.LocalDate;
+import org.junit.jupiter.api.Test;
 
 class NoteTest {
     private static final LocalDate TODAY = LocalDate.of(2025, 3, 13);

@@ -1,24 +1,24 @@
 package dev.sextant.system.api;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
 import dev.sextant.core.facts.Contributor;
+import dev.sextant.core.facts.Fact;
+import dev.sextant.core.facts.ImportSummary;
+import dev.sextant.core.facts.Note;
+import dev.sextant.core.facts.PastImport;
+import dev.sextant.core.people.Freshness;
+import dev.sextant.core.people.Freshness.Analysis;
+import dev.sextant.core.people.Person;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Evidence;
-import dev.sextant.core.facts.Fact;
-import dev.sextant.core.people.Freshness;
-import dev.sextant.core.facts.ImportSummary;
-import java.util.List;
-import dev.sextant.core.facts.PastImport;
-import dev.sextant.core.people.Person;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.assertj.core.api.Assertions.tuple;
-import dev.sextant.core.facts.Note;
-import dev.sextant.core.people.Freshness.Analysis;
 import dev.sextant.system.harness.Api;
 import dev.sextant.system.harness.Samples;
 import dev.sextant.system.harness.Sextant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class CorrectionsIT {
     private static final String CONFLICT = "thomas-kilmann-tki";
@@ -42,8 +42,10 @@ class CorrectionsIT {
                 .containsExactly(tuple("ines-marchetti", 2, false), tuple("tobias-wrenn", 1, false));
         api.get("people/ines-marchetti").expect(404);
 
-        assertThat(importTable("ines-marchetti", "Ines+Marchetti", table).added()).isEqualTo(2);
-        assertThat(api.post("discover", table).as(Contributor[].class)[0].known()).isTrue();
+        assertThat(importTable("ines-marchetti", "Ines+Marchetti", table).added())
+                .isEqualTo(2);
+        assertThat(api.post("discover", table).as(Contributor[].class)[0].known())
+                .isTrue();
     }
 
     @Test
@@ -90,7 +92,8 @@ class CorrectionsIT {
         api.analyse("dismissed", CONFLICT);
         assertThat(evidence("dismissed")).noneMatch(dismissal::covers);
 
-        api.send("DELETE", "people/dismissed/dismissals/" + fact.id() + "/" + AVOIDING, "").expect(204);
+        api.send("DELETE", "people/dismissed/dismissals/" + fact.id() + "/" + AVOIDING, "")
+                .expect(204);
         api.analyse("dismissed", CONFLICT);
         assertThat(evidence("dismissed")).anyMatch(dismissal::covers);
     }
@@ -112,7 +115,8 @@ class CorrectionsIT {
     }
 
     private Fact note(String person, String text, String... tags) {
-        return api.post("people/" + person + "/notes", new Note(text, "2025-03-10", List.of(tags))).as(Fact.class);
+        return api.post("people/" + person + "/notes", new Note(text, "2025-03-10", List.of(tags)))
+                .as(Fact.class);
     }
 
     private List<Evidence> evidence(String person) {
