@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.sextant.core.Json;
 import dev.sextant.core.people.Owner;
 import dev.sextant.core.people.Person;
+import dev.sextant.core.runs.Outline;
 import dev.sextant.core.runs.RunStatus;
 import dev.sextant.core.runs.RunSummary;
 import dev.sextant.core.runs.RunSummary.TaskSummary;
@@ -20,7 +21,7 @@ import org.jdbi.v3.core.Handle;
 /** One owner's runs, of every pack. */
 public final class RunListQuery {
     private static final String SELECT = """
-            select runs.id, pack, status, created_at, people.body as person,
+            select runs.id, pack, status, created_at, outline, people.body as person,
                 array(select name from tasks where run_id = runs.id order by sequence) as task_names,
                 array(select status from tasks where run_id = runs.id order by sequence) as task_statuses
             from runs left join people on key = person_key
@@ -70,6 +71,7 @@ public final class RunListQuery {
         var names = (String[]) row.getArray("task_names").getArray();
         var statuses = (String[]) row.getArray("task_statuses").getArray();
         String person = row.getString("person");
+        String outline = row.getString("outline");
         return new RunSummary(
                 row.getObject("id", UUID.class),
                 row.getString("pack"),
@@ -78,6 +80,7 @@ public final class RunListQuery {
                 person == null ? null : Json.read(person, Person.class),
                 IntStream.range(0, names.length)
                         .mapToObj(i -> new TaskSummary(names[i], TaskStatus.of(statuses[i])))
-                        .toList());
+                        .toList(),
+                outline == null ? null : Json.read(outline, Outline.class));
     }
 }
