@@ -1,9 +1,7 @@
 package dev.sextant.cli.views;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.cli.terminal.Page;
 import dev.sextant.cli.terminal.Style;
-import dev.sextant.core.Json;
 import dev.sextant.core.Words;
 import dev.sextant.core.plans.ExecutionReport;
 import dev.sextant.core.plans.PlanResult;
@@ -16,9 +14,9 @@ public final class PlanView {
     private PlanView() {}
 
     public static void write(PlanResult result, Page page) {
-        JsonNode execution = result.execution();
+        ExecutionReport execution = result.execution();
         if (execution != null) {
-            ExecutionView.write(Json.read(execution, ExecutionReport.class), page);
+            ExecutionView.write(execution, page);
         } else if (result.state() == PlanResult.State.CANCELLED) {
             page.text("Cancelled. The notes stay in " + result.folder());
         } else {

@@ -1,7 +1,6 @@
 package dev.sextant.core.plans;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.core.runs.Outline;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +17,7 @@ public record PlanResult(
         List<Outline.Item> tasks,
         @Nullable Gate gate,
         List<String> warnings,
-        @Nullable JsonNode execution) {
+        @Nullable ExecutionReport execution) {
     public enum State {
         @JsonProperty("valid")
         VALID,

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.Words;
+import dev.sextant.core.plans.ExecutionReport;
 import dev.sextant.core.plans.PlanResult;
 import dev.sextant.core.work.ReadFiles;
 import dev.sextant.core.work.WriteFiles;
@@ -137,12 +138,8 @@ final class Desk {
         return new Ending(
                 execution.status(),
                 new PlanResult(
-                        folder.path(),
-                        PlanResult.State.EXECUTED,
-                        plan.items(),
-                        gate,
-                        warnings(),
-                        Json.tree(execution.result())));
+                        folder.path(), PlanResult.State.EXECUTED, plan.items(), gate, warnings(), (ExecutionReport)
+                                execution.result()));
     }
 
     private void readBrainstorm() {

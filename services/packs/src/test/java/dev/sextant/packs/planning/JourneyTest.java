@@ -40,7 +40,7 @@ class JourneyTest extends PlanFixture {
         assertThat(kit.read("src/IMPL-2.saw")).as("its worktree").contains("IMPL-1.txt");
         assertThat(kit.read(".workflow/active/WFS-team-billing/TODO_LIST.md")).contains("2 of 2 completed");
         assertThat(run.call("*reviewer-*").data().toString()).contains("src/IMPL-2.saw");
-        assertThat(result.execution().at("/review/verdict").asText()).isEqualTo("clean");
+        assertThat(run.result().at("/execution/review/verdict").asText()).isEqualTo("clean");
     }
 
     private void reviewersFindNothing() {

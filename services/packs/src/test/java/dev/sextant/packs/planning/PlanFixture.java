@@ -2,6 +2,7 @@ package dev.sextant.packs.planning;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.core.Json;
+import dev.sextant.core.plans.ExecutionReport;
 import dev.sextant.core.plans.PlanResult;
 import dev.sextant.packs.execute.ExecutePack;
 import dev.sextant.packs.flow.Ending;
@@ -148,7 +149,9 @@ abstract class PlanFixture {
         public Ending run(ExecutePack.Input input, Flow flow) {
             Strategy strategy = PlanReader.of(flow).read(input.plan()).strategy();
             executed.add(input);
-            return Ending.completed(strategy);
+            String note = strategy.mode().name();
+            return Ending.completed(new ExecutionReport(
+                    input.plan(), List.of(), List.of(), List.of(), true, List.of(), note, false, null));
         }
     }
 }

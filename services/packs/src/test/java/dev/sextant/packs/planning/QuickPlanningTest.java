@@ -72,7 +72,7 @@ class QuickPlanningTest extends PlanFixture {
     void anAllowedPlanIsConvertedAndExecutedInParallel() {
         kit.answer("review", "yes");
 
-        assertThat(result(lite()).execution().path("mode").asText()).isEqualTo("PARALLEL");
+        assertThat(result(lite()).execution().note()).isEqualTo("PARALLEL");
         assertThat(executed).containsExactly(new ExecutePack.Input(FOLDER.path(), false, null, true));
         assertThat(json("plan.json").path("approach").asText()).isEqualTo("Stream rows.");
         assertThat(json(".task/IMPL-2.json").at("/flow_control/target_files/0").asText())
