@@ -1,3 +1,4 @@
+# shellcheck shell=sh disable=SC2028
 # Stands in for a coding agent, so that this plan runs offline. It knows only
 # these three tasks; a real agent reads its task from standard input.
 set -e

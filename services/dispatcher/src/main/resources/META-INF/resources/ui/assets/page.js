@@ -2,9 +2,10 @@
 const root = document.documentElement;
 root.dataset.theme = localStorage.getItem("theme") ?? "light";
 
-const notice = () => document.getElementById("notice");
+const notice = () => /** @type {HTMLElement} */ (document.getElementById("notice"));
 
 document.addEventListener("click", ({ target }) => {
+  if (!(target instanceof Element)) return;
   if (target.closest("#theme")) {
     root.dataset.theme = root.dataset.theme === "dark" ? "light" : "dark";
     localStorage.setItem("theme", root.dataset.theme);
@@ -14,7 +15,7 @@ document.addEventListener("click", ({ target }) => {
 
 // The writers on show belong to the file that was there before.
 document.addEventListener("change", ({ target }) => {
-  if (target.type === "file") document.getElementById("found").replaceChildren();
+  if (target instanceof HTMLInputElement && target.type === "file") document.getElementById("found")?.replaceChildren();
 });
 
 document.addEventListener("htmx:beforeRequest", () => notice().querySelector(".problem")?.remove());

@@ -1,3 +1,4 @@
+# shellcheck shell=sh disable=SC2016
 # Runs a program in a process group of its own, and ends that group when the
 # program ends or when this script's standard input closes. The worker holds the
 # other end of it, so the group also ends if the worker is killed.
