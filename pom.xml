@@ -278,5 +278,39 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- Dispatcher, synthesis, worker and CLI opt in, each with a profile of this name. -->
+      <id>native</id>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>org.codehaus.mojo</groupId>
+              <artifactId>exec-maven-plugin</artifactId>
+              <version>3.6.4</version>
+              <executions>
+                <execution>
+                  <id>native-registrations</id>
+                  <phase>process-classes</phase>
+                  <goals>
+                    <goal>exec</goal>
+                  </goals>
+                  <configuration>
+                    <executable>${java.home}/bin/java</executable>
+                    <arguments>
+                      <argument>-XX:TieredStopAtLevel=1</argument>
+                      <argument>-classpath</argument>
+                      <classpath/>
+                      <argument>${maven.multiModuleProjectDirectory}/deploy/native/Registrations.java</argument>
+                      <argument>${project.build.outputDirectory}/META-INF/native-image/dev.sextant/${project.artifactId}</argument>
+                    </arguments>
+                  </configuration>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -45,6 +45,7 @@ public class RunEngine {
         return start(owner, packName, request, null);
     }
 
+    @BeginsTrace
     public Run start(Owner owner, String packName, JsonNode request, @Nullable IdempotencyKey key) {
         Pack pack = packs.require(packName);
         return store.get(tables -> {
@@ -71,10 +72,10 @@ public class RunEngine {
 
     /** Dispatches the first tasks of the follow-up whose turn it is, if there is one. */
     public void beginFollowUp() {
-        store.run(tables -> tables.followUps()
-                .release()
-                .flatMap(id -> unfinished(tables, id))
-                .ifPresent(LockedRun::advance));
+        store.run(tables -> tables.followUps().release().ifPresent(id -> {
+            tables.trace().resume(id);
+            unfinished(tables, id).ifPresent(LockedRun::advance);
+        }));
     }
 
     public Run cancel(Owner owner, UUID id) {
@@ -86,6 +87,7 @@ public class RunEngine {
     }
 
     /** Runs what is missing from a run that ended short. One that is still going is left alone. */
+    @BeginsTrace
     public Run retry(Owner owner, UUID id) {
         return store.get(tables -> {
             StoredRun run = tables.runs()

@@ -67,6 +67,7 @@ public class Watchdog {
         Map<String, Boolean> room =
                 batch.isEmpty() ? Map.of() : tables.workers().roomByTopic(config.lease());
         for (SilentTask silent : batch) {
+            tables.trace().resume(silent.task().runId());
             ResultMessage result = silent.task().result();
             if (result != null) {
                 repeatResult(tables, silent, result);

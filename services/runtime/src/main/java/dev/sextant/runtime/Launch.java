@@ -47,6 +47,7 @@ public final class Launch {
         SituationTable.of(Catalog.folders(settings.home()), catalog);
         ToneTable.of(Catalog.folders(settings.home()), catalog);
         settings.port().ifPresent(Ports::requireFree);
+        settings.get("SEXTANT_OTLP_URL").ifPresent(Collector::endpoint);
         settings.values().forEach((name, value) -> set(propertyOf(name), value));
         return catalog;
     }

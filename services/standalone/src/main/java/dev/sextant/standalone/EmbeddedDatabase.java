@@ -52,9 +52,7 @@ record EmbeddedDatabase(EmbeddedPostgres server, String url) implements AutoClos
                     .setServerConfig("log_error_verbosity", "terse")
                     .start();
             requirePassword(server, data, password);
-            String url = "jdbc:postgresql://127.0.0.1:%d/postgres?user=postgres&password=%s"
-                    .formatted(server.getPort(), password);
-            return new EmbeddedDatabase(server, url);
+            return new EmbeddedDatabase(server, url(String.valueOf(server.getPort()), password));
         } catch (IOException | SQLException e) {
             throw new IllegalStateException("The embedded database did not start", e);
         }
@@ -69,7 +67,17 @@ record EmbeddedDatabase(EmbeddedPostgres server, String url) implements AutoClos
         }
     }
 
-    /** A new data folder trusts every local connection. */
+    /** Where it listened when it last started, if it ever did. */
+static Optional<String> lastUrl(Home home) {
+Path folder = home.root().resolve("postgres");
+return PrivateFiles.read(folder.resolve("port")).map(port -> url(port.strip(), PrivateFiles.secret(folder.resolve("password"))));
+}
+
+private static String url(String port, String password) {
+return "jdbc:postgresql://127.0.0.1:%s/postgres?user=postgres&password=%s".formatted(port, password);
+}
+
+/** A new data folder trusts every local connection. */
     private static void requirePassword(EmbeddedPostgres server, Path data, String password) throws SQLException {
         Path rules = data.resolve("pg_hba.conf");
         if (PrivateFiles.read(rules).orElse("").equals(PASSWORD_REQUIRED)) {

@@ -5,6 +5,7 @@ import dev.sextant.core.people.Owner;
 import java.time.Duration;
 import java.util.List;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** Bus records that commit with the change that they announce, and are published afterwards. */
 public final class Outbox {
@@ -12,7 +13,12 @@ public final class Outbox {
 
     private final Handle handle;
 
-    public record Entry(long sequence, String topic, String key, String payload) {}
+    public record Entry(
+            long sequence,
+            String topic,
+            String key,
+            String payload,
+            @Nullable String traceParent) {}
 
     Outbox(Handle handle) {
         this.handle = handle;
@@ -47,7 +53,8 @@ public final class Outbox {
                         row.getLong("sequence"),
                         row.getString("topic"),
                         row.getString("key"),
-                        row.getString("payload")))
+                        row.getString("payload"),
+                        row.getString("trace_parent")))
                 .list();
     }
 

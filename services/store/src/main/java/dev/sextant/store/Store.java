@@ -23,6 +23,7 @@ public class Store {
     public <T> T get(Function<Tables, T> work) {
         return jdbi.inTransaction(handle -> {
             var tables = new Tables(handle);
+            tables.trace().joinCurrentSpan();
             T result = work.apply(tables);
             tables.events().flush();
             return result;

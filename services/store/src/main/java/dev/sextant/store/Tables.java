@@ -57,6 +57,14 @@ public final class Tables {
         return new TaskTable(handle);
     }
 
+    public TraceContext trace() {
+        return new TraceContext(handle);
+    }
+
+    public Backlog backlog() {
+        return new Backlog(handle);
+    }
+
     public Outbox outbox() {
         return new Outbox(handle);
     }

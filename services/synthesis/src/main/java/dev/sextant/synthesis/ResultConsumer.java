@@ -5,7 +5,10 @@ import dev.failsafe.RetryPolicy;
 import dev.sextant.core.bus.ResultMessage;
 import dev.sextant.runs.RunEngine;
 import dev.sextant.runtime.DeadLetters;
+import dev.sextant.runtime.Tracing;
 import dev.sextant.store.Store;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -30,7 +33,12 @@ class ResultConsumer {
 
     private final DeadLetters deadLetters;
 
-    ResultConsumer(RunEngine engine, DeadLetters deadLetters) {
+    private final Tracing tracing;
+    private final Timer joins;
+
+    ResultConsumer(RunEngine engine, DeadLetters deadLetters, Tracing tracing, MeterRegistry registry) {
+        this.tracing = tracing;
+        this.joins = registry.timer("sextant.join.duration");
         this.deadLetters = deadLetters;
         this.engine = engine;
     }
@@ -40,6 +48,11 @@ class ResultConsumer {
     void join(ConsumerRecord<String, String> record) {
         deadLetters
                 .readOrNote(record, ResultMessage.class)
-                .ifPresent(result -> Failsafe.with(UNTIL_THE_DATABASE_IS_BACK).run(() -> engine.accept(result)));
+                .ifPresent(result -> tracing.consume("join result", record, span -> {
+                    span.setAttribute(Tracing.RUN_ID, result.runId().toString())
+                            .setAttribute(Tracing.TASK_ID, result.taskId().toString());
+                    joins.record(() -> Failsafe.with(UNTIL_THE_DATABASE_IS_BACK).run(() -> engine.accept(result)));
+                    return result;
+                }));
     }
 }

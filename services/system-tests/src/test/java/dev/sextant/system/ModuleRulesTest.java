@@ -39,7 +39,7 @@ class ModuleRulesTest {
             Map.entry("dispatcher", List.of("core", "packs", "imports", "store", "runs", "runtime")),
             Map.entry("synthesis", List.of("core", "packs", "store", "runs", "runtime")),
             Map.entry("worker", List.of("core", "packs", "runtime")),
-            Map.entry("standalone", List.of("core", "runtime", "dispatcher", "worker", "synthesis")));
+            Map.entry("standalone", List.of("core", "store", "runtime", "dispatcher", "worker", "synthesis")));
 
     @Test
     void modulesUseOnlyThoseBeneathThemAndServicesNeverEachOther() {

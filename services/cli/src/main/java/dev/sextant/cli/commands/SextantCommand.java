@@ -32,6 +32,8 @@ import picocli.CommandLine.Spec;
             McpCommand.class,
             ServeCommand.class,
             StopCommand.class,
+            BackupCommand.Save.class,
+            BackupCommand.Restore.class,
             ServiceCommand.Dispatcher.class,
             ServiceCommand.Worker.class,
             ServiceCommand.Synthesis.class,

@@ -3,6 +3,7 @@ package dev.sextant.dispatcher.publishing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sextant.core.bus.Topics;
+import dev.sextant.runtime.Tracing;
 import dev.sextant.store.Notifications;
 import dev.sextant.store.Outbox;
 import dev.sextant.store.Store;
@@ -31,15 +32,18 @@ class OutboxRelay {
     private static final Duration SEND_TIMEOUT = Duration.ofSeconds(30);
 
     private final Store store;
+    private final Outcomes outcomes;
     private final MutinyEmitter<ProducerRecord<String, String>> emitter;
     private final Semaphore wakeUps = new Semaphore(0);
     private final Thread thread = new Thread(this::relayUntilInterrupted, "sextant-outbox");
 
     OutboxRelay(
             Store store,
+            Outcomes outcomes,
             @Channel("outbox") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
                     MutinyEmitter<ProducerRecord<String, String>> emitter) {
         this.store = store;
+        this.outcomes = outcomes;
         this.emitter = emitter;
     }
 
@@ -86,6 +90,7 @@ class OutboxRelay {
                 .andCollectFailures()
                 .await()
                 .atMost(SEND_TIMEOUT);
+        entries.forEach(outcomes::count);
         return true;
     }
 
@@ -93,6 +98,9 @@ class OutboxRelay {
         var record = new ProducerRecord<>(entry.topic(), entry.key(), entry.payload());
         String type = entry.topic().equals(Topics.EVENTS) ? "application/cloudevents+json" : "application/json";
         record.headers().add("content-type", type.getBytes(UTF_8));
+        if (entry.traceParent() != null) {
+            record.headers().add(Tracing.HEADER, entry.traceParent().getBytes(UTF_8));
+        }
         return record;
     }
 }

@@ -2,11 +2,13 @@ package dev.sextant.worker.tasks;
 
 import dev.sextant.core.Json;
 import dev.sextant.core.bus.TaskMessage;
+import dev.sextant.core.bus.Topics;
 import dev.sextant.runtime.DeadLetters;
+import dev.sextant.runtime.Tracing;
 import io.smallrye.reactive.messaging.annotations.Blocking;
-import io.smallrye.reactive.messaging.kafka.Record;
 import jakarta.inject.Singleton;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Outgoing;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +17,11 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class TaskConsumer {
     private final DeadLetters deadLetters;
-    private final Attempts attempts;
+    private final AttemptWatch attempts;
+    private final Tracing tracing;
 
-    TaskConsumer(DeadLetters deadLetters, Attempts attempts) {
+    TaskConsumer(DeadLetters deadLetters, AttemptWatch attempts, Tracing tracing) {
+        this.tracing = tracing;
         this.deadLetters = deadLetters;
         this.attempts = attempts;
     }
@@ -26,11 +30,16 @@ class TaskConsumer {
     @Outgoing("task-results")
     @Blocking(value = "tasks", ordered = false)
     @Nullable
-    Record<String, String> work(ConsumerRecord<String, String> record) {
-        return deadLetters
-                .readOrNote(record, TaskMessage.class)
-                .flatMap(attempts::make)
-                .map(result -> Record.of(result.runId().toString(), Json.write(result)))
+    ProducerRecord<String, String> work(ConsumerRecord<String, String> record) {
+        return tracing.consume(
+                        "work on task",
+                        record,
+                        span -> deadLetters
+                                .readOrNote(record, TaskMessage.class)
+                                .flatMap(task -> attempts.make(task, record.topic(), span))
+                                .map(result -> new ProducerRecord<>(
+                                        Topics.RESULTS, result.runId().toString(), Json.write(result)))
+                                .map(Tracing::carry))
                 .orElse(null);
     }
 }
