@@ -1,27 +1,26 @@
 package dev.sextant.standalone;
 
-import java.time.temporal.ChronoUnit;
+import dev.sextant.core.Refusal;
+import dev.sextant.core.Words;
 import dev.sextant.core.home.Disk;
-import java.nio.file.Files;
 import dev.sextant.core.home.Folders;
 import dev.sextant.core.home.Home;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.util.Objects;
-import java.nio.file.Path;
-import dev.sextant.core.Refusal;
 import dev.sextant.core.home.Settings;
-import java.io.UncheckedIOException;
-import dev.sextant.core.Words;
-
 import dev.sextant.store.backup.Backup;
 import dev.sextant.store.backup.BackupFile;
 import dev.sextant.store.backup.Manifest;
 import dev.sextant.store.backup.Restore;
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Objects;
 
 /** {@code sextant backup} and {@code sextant restore}. They start no service, so they work when the services do not. */
 final class Backups {
@@ -38,7 +37,9 @@ final class Backups {
     /** Never returns. */
     void run(String command, List<String> arguments) {
         boolean restoring = command.equals("restore");
-        List<String> files = arguments.stream().filter(word -> !(restoring && word.equals(REPLACE))).toList();
+        List<String> files = arguments.stream()
+                .filter(word -> !(restoring && word.equals(REPLACE)))
+                .toList();
         if (files.size() != 1 || files.get(0).startsWith("-")) {
             throw new Refusal("Name one file. See: sextant " + command + " --help");
         }
@@ -66,7 +67,8 @@ final class Backups {
             throw new Refusal(folder + " is not a folder that you can write to.");
         }
         try (var source = HomeDatabase.toRead(settings)) {
-            return "Saved " + Backup.write(source.database(), home.packs(), file).summary() + " to " + file + ".";
+            return "Saved "
+                    + Backup.write(source.database(), home.packs(), file).summary() + " to " + file + ".";
         }
     }
 
@@ -79,7 +81,9 @@ final class Backups {
                 backup.unpackPacks(packs);
                 new Restore(target.database(), backup).run(mayReplace);
                 Manifest manifest = backup.manifest();
-                return "Restored %s, as of %s.%s".formatted(manifest.summary(), manifest.createdAt().truncatedTo(ChronoUnit.SECONDS), adopt(packs));
+                return "Restored %s, as of %s.%s"
+                        .formatted(
+                                manifest.summary(), manifest.createdAt().truncatedTo(ChronoUnit.SECONDS), adopt(packs));
             } finally {
                 Folders.delete(packs);
             }
@@ -93,7 +97,8 @@ final class Backups {
             Folders.delete(home.cache().resolve("embeddings"));
             return replacePacks(packs);
         } catch (IOException | UncheckedIOException e) {
-            throw new IllegalStateException("The database is restored, but " + home.packs() + " is not (" + causeOf(e) + ").");
+            throw new IllegalStateException(
+                    "The database is restored, but " + home.packs() + " is not (" + causeOf(e) + ").");
         }
     }
 

@@ -68,16 +68,17 @@ record EmbeddedDatabase(EmbeddedPostgres server, String url) implements AutoClos
     }
 
     /** Where it listened when it last started, if it ever did. */
-static Optional<String> lastUrl(Home home) {
-Path folder = home.root().resolve("postgres");
-return PrivateFiles.read(folder.resolve("port")).map(port -> url(port.strip(), PrivateFiles.secret(folder.resolve("password"))));
-}
+    static Optional<String> lastUrl(Home home) {
+        Path folder = home.root().resolve("postgres");
+        return PrivateFiles.read(folder.resolve("port"))
+                .map(port -> url(port.strip(), PrivateFiles.secret(folder.resolve("password"))));
+    }
 
-private static String url(String port, String password) {
-return "jdbc:postgresql://127.0.0.1:%s/postgres?user=postgres&password=%s".formatted(port, password);
-}
+    private static String url(String port, String password) {
+        return "jdbc:postgresql://127.0.0.1:%s/postgres?user=postgres&password=%s".formatted(port, password);
+    }
 
-/** A new data folder trusts every local connection. */
+    /** A new data folder trusts every local connection. */
     private static void requirePassword(EmbeddedPostgres server, Path data, String password) throws SQLException {
         Path rules = data.resolve("pg_hba.conf");
         if (PrivateFiles.read(rules).orElse("").equals(PASSWORD_REQUIRED)) {

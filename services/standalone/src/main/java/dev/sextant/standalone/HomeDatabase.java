@@ -1,14 +1,13 @@
 package dev.sextant.standalone;
 
-import dev.sextant.core.home.Home;
-import java.io.IOException;
-import java.util.Optional;
 import dev.sextant.core.Refusal;
+import dev.sextant.core.home.Home;
 import dev.sextant.core.home.ServerLock;
 import dev.sextant.core.home.ServerRecord;
 import dev.sextant.core.home.Settings;
-
 import dev.sextant.store.backup.Database;
+import java.io.IOException;
+import java.util.Optional;
 
 /** The database that a home's settings mean, for a command that works on it directly. */
 final class HomeDatabase implements AutoCloseable {
@@ -33,10 +32,12 @@ final class HomeDatabase implements AutoCloseable {
         Home home = settings.home();
         Optional<ServerRecord> server = ServerRecord.find(home);
         if (server.filter(running -> running.settings().containsKey(SETTING)).isPresent()) {
-            throw new Refusal("The running server has a " + SETTING + ", and this command has none. Use the same settings.");
+            throw new Refusal(
+                    "The running server has a " + SETTING + ", and this command has none. Use the same settings.");
         }
         String url = EmbeddedDatabase.lastUrl(home)
-                .orElseThrow(() -> new Refusal("There is no database in " + home.root() + ", so there is nothing to back up."));
+                .orElseThrow(() ->
+                        new Refusal("There is no database in " + home.root() + ", so there is nothing to back up."));
         return server.isPresent() ? new HomeDatabase(url, Optional.empty(), Optional.empty()) : embedded(home);
     }
 
@@ -66,7 +67,8 @@ final class HomeDatabase implements AutoCloseable {
 
     private static Optional<String> configured(Settings settings) {
         if (settings.get(SETTING).isEmpty() && settings.get("SEXTANT_URL").isPresent()) {
-            throw new Refusal("This works on a database, and not through SEXTANT_URL. Set " + SETTING + ", or run it in the server's home.");
+            throw new Refusal("This works on a database, and not through SEXTANT_URL. Set " + SETTING
+                    + ", or run it in the server's home.");
         }
         return settings.get(SETTING);
     }

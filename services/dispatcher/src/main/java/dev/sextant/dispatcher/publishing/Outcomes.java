@@ -1,7 +1,7 @@
 package dev.sextant.dispatcher.publishing;
 
-import dev.sextant.core.bus.Event;
 import dev.sextant.core.Json;
+import dev.sextant.core.bus.Event;
 import dev.sextant.core.bus.Topics;
 import dev.sextant.store.Outbox;
 import io.micrometer.core.instrument.MeterRegistry;

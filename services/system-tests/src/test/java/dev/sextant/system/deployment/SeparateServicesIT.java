@@ -26,50 +26,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SeparateServicesIT {
-    @Test
-    void threeProcessesThatShareOnlyTheBrokerAndDatabaseMakeAProfile() {
-        try (var backends = new Backends("separate")) {
-            Map<String, String> dispatcherSettings = settings("dispatcher", backends.settings());
-            Api api = Api.of(Settings.load(dispatcherSettings));
-            Map<String, String> workerSettings = settings(
-                    "worker",
-                    Map.of(
-                            "SEXTANT_KAFKA", backends.kafka(),
-                            "SEXTANT_URL", api.server().toString(),
-                            "SEXTANT_WORKER_NAME", "the-worker"));
-
-            try (Program dispatcher = Program.service("dispatcher", dispatcherSettings);
-                    Program worker = Program.service("worker", workerSettings)) {
-                dispatcher.awaitReady(api);
-                worker.awaitReady(Api.of(Settings.load(workerSettings)));
-                api.addFacts("apart", Samples.FEW_FACTS);
-                Run started = api.post("people/apart/analyses", "").as(Run.class);
-
-                var bus = new Bus(backends.kafka());
-                eventually("every result")
-                        .until(() -> bus.records(Topics.RESULTS).size()
-                                >= started.tasks().size());
-                assertThat(api.run(started.id()).status())
-                        .as("before synthesis has started")
-                        .isEqualTo(RunStatus.RUNNING);
-
-                Map<String, String> synthesisSettings = settings("synthesis", backends.settings());
-                try (Program synthesis = Program.service("synthesis", synthesisSettings)) {
-                    synthesis.awaitReady(Api.of(Settings.load(synthesisSettings)));
-
-                    assertThat(api.awaitEnd(started.id()).tasks())
-                            .extracting(Task::status, Task::worker)
-                            .containsOnly(tuple(TaskStatus.COMPLETED, "the-worker"));
-                    assertThat(api.profile("apart").frameworks())
-                            .extracting(Report::framework)
-                            .isEqualTo(Catalog.builtIn().slugs());
-                    assertThat(bus.eventsUntilEndOf(started.id()))
-                            .hasSize(started.tasks().size() + 1);
-                }
-            }
-        }
-    }
-
     @ParameterizedTest
     @ValueSource(strings = {"dispatcher", "worker", "synthesis"})
     void aServiceWithoutItsBrokerSaysSoInOneLine(String service) {

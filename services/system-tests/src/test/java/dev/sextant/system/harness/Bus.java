@@ -16,6 +16,8 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
@@ -51,7 +53,14 @@ public record Bus(String address) {
                         seen -> seen.stream().anyMatch(event -> event.type().equals(Event.RUN_COMPLETED)));
     }
 
-    /** Puts the value on every partition, so that whatever comes next must get past it. */
+    public Duration retentionOf(String topic) throws Exception {
+try (Admin admin = Admin.create(connection())) {
+var resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
+return Duration.ofMillis(Long.parseLong(admin.describeConfigs(List.of(resource)).all().get().get(resource).get("retention.ms").value()));
+}
+}
+
+/** Puts the value on every partition, so that whatever comes next must get past it. */
     public void publishEverywhere(String topic, String value) throws Exception {
         try (var producer = new KafkaProducer<>(connection(), new StringSerializer(), new StringSerializer())) {
             for (var partition : producer.partitionsFor(topic)) {

@@ -51,7 +51,11 @@ public final class Program implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     }
 
-    /** {@code ./sextant} with these arguments. */
+    public static Program of(String name, List<String> command, Map<String, String> environment) {
+return new Program(name, command, environment);
+}
+
+/** {@code ./sextant} with these arguments. */
     public static Program sextant(Map<String, String> settings, String... arguments) {
         String launcher = Checkout.ROOT.resolve("sextant").toString();
         return new Program(
