@@ -1,23 +1,24 @@
 package dev.sextant.system.compatibility;
 
-import dev.sextant.core.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Set;
-import dev.sextant.system.harness.Sextant;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sextant.core.Json;
 import dev.sextant.system.harness.Api;
 import dev.sextant.system.harness.Samples;
+import dev.sextant.system.harness.Sextant;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 
 class ApiCompatibilityIT {
     private static final Kept OPENAPI = Kept.resource("openapi", "openapi.json");
     private static final Set<String> PROSE = Set.of("description", "summary");
 
     private final Api api = Sextant.shared().api();
-    private final JsonNode current = Json.read(api.get("/q/openapi?format=json").expect(200).body(), JsonNode.class);
+    private final JsonNode current =
+            Json.read(api.get("/q/openapi?format=json").expect(200).body(), JsonNode.class);
 
     @Test
     void noRouteParameterOrFieldIsRemovedOrChanged() {
@@ -30,8 +31,10 @@ class ApiCompatibilityIT {
 
     @Test
     void noOperationGainsARequiredParameter() {
-        OPENAPI.json(() -> current).path("paths").forEachEntry((path, operations) -> operations.forEachEntry((method, kept) ->
-                assertThat(required(current.path("paths").path(path).path(method)))
+        OPENAPI.json(() -> current)
+                .path("paths")
+                .forEachEntry((path, operations) -> operations.forEachEntry((method, kept) -> assertThat(
+                                required(current.path("paths").path(path).path(method)))
                         .as("%s %s. %s", method, path, OPENAPI.advice())
                         .allMatch(required(kept)::contains)));
     }
@@ -40,16 +43,23 @@ class ApiCompatibilityIT {
     void aRunsEventsKeepTheirFields() {
         api.addFacts("compatible", Samples.FEW_FACTS);
         ObjectNode shapes = Json.object();
-        Sextant.shared().bus().eventsUntilEndOf(api.analyse("compatible", "core-motivators").id()).forEach(event -> {
-            ObjectNode shape = shapes.putObject(event.type());
-            event.data().forEachEntry((field, value) -> shape.put(field, value.getNodeType().name()));
-        });
+        Sextant.shared()
+                .bus()
+                .eventsUntilEndOf(api.analyse("compatible", "core-motivators").id())
+                .forEach(event -> {
+                    ObjectNode shape = shapes.putObject(event.type());
+                    event.data()
+                            .forEachEntry((field, value) ->
+                                    shape.put(field, value.getNodeType().name()));
+                });
 
         Kept.resource("messages", "event-data.json").requireNoBreakIn(shapes);
     }
 
     private static List<String> required(JsonNode operation) {
-        return operation.path("parameters").valueStream()
+        return operation
+                .path("parameters")
+                .valueStream()
                 .filter(parameter -> parameter.path("required").asBoolean())
                 .map(parameter -> parameter.path("name").asText())
                 .toList();
@@ -57,7 +67,9 @@ class ApiCompatibilityIT {
 
     private static void dropProse(JsonNode node) {
         if (node instanceof ObjectNode object) {
-            object.properties().removeIf(field -> PROSE.contains(field.getKey()) && field.getValue().isTextual());
+            object.properties()
+                    .removeIf(field ->
+                            PROSE.contains(field.getKey()) && field.getValue().isTextual());
         }
         node.forEach(ApiCompatibilityIT::dropProse);
     }

@@ -17,13 +17,17 @@ final class Breaks {
             return Stream.of(path + " is gone");
         }
         if (kept.isObject() && current.isObject()) {
-            return kept.propertyStream().flatMap(field -> at(path + "/" + field.getKey(), field.getValue(), current.path(field.getKey())));
+            return kept.propertyStream()
+                    .flatMap(field -> at(path + "/" + field.getKey(), field.getValue(), current.path(field.getKey())));
         }
         if (kept.isArray() && current.isArray()) {
             return kept.valueStream()
-                    .filter(item -> current.valueStream().noneMatch(other -> between(item, other).isEmpty()))
+                    .filter(item -> current.valueStream()
+                            .noneMatch(other -> between(item, other).isEmpty()))
                     .map(item -> path + " no longer has " + item);
         }
-        return kept.toString().equals(current.toString()) ? Stream.empty() : Stream.of(path + " was " + kept + " and is " + current);
+        return kept.toString().equals(current.toString())
+                ? Stream.empty()
+                : Stream.of(path + " was " + kept + " and is " + current);
     }
 }

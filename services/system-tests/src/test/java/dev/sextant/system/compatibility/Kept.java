@@ -1,18 +1,23 @@
 package dev.sextant.system.compatibility;
 
-import dev.sextant.system.harness.Checkout;
-import dev.sextant.core.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.nio.file.Path;
-import dev.sextant.core.home.PrivateFiles;
-import java.util.function.Supplier;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.home.PrivateFiles;
+import dev.sextant.system.harness.Checkout;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
 
 /** A file that the tests keep, and that {@code .ci/renew} rewrites. */
 public record Kept(String name, Path file) {
     static Kept resource(String name, String file) {
-        return new Kept(name, Checkout.ROOT.resolve("services/system-tests/src/test/resources/compatibility").resolve(file));
+        return new Kept(
+                name,
+                Checkout.ROOT
+                        .resolve("services/system-tests/src/test/resources/compatibility")
+                        .resolve(file));
     }
 
     public boolean isBeingRenewed() {
@@ -35,6 +40,8 @@ public record Kept(String name, Path file) {
     }
 
     void requireNoBreakIn(JsonNode current) {
-        assertThat(Breaks.between(json(() -> current), current)).as("Removed or changed since %s. %s", file.getFileName(), advice()).isEmpty();
+        assertThat(Breaks.between(json(() -> current), current))
+                .as("Removed or changed since %s. %s", file.getFileName(), advice())
+                .isEmpty();
     }
 }

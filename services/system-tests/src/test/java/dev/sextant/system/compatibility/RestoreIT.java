@@ -1,30 +1,30 @@
 package dev.sextant.system.compatibility;
 
-import org.junit.jupiter.api.AfterAll;
-import dev.sextant.system.harness.Backends;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.sextant.core.Refusal;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import java.util.UUID;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sextant.core.Refusal;
 import dev.sextant.store.backup.Backup;
 import dev.sextant.store.backup.BackupFile;
 import dev.sextant.store.backup.Database;
 import dev.sextant.store.backup.Restore;
+import dev.sextant.system.harness.Backends;
+import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Jdbi;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RestoreIT {
     private static final Backends BACKENDS = new Backends("restore");
@@ -68,20 +68,28 @@ class RestoreIT {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "tables/facts.tsv  | ^.*\\n       | ''             | does not have the rows",
-        "tables/facts.tsv  | \\t          | ' '            | does not fit",
-        "tables/people.tsv | ^\\w{8}      | 00000000       | does not fit",
-        "manifest.json     | \"1\":       | \"999\":       | newer or different",
-        "manifest.json     | \"format\":1 | \"format\":2   | its format is 2",
-        "manifest.json     | (?s).+       | {}             | damaged"})
-    void aBackupThatIsWrongChangesNothing(String entry, String pattern, String replacement, String cause) throws Exception {
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "tables/facts.tsv  | ^.*\\n       | ''             | does not have the rows",
+                "tables/facts.tsv  | \\t          | ' '            | does not fit",
+                "tables/people.tsv | ^\\w{8}      | 00000000       | does not fit",
+                "manifest.json     | \"1\":       | \"999\":       | newer or different",
+                "manifest.json     | \"format\":1 | \"format\":2   | its format is 2",
+                "manifest.json     | (?s).+       | {}             | damaged"
+            })
+    void aBackupThatIsWrongChangesNothing(String entry, String pattern, String replacement, String cause)
+            throws Exception {
         Path file = Files.copy(StoredDatabase.FILE, folder.resolve("wrong.zip"));
         try (FileSystem zip = FileSystems.newFileSystem(file)) {
-            Files.writeString(zip.getPath(entry), Files.readString(zip.getPath(entry)).replaceFirst(pattern, replacement));
+            Files.writeString(
+                    zip.getPath(entry), Files.readString(zip.getPath(entry)).replaceFirst(pattern, replacement));
         }
 
-        assertThatThrownBy(() -> restore(file, true)).isInstanceOf(Refusal.class).hasMessageContaining(cause).hasMessageNotContaining("my way");
+        assertThatThrownBy(() -> restore(file, true))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining(cause)
+                .hasMessageNotContaining("my way");
         assertThat(tablesOf(backUp())).isEqualTo(present);
     }
 
@@ -109,12 +117,15 @@ class RestoreIT {
     }
 
     private long nextEventNumber() {
-        return jdbi.withHandle(handle -> handle.select("select nextval(pg_get_serial_sequence('events', 'sequence'))").mapTo(long.class).one());
+        return jdbi.withHandle(handle -> handle.select("select nextval(pg_get_serial_sequence('events', 'sequence'))")
+                .mapTo(long.class)
+                .one());
     }
 
     private static Map<String, String> tablesOf(Path backup) throws IOException {
         Map<String, String> tables = new TreeMap<>();
-        try (FileSystem zip = FileSystems.newFileSystem(backup); Stream<Path> files = Files.list(zip.getPath("tables"))) {
+        try (FileSystem zip = FileSystems.newFileSystem(backup);
+                Stream<Path> files = Files.list(zip.getPath("tables"))) {
             for (Path table : files.toList()) {
                 tables.put(table.toString(), Files.readString(table));
             }

@@ -1,39 +1,44 @@
 package dev.sextant.system.compatibility;
 
-import dev.sextant.system.harness.Backends;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import dev.sextant.core.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.sextant.core.home.PrivateFiles;
-import dev.sextant.system.harness.Program;
-import dev.sextant.core.runs.RunStatus;
-import dev.sextant.system.harness.Sextant;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sextant.system.harness.Program.Outcome;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Json;
+import dev.sextant.core.home.PrivateFiles;
+import dev.sextant.core.runs.RunStatus;
 import dev.sextant.store.backup.BackupFile;
+import dev.sextant.system.harness.Backends;
+import dev.sextant.system.harness.Program;
+import dev.sextant.system.harness.Program.Outcome;
+import dev.sextant.system.harness.Sextant;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class StoredDatabaseIT {
     @Test
     void anEarlierBackupRestoresAnswersAsItDidAndIsBackedUpAgainWhileServing(@TempDir Path folder) throws IOException {
         String stored = StoredDatabase.FILE.toString();
-        try (var backends = new Backends("restored"); var sextant = new Sextant("restored")) {
+        try (var backends = new Backends("restored");
+                var sextant = new Sextant("restored")) {
             Map<String, String> settings = new HashMap<>(backends.settingsForAllInOne());
-            Outcome restored = Program.sextant(in(sextant, settings), "restore", stored).outcome();
+            Outcome restored =
+                    Program.sextant(in(sextant, settings), "restore", stored).outcome();
             assertThat(restored.out()).as(restored.err()).startsWith("Restored 1 person, 4 facts and 1 report");
             assertThat(restored.err()).isEmpty();
 
             var api = sextant.start(settings).api();
             JsonNode kept = Json.read(Files.readString(StoredDatabase.ANSWERS.file()), JsonNode.class);
-            JsonNode answers = StoredDatabase.answers(api, kept.propertyStream().map(Map.Entry::getKey).toList());
-            assertThat(Breaks.between(kept, answers)).as(StoredDatabase.ANSWERS.advice()).isEmpty();
+            JsonNode answers = StoredDatabase.answers(
+                    api, kept.propertyStream().map(Map.Entry::getKey).toList());
+            assertThat(Breaks.between(kept, answers))
+                    .as(StoredDatabase.ANSWERS.advice())
+                    .isEmpty();
             assertThat(api.analyse(StoredDatabase.PERSON).status()).isEqualTo(RunStatus.COMPLETED);
 
             assertRefused(sextant.command("restore", stored, "--replace"), "Stop");
@@ -54,10 +59,17 @@ class StoredDatabaseIT {
         var sextant = new Sextant("never-started");
         Map<String, String> settings = in(sextant, Map.of());
 
-        assertRefused(Program.sextant(settings, "backup", sextant.home().root() + "/b.zip").outcome(), "nothing to back up");
-        assertRefused(Program.sextant(settings, "restore", "examples/slack-export.zip").outcome(), "no Sextant backup");
+        assertRefused(
+                Program.sextant(settings, "backup", sextant.home().root() + "/b.zip")
+                        .outcome(),
+                "nothing to back up");
+        assertRefused(
+                Program.sextant(settings, "restore", "examples/slack-export.zip")
+                        .outcome(),
+                "no Sextant backup");
         assertRefused(Program.sextant(settings, "restore").outcome(), "sextant restore --help");
-        assertThat(Program.sextant(settings, "restore", "--help").outcome().out()).contains("--replace");
+        assertThat(Program.sextant(settings, "restore", "--help").outcome().out())
+                .contains("--replace");
         assertThat(sextant.home().root().resolve("postgres")).doesNotExist();
     }
 

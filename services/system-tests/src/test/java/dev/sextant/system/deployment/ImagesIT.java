@@ -1,33 +1,32 @@
 package dev.sextant.system.deployment;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.ArrayDeque;
-import dev.sextant.system.harness.Backends;
-import org.junit.jupiter.api.BeforeAll;
-import dev.sextant.system.harness.Bus;
+import static dev.sextant.system.harness.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sextant.core.bus.Topics;
 import dev.sextant.core.frameworks.Catalog;
-import java.util.Deque;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.sextant.system.harness.Program;
 import dev.sextant.core.reports.Report;
 import dev.sextant.core.runs.Run;
 import dev.sextant.core.runs.RunStatus;
-import java.util.stream.Stream;
-import dev.sextant.core.runs.TaskStatus;
-import org.junit.jupiter.api.Test;
-import dev.sextant.core.bus.Topics;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static dev.sextant.system.harness.Eventually.eventually;
-
 import dev.sextant.core.runs.Task;
+import dev.sextant.core.runs.TaskStatus;
 import dev.sextant.system.harness.Api;
+import dev.sextant.system.harness.Backends;
+import dev.sextant.system.harness.Bus;
+import dev.sextant.system.harness.Program;
 import dev.sextant.system.harness.Samples;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** One run on three processes that share only the broker and the database, each started as its image would be. */
 class ImagesIT {
@@ -55,8 +54,12 @@ class ImagesIT {
         start(dispatcher, Image.of("worker").placed(here));
 
         api.addFacts(PERSON, Samples.FEW_FACTS);
-        Run started = api.with("traceparent", "00-" + TRACE + "-" + CALLER + "-01").post("people/" + PERSON + "/analyses", "").as(Run.class);
-        eventually("every result to wait for synthesis").until(() -> metrics("dispatcher").contains("sextant_results_waiting " + started.tasks().size()));
+        Run started = api.with("traceparent", "00-" + TRACE + "-" + CALLER + "-01")
+                .post("people/" + PERSON + "/analyses", "")
+                .as(Run.class);
+        eventually("every result to wait for synthesis")
+                .until(() -> metrics("dispatcher")
+                        .contains("sextant_results_waiting " + started.tasks().size()));
         assertThat(api.run(started.id()).status()).isEqualTo(RunStatus.RUNNING);
 
         start(Image.of("synthesis").placed(here));
@@ -73,7 +76,9 @@ class ImagesIT {
     @Test
     void theyMakeAProfile() {
         assertThat(run.tasks()).extracting(Task::status).containsOnly(TaskStatus.COMPLETED);
-        assertThat(api.profile(PERSON).frameworks()).extracting(Report::framework).isEqualTo(Catalog.builtIn().slugs());
+        assertThat(api.profile(PERSON).frameworks())
+                .extracting(Report::framework)
+                .isEqualTo(Catalog.builtIn().slugs());
         assertThat(bus.eventsUntilEndOf(run.id())).hasSize(run.tasks().size() + 1);
     }
 
@@ -81,7 +86,9 @@ class ImagesIT {
     @ValueSource(strings = {"dispatcher", "worker", "synthesis"})
     void probesNeedNoTokenAndMetricsHoldNoNameOrText(String service) {
         for (String probe : List.of("started", "live", "ready")) {
-            assertThat(SERVICES.get(service).get("/q/health/" + probe).status()).as(probe).isEqualTo(200);
+            assertThat(SERVICES.get(service).get("/q/health/" + probe).status())
+                    .as(probe)
+                    .isEqualTo(200);
         }
         assertThat(metrics(service)).contains("jvm_memory_used_bytes").doesNotContain(PERSON, "invoice");
     }
@@ -92,11 +99,13 @@ class ImagesIT {
         String topic = Topics.tasks(run.tasks().get(0).name());
 
         eventually("the metrics").untilAsserted(() -> {
-            assertThat(metrics("dispatcher")).contains(
-                    "sextant_runs_ended_total{pack=\"profile\",status=\"completed\"} 1",
-                    "sextant_tasks_queued{topic=\"" + topic + "\"} 0",
-                    "sextant_outbox_lag_seconds");
-            assertThat(metrics("worker")).contains("sextant_task_duration_seconds_count{outcome=\"completed\",topic=\"" + topic + "\"} 1");
+            assertThat(metrics("dispatcher"))
+                    .contains(
+                            "sextant_runs_ended_total{pack=\"profile\",status=\"completed\"} 1",
+                            "sextant_tasks_queued{topic=\"" + topic + "\"} 0",
+                            "sextant_outbox_lag_seconds");
+            assertThat(metrics("worker"))
+                    .contains("sextant_task_duration_seconds_count{outcome=\"completed\",topic=\"" + topic + "\"} 1");
             assertThat(metrics("synthesis")).contains("sextant_records_unreadable_total{topic=\"sextant.results\"} 4");
         });
     }
@@ -106,7 +115,8 @@ class ImagesIT {
         eventually("the trace").untilAsserted(() -> {
             List<String> requests = childrenOf(List.of(CALLER), "sextant-dispatcher", "start run");
             List<String> tasks = childrenOf(requests, "sextant-worker", "work on task");
-            assertThat(childrenOf(tasks, "sextant-synthesis", "join result")).hasSizeGreaterThanOrEqualTo(run.tasks().size());
+            assertThat(childrenOf(tasks, "sextant-synthesis", "join result"))
+                    .hasSizeGreaterThanOrEqualTo(run.tasks().size());
         });
         assertThat(collector.everything()).contains(run.id().toString()).doesNotContain(PERSON, "invoice");
     }
@@ -122,13 +132,16 @@ class ImagesIT {
 
     private static List<String> childrenOf(List<String> parents, String service, String name) {
         return collector.spansOf(TRACE).stream()
-                .filter(span -> parents.contains(span.parent()) && span.service().equals(service) && span.name().equals(name))
+                .filter(span -> parents.contains(span.parent())
+                        && span.service().equals(service)
+                        && span.name().equals(name))
                 .map(SpanCollector.Seen::id)
                 .toList();
     }
 
     private static void start(Image... images) {
-        List<Program> programs = Stream.of(images).map(image -> keep(image.start())).toList();
+        List<Program> programs =
+                Stream.of(images).map(image -> keep(image.start())).toList();
         for (int i = 0; i < images.length; i++) {
             programs.get(i).awaitReady(images[i].api());
             SERVICES.put(images[i].service(), images[i].api().anonymous());

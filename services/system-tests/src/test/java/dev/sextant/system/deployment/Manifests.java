@@ -1,13 +1,12 @@
 package dev.sextant.system.deployment;
 
-import java.util.ArrayList;
-import dev.sextant.system.harness.Checkout;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.nio.file.Path;
-import dev.sextant.core.home.PrivateFiles;
-
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import dev.sextant.core.home.PrivateFiles;
+import dev.sextant.system.harness.Checkout;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.yaml.snakeyaml.Yaml;
 
 /** The YAML files in {@code deploy/}. */
@@ -22,7 +21,10 @@ final class Manifests {
 
     /** All that the kustomization lists. */
     static List<JsonNode> kubernetes(String kind) {
-        return documents("kubernetes/kustomization.yaml").get(0).path("resources").valueStream()
+        return documents("kubernetes/kustomization.yaml")
+                .get(0)
+                .path("resources")
+                .valueStream()
                 .flatMap(file -> documents("kubernetes/" + file.asText()).stream())
                 .filter(resource -> resource.path("kind").asText().equals(kind))
                 .toList();
@@ -32,7 +34,9 @@ final class Manifests {
     private static List<JsonNode> documents(String file) {
         List<JsonNode> documents = new ArrayList<>();
         var mapper = new YAMLMapper();
-        new Yaml().loadAll(PrivateFiles.read(DEPLOY.resolve(file)).orElseThrow()).forEach(document -> documents.add(mapper.valueToTree(document)));
+        new Yaml()
+                .loadAll(PrivateFiles.read(DEPLOY.resolve(file)).orElseThrow())
+                .forEach(document -> documents.add(mapper.valueToTree(document)));
         return documents;
     }
 }

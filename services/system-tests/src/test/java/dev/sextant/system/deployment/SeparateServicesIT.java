@@ -1,27 +1,12 @@
 package dev.sextant.system.deployment;
 
-import static dev.sextant.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 
-import dev.sextant.core.bus.Topics;
-import dev.sextant.core.frameworks.Catalog;
-import dev.sextant.core.home.Settings;
-import dev.sextant.core.reports.Report;
-import dev.sextant.core.runs.Run;
-import dev.sextant.core.runs.RunStatus;
-import dev.sextant.core.runs.Task;
-import dev.sextant.core.runs.TaskStatus;
 import dev.sextant.runtime.Ports;
-import dev.sextant.system.harness.Api;
-import dev.sextant.system.harness.Backends;
-import dev.sextant.system.harness.Bus;
 import dev.sextant.system.harness.Checkout;
 import dev.sextant.system.harness.Program;
-import dev.sextant.system.harness.Samples;
 import java.util.HashMap;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

@@ -1,16 +1,15 @@
 package dev.sextant.system.deployment;
 
-import java.util.ArrayList;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.util.List;
-
 import com.sun.net.httpserver.HttpServer;
 import io.opentelemetry.proto.trace.v1.Span;
 import io.opentelemetry.proto.trace.v1.TracesData;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** An OTLP collector on loopback. */
 final class SpanCollector implements AutoCloseable {
@@ -35,12 +34,18 @@ final class SpanCollector implements AutoCloseable {
 
     List<Seen> spansOf(String trace) {
         List<Seen> seen = new ArrayList<>();
-        exports.stream().flatMap(export -> export.getResourceSpansList().stream()).forEach(source -> {
-            String service = source.getResource().getAttributesList().stream()
-                    .filter(attribute -> attribute.getKey().equals("service.name"))
-                    .findFirst().orElseThrow().getValue().getStringValue();
-            source.getScopeSpansList().forEach(scope -> scope.getSpansList().forEach(span -> seen.add(seen(service, span))));
-        });
+        exports.stream()
+                .flatMap(export -> export.getResourceSpansList().stream())
+                .forEach(source -> {
+                    String service = source.getResource().getAttributesList().stream()
+                            .filter(attribute -> attribute.getKey().equals("service.name"))
+                            .findFirst()
+                            .orElseThrow()
+                            .getValue()
+                            .getStringValue();
+                    source.getScopeSpansList()
+                            .forEach(scope -> scope.getSpansList().forEach(span -> seen.add(seen(service, span))));
+                });
         return seen.stream().filter(span -> span.trace().equals(trace)).toList();
     }
 
@@ -55,7 +60,11 @@ final class SpanCollector implements AutoCloseable {
 
     private static Seen seen(String service, Span span) {
         HexFormat hex = HexFormat.of();
-        return new Seen(service, span.getName(), hex.formatHex(span.getTraceId().toByteArray()),
-                hex.formatHex(span.getSpanId().toByteArray()), hex.formatHex(span.getParentSpanId().toByteArray()));
+        return new Seen(
+                service,
+                span.getName(),
+                hex.formatHex(span.getTraceId().toByteArray()),
+                hex.formatHex(span.getSpanId().toByteArray()),
+                hex.formatHex(span.getParentSpanId().toByteArray()));
     }
 }

@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.Future;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
@@ -54,13 +54,18 @@ public record Bus(String address) {
     }
 
     public Duration retentionOf(String topic) throws Exception {
-try (Admin admin = Admin.create(connection())) {
-var resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
-return Duration.ofMillis(Long.parseLong(admin.describeConfigs(List.of(resource)).all().get().get(resource).get("retention.ms").value()));
-}
-}
+        try (Admin admin = Admin.create(connection())) {
+            var resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
+            return Duration.ofMillis(Long.parseLong(admin.describeConfigs(List.of(resource))
+                    .all()
+                    .get()
+                    .get(resource)
+                    .get("retention.ms")
+                    .value()));
+        }
+    }
 
-/** Puts the value on every partition, so that whatever comes next must get past it. */
+    /** Puts the value on every partition, so that whatever comes next must get past it. */
     public void publishEverywhere(String topic, String value) throws Exception {
         try (var producer = new KafkaProducer<>(connection(), new StringSerializer(), new StringSerializer())) {
             for (var partition : producer.partitionsFor(topic)) {

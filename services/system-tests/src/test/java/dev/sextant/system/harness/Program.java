@@ -52,10 +52,10 @@ public final class Program implements AutoCloseable {
     }
 
     public static Program of(String name, List<String> command, Map<String, String> environment) {
-return new Program(name, command, environment);
-}
+        return new Program(name, command, environment);
+    }
 
-/** {@code ./sextant} with these arguments. */
+    /** {@code ./sextant} with these arguments. */
     public static Program sextant(Map<String, String> settings, String... arguments) {
         String launcher = Checkout.ROOT.resolve("sextant").toString();
         return new Program(

@@ -1,21 +1,21 @@
 package dev.sextant.system.settings;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ModifiersTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
-import com.sun.source.tree.AnnotationTree;
-import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.ModifiersTree;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import javax.tools.ToolProvider;
 
 /** Reads a {@code @ConfigMapping} interface from its source, because its class has no Javadoc. */
@@ -34,7 +34,8 @@ final class MappedSettings extends TreePathScanner<Void, String> {
     static List<Setting> in(Path source, String module) throws IOException {
         var compiler = ToolProvider.getSystemJavaCompiler();
         try (var files = compiler.getStandardFileManager(null, null, StandardCharsets.UTF_8)) {
-            var task = (JavacTask) compiler.getTask(null, files, null, List.of("-proc:none"), null, files.getJavaFileObjects(source));
+            var task = (JavacTask)
+                    compiler.getTask(null, files, null, List.of("-proc:none"), null, files.getJavaFileObjects(source));
             var scanner = new MappedSettings(Trees.instance(task), module);
             task.parse().forEach(unit -> scanner.scan(unit, null));
             return scanner.found;
@@ -47,18 +48,23 @@ final class MappedSettings extends TreePathScanner<Void, String> {
 
     @Override
     public Void visitClass(ClassTree type, String outer) {
-        return super.visitClass(type, argument(type.getModifiers(), "ConfigMapping").orElse(null));
+        return super.visitClass(
+                type, argument(type.getModifiers(), "ConfigMapping").orElse(null));
     }
 
     @Override
     public Void visitMethod(MethodTree method, String prefix) {
         if (prefix != null && method.getBody() == null) {
-            String name = nameOf(prefix + "." + argument(method.getModifiers(), "WithName").orElse(method.getName().toString()));
+            String name = nameOf(prefix + "."
+                    + argument(method.getModifiers(), "WithName")
+                            .orElse(method.getName().toString()));
             String javadoc = trees.getDocComment(getCurrentPath());
             assertThat(javadoc).as("the Javadoc of " + name).isNotBlank();
             found.add(new Setting(
                     name,
-                    argument(method.getModifiers(), "WithDefault").map(value -> "`" + value + "`").orElse(""),
+                    argument(method.getModifiers(), "WithDefault")
+                            .map(value -> "`" + value + "`")
+                            .orElse(""),
                     module,
                     javadoc.strip().replaceAll("\\s+", " ").replaceAll("\\{@code ([^}]*)}", "`$1`")));
         }

@@ -1,32 +1,33 @@
 package dev.sextant.system.settings;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import dev.sextant.system.harness.Checkout;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.sextant.system.compatibility.Kept;
-import java.util.List;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sextant.system.compatibility.Kept;
+import dev.sextant.system.harness.Checkout;
 import dev.sextant.system.settings.MappedSettings.Setting;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingsReferenceTest {
     private static final Kept REFERENCE = new Kept("settings", Checkout.ROOT.resolve("docs/settings.md"));
     private static final Path RESOURCES = Checkout.ROOT.resolve("services/system-tests/src/test/resources/settings");
-    private static final Pattern READ = Pattern.compile("\"(SEXTANT_\\w*[A-Z])\"|\\$\\{(SEXTANT_\\w*[A-Z]|sextant\\.[\\w.-]+)[:}]|ConfigProperty\\(name = \"(sextant\\.[\\w.-]+)");
+    private static final Pattern READ = Pattern.compile(
+            "\"(SEXTANT_\\w*[A-Z])\"|\\$\\{(SEXTANT_\\w*[A-Z]|sextant\\.[\\w.-]+)[:}]|ConfigProperty\\(name = \"(sextant\\.[\\w.-]+)");
     private static final String INTERNAL = "internal";
 
     private final SortedMap<String, Setting> settings = new TreeMap<>();
@@ -36,14 +37,29 @@ class SettingsReferenceTest {
     void readTheSource() throws IOException {
         for (Path file : sources()) {
             String text = Files.readString(file);
-            READ.matcher(text).results()
+            READ.matcher(text)
+                    .results()
                     .flatMap(match -> Stream.of(match.group(1), match.group(2), match.group(3)))
                     .filter(Objects::nonNull)
                     .forEach(name -> read.add(MappedSettings.nameOf(name)));
             if (text.contains("@ConfigMapping")) {
-                for (Setting mapped : MappedSettings.in(file, Checkout.ROOT.relativize(file).getName(1).toString().replace("runs", "dispatcher").replace("runtime", "all"))) {
+                for (Setting mapped : MappedSettings.in(
+                        file,
+                        Checkout.ROOT
+                                .relativize(file)
+                                .getName(1)
+                                .toString()
+                                .replace("runs", "dispatcher")
+                                .replace("runtime", "all"))) {
                     read.add(mapped.name());
-                    settings.merge(mapped.name(), mapped, (first, next) -> new Setting(next.name(), next.fallback(), first.module() + ", " + next.module(), next.meaning()));
+                    settings.merge(
+                            mapped.name(),
+                            mapped,
+                            (first, next) -> new Setting(
+                                    next.name(),
+                                    next.fallback(),
+                                    first.module() + ", " + next.module(),
+                                    next.meaning()));
                 }
             }
         }
@@ -55,7 +71,9 @@ class SettingsReferenceTest {
 
     @Test
     void everySettingThatTheCodeReadsIsDescribedAndNoOther() {
-        assertThat(settings.keySet()).as("Describe it in a @ConfigMapping, or in %s/unmapped.txt", RESOURCES).containsExactlyInAnyOrderElementsOf(read);
+        assertThat(settings.keySet())
+                .as("Describe it in a @ConfigMapping, or in %s/unmapped.txt", RESOURCES)
+                .containsExactlyInAnyOrderElementsOf(read);
     }
 
     @Test
@@ -63,26 +81,49 @@ class SettingsReferenceTest {
         String page = Files.readString(RESOURCES.resolve("introduction.md"))
                 + settings.values().stream()
                         .filter(setting -> !setting.module().equals(INTERNAL))
-                        .map(setting -> "| `%s` | %s | %s | %s |\n".formatted(setting.name(), setting.fallback(), setting.module(), setting.meaning().replace("|", "\\|")))
+                        .map(setting -> "| `%s` | %s | %s | %s |\n"
+                                .formatted(
+                                        setting.name(),
+                                        setting.fallback(),
+                                        setting.module(),
+                                        setting.meaning().replace("|", "\\|")))
                         .collect(Collectors.joining());
 
         assertThat(REFERENCE.text(() -> page)).as(REFERENCE.advice()).isEqualTo(page);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Dockerfile", "compose.yaml", "kubernetes/settings.yaml", "kubernetes/dispatcher.yaml", "kubernetes/worker.yaml", "kubernetes/synthesis.yaml"})
+    @ValueSource(
+            strings = {
+                "Dockerfile",
+                "compose.yaml",
+                "kubernetes/settings.yaml",
+                "kubernetes/dispatcher.yaml",
+                "kubernetes/worker.yaml",
+                "kubernetes/synthesis.yaml"
+            })
     void deploymentsNameOnlySettingsThatExist(String file) throws IOException {
         String text = Files.readString(Checkout.ROOT.resolve("deploy").resolve(file));
 
-        assertThat(Pattern.compile("SEXTANT_\\w+").matcher(text).results().map(match -> match.group()).toList()).isSubsetOf(read);
+        assertThat(Pattern.compile("SEXTANT_\\w+")
+                        .matcher(text)
+                        .results()
+                        .map(match -> match.group())
+                        .toList())
+                .isSubsetOf(read);
     }
 
     private static List<Path> sources() throws IOException {
         List<Path> sources = new ArrayList<>(List.of(Checkout.ROOT.resolve("sextant")));
         try (Stream<Path> modules = Files.list(Checkout.ROOT.resolve("services"))) {
-            for (Path main : modules.map(module -> module.resolve("src/main")).filter(Files::isDirectory).sorted().toList()) {
+            for (Path main : modules.map(module -> module.resolve("src/main"))
+                    .filter(Files::isDirectory)
+                    .sorted()
+                    .toList()) {
                 try (Stream<Path> files = Files.walk(main)) {
-                    files.filter(file -> file.toString().matches(".*\\.(java|properties)")).sorted().forEach(sources::add);
+                    files.filter(file -> file.toString().matches(".*\\.(java|properties)"))
+                            .sorted()
+                            .forEach(sources::add);
                 }
             }
         }
