@@ -30,6 +30,9 @@ services:
     environment:
       <<: [*shared, *database, *model]
       SEXTANT_TOKEN: ${SEXTANT_TOKEN:?set it in deploy/.env}
+      SEXTANT_WORKER_TOKEN: ${SEXTANT_WORKER_TOKEN:?set it in deploy/.env}
+      SEXTANT_OIDC_ISSUER: ${SEXTANT_OIDC_ISSUER:-}
+      SEXTANT_OIDC_AUDIENCE: ${SEXTANT_OIDC_AUDIENCE:-}
     depends_on:
       kafka: {condition: service_healthy}
       postgres: {condition: service_healthy}
@@ -45,7 +48,7 @@ services:
     environment:
       <<: [*shared, *model]
       SEXTANT_URL: http://dispatcher:7380
-      SEXTANT_TOKEN: ${SEXTANT_TOKEN:?set it in deploy/.env}
+      SEXTANT_WORKER_TOKEN: ${SEXTANT_WORKER_TOKEN:?set it in deploy/.env}
       SEXTANT_LLM_KEY: ${SEXTANT_LLM_KEY:-}
     depends_on:
       kafka: {condition: service_healthy}

@@ -29,7 +29,7 @@ jobs:
       - uses: actions/checkout@v4
       - name: Make secrets
         run: |
-          for name in SEXTANT_TOKEN POSTGRES_PASSWORD; do
+          for name in SEXTANT_TOKEN SEXTANT_WORKER_TOKEN POSTGRES_PASSWORD; do
             echo "$name=$(openssl rand -hex 24)" >>"$GITHUB_ENV"
           done
       - run: kubectl kustomize deploy/kubernetes >/dev/null

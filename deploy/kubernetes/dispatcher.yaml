@@ -32,6 +32,9 @@ spec:
             - name: SEXTANT_TOKEN
               valueFrom:
                 secretKeyRef: {name: sextant, key: SEXTANT_TOKEN}
+            - name: SEXTANT_WORKER_TOKEN
+              valueFrom:
+                secretKeyRef: {name: sextant, key: SEXTANT_WORKER_TOKEN}
           startupProbe:
             httpGet: {path: /q/health/started, port: http}
             periodSeconds: 3

@@ -29,9 +29,9 @@ spec:
             - configMapRef: {name: sextant}
           env:
             - {name: SEXTANT_URL, value: "http://sextant-dispatcher:7380"}
-            - name: SEXTANT_TOKEN
+            - name: SEXTANT_WORKER_TOKEN
               valueFrom:
-                secretKeyRef: {name: sextant, key: SEXTANT_TOKEN}
+                secretKeyRef: {name: sextant, key: SEXTANT_WORKER_TOKEN}
             - name: SEXTANT_LLM_KEY
               valueFrom:
                 secretKeyRef: {name: sextant, key: SEXTANT_LLM_KEY, optional: true}

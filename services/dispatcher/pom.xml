@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>sextant-dispatcher</artifactId>
-  <description>The REST API, and publishing from the outbox.</description>
+  <description>The REST API, the page, and publishing from the outbox.</description>
 
   <properties>
     <quarkus.package.main-class>dispatcher</quarkus.package.main-class>
@@ -38,11 +38,25 @@
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-rest-qute</artifactId>
+    </dependency>
+    <dependency>
+      <!-- The version is also in the script's address, in templates/layout.html. -->
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>htmx.org</artifactId>
+      <version>2.0.7</version>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
       <artifactId>quarkus-smallrye-openapi</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-scheduler</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.nimbusds</groupId>
+      <artifactId>nimbus-jose-jwt</artifactId>
     </dependency>
   </dependencies>
 

@@ -30,6 +30,8 @@ public final class ScriptedServer implements AutoCloseable {
     private final Map<String, Deque<Answer>> script = new ConcurrentHashMap<>();
     private final List<Request> requests = new CopyOnWriteArrayList<>();
 
+    private final List<String> lastEventIds = new CopyOnWriteArrayList<>();
+
     public ScriptedServer() {
         try {
             server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
@@ -51,6 +53,10 @@ public final class ScriptedServer implements AutoCloseable {
                         .collect(Collectors.toCollection(ArrayDeque::new)));
     }
 
+    public List<String> lastEventIds() {
+        return lastEventIds;
+    }
+
     public int port() {
         return server.getAddress().getPort();
     }
@@ -59,6 +65,21 @@ public final class ScriptedServer implements AutoCloseable {
         return requests.stream()
                 .filter(request -> request.route().startsWith("POST"))
                 .toList();
+    }
+
+    public List<String> deletions() {
+        return requests.stream()
+                .map(Request::route)
+                .filter(route -> route.startsWith("DELETE"))
+                .toList();
+    }
+
+    public String queryOf(String route) {
+        return requests.stream()
+                .filter(request -> request.route().equals(route))
+                .findFirst()
+                .orElseThrow()
+                .query();
     }
 
     @Override
@@ -74,6 +95,7 @@ public final class ScriptedServer implements AutoCloseable {
                     route,
                     uri.getRawQuery(),
                     new String(exchange.getRequestBody().readAllBytes(), UTF_8)));
+            lastEventIds.addAll(exchange.getRequestHeaders().getOrDefault("Last-Event-ID", List.of()));
             boolean allowed =
                     ("Bearer " + TOKEN).equals(exchange.getRequestHeaders().getFirst("Authorization"));
             Answer answer = allowed ? next(route) : new Answer(401, "{}");

@@ -12,6 +12,7 @@ import dev.sextant.packs.reply.ReplyPack;
 import dev.sextant.packs.tone.TonePack;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The packs that an installation offers. */
 public record Packs(List<Pack> all) {
@@ -21,6 +22,10 @@ public record Packs(List<Pack> all) {
                 new TonePack(catalog, engines),
                 new ReplyPack(new Adviser(catalog, situations), tones, engines),
                 new ContradictionsPack(catalog, engines)));
+    }
+
+    public Packs with(List<Pack> more) {
+        return new Packs(Stream.concat(all.stream(), more.stream()).toList());
     }
 
     public Optional<Pack> find(String name) {

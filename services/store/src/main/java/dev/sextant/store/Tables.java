@@ -29,6 +29,19 @@ public final class Tables {
         return new ReportTable(handle, person);
     }
 
+    public HistoryTable history(StoredPerson person) {
+        return new HistoryTable(handle, person);
+    }
+
+    public TextTable texts(StoredPerson person) {
+        return new TextTable(handle, person);
+    }
+
+    /** Makes the transaction read everything as of one moment. It must come before any other work. */
+    public void freeze() {
+        handle.execute("set transaction isolation level repeatable read");
+    }
+
     public ContradictionTable contradictions(StoredPerson person) {
         return new ContradictionTable(handle, person);
     }
@@ -53,6 +66,18 @@ public final class Tables {
         return new RunTable(handle);
     }
 
+    public RunListQuery runList(Owner owner) {
+        return new RunListQuery(handle, owner);
+    }
+
+    public SignInTable signIns() {
+        return new SignInTable(handle);
+    }
+
+    public DialogueTable dialogue(StoredRun run) {
+        return new DialogueTable(handle, run);
+    }
+
     public TaskTable tasks() {
         return new TaskTable(handle);
     }
@@ -71,6 +96,14 @@ public final class Tables {
 
     public EventTable events() {
         return events;
+    }
+
+    public WebhookTable webhooks(Owner owner) {
+        return new WebhookTable(handle, owner);
+    }
+
+    public DeliveryTable deliveries() {
+        return new DeliveryTable(handle);
     }
 
     public LeaseTable leases() {

@@ -3,12 +3,14 @@ package dev.sextant.worker;
 import dev.sextant.core.Digest;
 import dev.sextant.core.bus.Topics;
 import dev.sextant.core.frameworks.Catalog;
+import dev.sextant.core.home.AllowedFolders;
 import dev.sextant.core.home.PrivateFiles;
 import dev.sextant.core.home.Settings;
 import dev.sextant.core.model.ModelSettings;
 import dev.sextant.runtime.Launch;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.annotations.QuarkusMain;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -23,7 +25,7 @@ public final class WorkerMain {
                     settings,
                     Launch.configure(settings, "SEXTANT_KAFKA", "SEXTANT_URL"),
                     String.valueOf(ProcessHandle.current().pid()));
-            Launch.set("sextant.token", settings.token());
+
             Quarkus.run(args);
         });
     }
@@ -39,7 +41,14 @@ public final class WorkerMain {
         String homeId = Digest.brief(
                         PrivateFiles.secret(settings.home().create().cache().resolve("id")))
                 .substring(0, 8);
-        String topics = String.join(",", Topics.tasksFor(slugs));
+        Launch.set("sextant.worker.token", settings.workerToken());
+        List<String> queues = new ArrayList<>(slugs);
+        // A worker that was set aside for some frameworks is unlikely to have the users' folders.
+        if (settings.get("SEXTANT_WORKER_ONLY").isEmpty()
+                || settings.get(AllowedFolders.SETTING).isPresent()) {
+            queues.add(Topics.WORKSPACE_QUEUE);
+        }
+        String topics = String.join(",", Topics.tasksFor(queues));
         Launch.set("sextant.worker.topics", topics);
         Launch.set("sextant.worker.topics-digest", Digest.brief(topics));
         Launch.set("sextant.worker.home-id", homeId);

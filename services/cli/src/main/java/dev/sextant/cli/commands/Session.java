@@ -4,7 +4,9 @@ import dev.sextant.cli.api.Api;
 import dev.sextant.cli.server.Launcher;
 import dev.sextant.cli.server.LocalServer;
 import dev.sextant.cli.terminal.Terminal;
+import dev.sextant.core.home.AllowedFolders;
 import dev.sextant.core.home.Home;
+import dev.sextant.core.home.ServerRecord;
 import dev.sextant.core.home.Settings;
 import java.nio.file.Path;
 import java.util.Map;
@@ -28,12 +30,35 @@ public final class Session {
         return terminal;
     }
 
+    Browser browser() {
+        return new Browser(environment);
+    }
+
     Home home() {
         return Home.locate(environment);
     }
 
+    Map<String, String> environment() {
+        return environment;
+    }
+
+    /** Another's server allows what its own operator says. */
+    void allow(Path workspace) {
+        if (Settings.load(environment).get("SEXTANT_URL").isEmpty()) {
+            AllowedFolders.allow(home(), workspace);
+        }
+    }
+
     Api api() {
         return api == null ? reconnect() : api;
+    }
+
+    /** The configured server, or the home's if it is running. It starts none. */
+    Optional<Api> runningApi() {
+        Settings settings = Settings.load(environment);
+        return settings.get("SEXTANT_URL")
+                .map(url -> Api.at(url, settings.token()))
+                .or(() -> ServerRecord.find(home()).map(server -> new Api(server.url(), server.token())));
     }
 
     Api reconnect() {

@@ -7,6 +7,9 @@ import dev.sextant.cli.runs.ModelNotice;
 import dev.sextant.cli.terminal.Progress;
 import dev.sextant.cli.terminal.Terminal;
 import dev.sextant.core.home.Home;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
@@ -34,6 +37,10 @@ abstract class Subcommand implements Runnable {
         return sextant.session().reconnect();
     }
 
+    final Optional<Api> runningApi() {
+        return sextant.session().runningApi();
+    }
+
     final Terminal terminal() {
         return sextant.session().terminal();
     }
@@ -46,8 +53,20 @@ abstract class Subcommand implements Runnable {
         return new ModelNotice(api(), terminal(), home());
     }
 
+    final Browser browser() {
+        return sextant.session().browser();
+    }
+
+    final void allow(Path workspace) {
+        sextant.session().allow(workspace);
+    }
+
     final Home home() {
         return sextant.session().home();
+    }
+
+    final Map<String, String> environment() {
+        return sextant.session().environment();
     }
 
     final People people() {

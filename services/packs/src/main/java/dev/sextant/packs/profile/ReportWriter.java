@@ -6,6 +6,7 @@ import dev.sextant.core.frameworks.SignalTag;
 import dev.sextant.core.reports.AudienceResult;
 import dev.sextant.core.reports.Finding;
 import dev.sextant.core.reports.Report;
+import dev.sextant.core.reports.Spread;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,7 +27,14 @@ public final class ReportWriter {
     private final Reading reading;
     private final DismissedTexts dismissed;
 
-    private record Supported(Finding finding, Observation observation) {}
+    private record Supported(Finding finding, Observation observation) {
+        Supported spreadOver(List<Spread.Share> audiences) {
+            List<String> dates = observation.signals().stream()
+                    .map(signal -> signal.fact().date())
+                    .toList();
+            return new Supported(finding.with(Spread.of(dates, audiences)), observation);
+        }
+    }
 
     public ReportWriter(Framework framework, ReportTask task, List<Fact> facts, Reading reading) {
         this.framework = framework;
@@ -67,7 +75,9 @@ public final class ReportWriter {
             }
             observations.add(new Observation(tag, counted(marks, tag), texts, BASE_RATE_OF_MARKS, true));
             observations.addAll(overTime.observe(tag, dismissed::spares, id -> isFound(supported, id)));
-            strongest(observations).ifPresent(supported::add);
+            strongest(observations)
+                    .map(one -> one.spreadOver(audiences.shares(counted(signals, tag))))
+                    .ifPresent(supported::add);
         }
         supported.sort(Comparator.comparing(Supported::finding, Finding.STRONGEST_FIRST));
 

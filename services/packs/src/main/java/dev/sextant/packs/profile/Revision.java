@@ -8,6 +8,7 @@ import dev.sextant.core.reports.Evidence;
 import dev.sextant.core.reports.Finding;
 import dev.sextant.core.reports.Report;
 import dev.sextant.core.reports.Rule;
+import dev.sextant.core.reports.Spread;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -62,12 +63,16 @@ final class Revision {
             return Optional.of(finding);
         }
         List<Evidence> left = keptFor(finding.signalTag());
-        int withdrawn = report.evidenceFor(finding.signalTag()).size() - left.size();
+        List<Evidence> withdrawn = report.evidenceFor(finding.signalTag()).stream()
+                .filter(item -> !left.contains(item))
+                .toList();
+        Spread spread = finding.spread();
         // The signals that were counted but not quoted are weaker than those withdrawn, so they vouch for no occasion.
         int occasions = (int) left.stream().map(Evidence::date).distinct().count();
         return left.isEmpty()
                 ? Optional.empty()
-                : Tally.reduced(finding, withdrawn, occasions, tier, catalog.tagCount());
+                : Tally.reduced(finding, withdrawn.size(), occasions, tier, catalog.tagCount())
+                        .map(reduced -> reduced.with(spread == null ? null : spread.without(withdrawn)));
     }
 
     /** A model's wording for the other findings may repeat a withdrawn quote, so those get the definition's again. */

@@ -26,6 +26,7 @@ class SeparateServicesIT {
         settings.put("SEXTANT_HOME", Checkout.scratch("separate-" + name).toString());
         settings.put("SEXTANT_PORT", String.valueOf(Ports.any()));
         settings.put("SEXTANT_TOKEN", "the-shared-token");
+        settings.put("SEXTANT_WORKER_TOKEN", "the-workers-token");
         return settings;
     }
 }

@@ -3,6 +3,7 @@ package dev.sextant.worker.model;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import io.smallrye.config.WithName;
+import java.util.List;
 import java.util.Optional;
 
 /** The language model. Without a provider there is none, and nothing leaves the machine. */
@@ -16,6 +17,9 @@ public interface ModelConfig {
 
     /** The model's name at the provider. It must be able to answer by a JSON schema. */
     Optional<String> model();
+
+    /** Further models at the same provider, with commas between them, for packs that try another after a failure. */
+    Optional<List<String>> fallbacks();
 
     /** The API key. Ollama and most self-hosted servers need none. */
     Optional<String> key();

@@ -1,0 +1,63 @@
+package dev.sextant.dispatcher.page.people;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sextant.core.Json;
+import dev.sextant.dispatcher.http.Caller;
+import dev.sextant.dispatcher.http.PagePaths;
+import dev.sextant.dispatcher.page.frame.Link;
+import dev.sextant.dispatcher.page.frame.PersonCard;
+import dev.sextant.dispatcher.page.frame.PersonCards;
+import dev.sextant.packs.profile.ProfilePack;
+import dev.sextant.runs.RunEngine;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+@Path(PagePaths.ROOT)
+@Produces(MediaType.TEXT_HTML)
+public class PeoplePage {
+    private final PersonCards cards;
+    private final RunEngine engine;
+    private final Caller caller;
+
+    @CheckedTemplate(basePath = "people")
+    static class Templates {
+        static native TemplateInstance list(List<PersonCard> people);
+    }
+
+    PeoplePage(PersonCards cards, RunEngine engine, Caller caller) {
+        this.cards = cards;
+        this.engine = engine;
+        this.caller = caller;
+    }
+
+    @GET
+    public TemplateInstance list() {
+        return Templates.list(cards.all(caller.owner()));
+    }
+
+    @POST
+    @Path("/people/{id}/analyses")
+    public Response analyse(@RestPath String id, @RestForm("engine") @Nullable String engineKey) {
+        JsonNode request = Json.tree(new ProfilePack.Request(id, null, engineKey));
+        return Link.toRun(
+                        engine.start(caller.owner(), ProfilePack.NAME, request).id())
+                .redirect();
+    }
+
+    @POST
+    @Path("/people/{id}/forget")
+    public Response forget(@RestPath String id) {
+        engine.erase(caller.owner(), id);
+        return Link.HOME.redirect();
+    }
+}
