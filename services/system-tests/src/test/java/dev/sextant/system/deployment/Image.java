@@ -56,7 +56,9 @@ record Image(String service, String user, List<String> command, Map<String, Stri
         Map<String, String> placed = new HashMap<>(environment);
         placed.replaceAll(here::getOrDefault);
         // The embedded broker wants a login, and Compose's does not.
-        here.keySet().stream().filter(name -> name.startsWith("SEXTANT_KAFKA_")).forEach(name -> placed.put(name, here.get(name)));
+        here.keySet().stream()
+                .filter(name -> name.startsWith("SEXTANT_KAFKA_"))
+                .forEach(name -> placed.put(name, here.get(name)));
         placed.put(
                 "SEXTANT_HOME",
                 Checkout.scratch("image-" + service).resolve("home").toString());
