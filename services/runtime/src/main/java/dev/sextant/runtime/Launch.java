@@ -48,6 +48,7 @@ public final class Launch {
         SituationTable.of(Catalog.folders(settings.home()), catalog);
         ToneTable.of(Catalog.folders(settings.home()), catalog);
         settings.port().ifPresent(Ports::requireFree);
+        settings.get("SEXTANT_OTLP_URL").ifPresent(Collector::endpoint);
         setAll(settings.values());
         return catalog;
     }

@@ -45,6 +45,8 @@ import picocli.CommandLine.Spec;
             ServeCommand.class,
             StatusCommand.class,
             StopCommand.class,
+            BackupCommand.Save.class,
+            BackupCommand.Restore.class,
             ServiceCommand.Dispatcher.class,
             ServiceCommand.Worker.class,
             ServiceCommand.Synthesis.class,

@@ -14,11 +14,13 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
@@ -58,6 +60,18 @@ public record Bus(Map<String, String> settings) {
                                 .filter(event -> EventStream.isAbout(run, event))
                                 .toList(),
                         seen -> seen.stream().anyMatch(event -> event.type().equals(Event.RUN_COMPLETED)));
+    }
+
+    public Duration retentionOf(String topic) throws Exception {
+        try (Admin admin = Admin.create(connection())) {
+            var resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
+            return Duration.ofMillis(Long.parseLong(admin.describeConfigs(List.of(resource))
+                    .all()
+                    .get()
+                    .get(resource)
+                    .get("retention.ms")
+                    .value()));
+        }
     }
 
     /** Puts the value on every partition, so that whatever comes next must get past it. */
