@@ -35,6 +35,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Tests are over before the optimising compiler would pay for itself. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <commonmark.version>0.33.0</commonmark.version>
     <kafka.version>4.1.2</kafka.version>
     <!-- Users' data folders are in this major version's format. -->
@@ -231,6 +233,15 @@
                 </goals>
               </execution>
             </executions>
+            <configuration>
+              <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>deploy/**/*.java</include>
+                  <include>examples/**/*.java</include>
+                </includes>
+              </java>
+            </configuration>
           </plugin>
           <plugin>
             <artifactId>maven-checkstyle-plugin</artifactId>
@@ -254,6 +265,17 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+              <execution>
+                <id>single-file-programs</id>
+                <inherited>false</inherited>
+                <phase>process-sources</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <sourceDirectories>deploy,examples</sourceDirectories>
+                </configuration>
               </execution>
             </executions>
           </plugin>

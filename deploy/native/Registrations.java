@@ -56,7 +56,8 @@ class Registrations {
             }
         }
         Path folder = Files.createDirectories(Path.of(args[0]));
-        Files.writeString(folder.resolve("reflect-config.json"), array(reflected.stream().map(Registrations::reflection)));
+        Files.writeString(
+                folder.resolve("reflect-config.json"), array(reflected.stream().map(Registrations::reflection)));
         Files.writeString(
                 folder.resolve("resource-config.json"),
                 "{\"resources\": {\"includes\": " + array(RESOURCES.stream().map(Registrations::resource)) + "}}\n");
@@ -83,7 +84,8 @@ class Registrations {
         try (Stream<Path> files = Files.walk(root)) {
             files.map(file -> root.relativize(file).toString())
                     .filter(file -> file.endsWith(".class") && !file.endsWith("-info.class"))
-                    .forEach(file -> names.add(file.replaceFirst("\\.class$", "").replaceAll("[/\\\\]", ".")));
+                    .forEach(
+                            file -> names.add(file.replaceFirst("\\.class$", "").replaceAll("[/\\\\]", ".")));
         }
     }
 
@@ -95,7 +97,8 @@ class Registrations {
     /** Initialised at build time, it would give every copy of the binary the same secrets. */
     private static boolean holdsRandom(Class<?> type) {
         return Stream.of(type.getDeclaredFields())
-                .anyMatch(field -> Modifier.isStatic(field.getModifiers()) && Random.class.isAssignableFrom(field.getType()));
+                .anyMatch(field ->
+                        Modifier.isStatic(field.getModifiers()) && Random.class.isAssignableFrom(field.getType()));
     }
 
     private static Class<?> load(String name) throws ClassNotFoundException {

@@ -17,7 +17,8 @@ public class KafkaSubscriber {
         String prefix = "SEXTANT_KAFKA_";
         System.getenv().forEach((name, value) -> {
             if (name.startsWith(prefix)) {
-                settings.put(name.substring(prefix.length()).toLowerCase(Locale.ROOT).replace('_', '.'), value);
+                settings.put(
+                        name.substring(prefix.length()).toLowerCase(Locale.ROOT).replace('_', '.'), value);
             }
         });
 

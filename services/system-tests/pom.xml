@@ -103,7 +103,10 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- Much of these tests' time goes on waiting for leases, restarts and a browser. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
+            <sextant.fork>fork-${surefire.forkNumber}</sextant.fork>
             <sextant.infrastructure>${infrastructure}</sextant.infrastructure>
             <sextant.kafka.version>${kafka.version}</sextant.kafka.version>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>

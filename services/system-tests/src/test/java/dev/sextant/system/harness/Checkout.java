@@ -12,6 +12,10 @@ public final class Checkout {
     public static final Path ROOT = Path.of(System.getProperty("sextant.checkout"));
     public static final Path SLACK_EXPORT = ROOT.resolve("examples/slack-export.zip");
 
+    /** Test classes run in two processes side by side, and each has its own. */
+    private static final Path SCRATCH =
+            ROOT.resolve("services/system-tests/target/scratch").resolve(System.getProperty("sextant.fork", "1"));
+
     /** What SEXTANT_LIB names, so that the launcher runs this build and makes none of its own. */
     static final Path LIB = linkLib();
 
@@ -19,7 +23,7 @@ public final class Checkout {
 
     /** An empty folder that outlives the tests, so that its logs can be read after a failure. */
     public static Path scratch(String name) {
-        Path folder = ROOT.resolve("services/system-tests/target/scratch").resolve(name);
+        Path folder = SCRATCH.resolve(name);
         Folders.delete(folder);
         try {
             return Files.createDirectories(folder);
