@@ -90,6 +90,8 @@ final class Belongings implements AutoCloseable {
                         "runs/" + run,
                         "webhooks")
                 .map(path -> api.get(path).expect(200).body())
+                // A webhook's queue empties by itself.
+                .map(body -> body.replaceAll("\"pending\":\\d+", ""))
                 .toList();
     }
 
