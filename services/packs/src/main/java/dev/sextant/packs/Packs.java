@@ -6,6 +6,7 @@ import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.SituationTable;
 import dev.sextant.core.frameworks.ToneTable;
 import dev.sextant.packs.contradictions.ContradictionsPack;
+import dev.sextant.packs.ping.PingPack;
 import dev.sextant.packs.profile.Adviser;
 import dev.sextant.packs.profile.ProfilePack;
 import dev.sextant.packs.reply.ReplyPack;
@@ -21,7 +22,8 @@ public record Packs(List<Pack> all) {
                 new ProfilePack(catalog, engines),
                 new TonePack(catalog, engines),
                 new ReplyPack(new Adviser(catalog, situations), tones, engines),
-                new ContradictionsPack(catalog, engines)));
+                new ContradictionsPack(catalog, engines),
+                new PingPack(catalog)));
     }
 
     public Packs with(List<Pack> more) {

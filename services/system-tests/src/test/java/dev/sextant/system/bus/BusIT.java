@@ -9,6 +9,7 @@ import dev.sextant.core.facts.Fact;
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.runs.Run;
 import dev.sextant.core.runs.RunStatus;
+import dev.sextant.core.runs.Task;
 import dev.sextant.system.harness.Api;
 import dev.sextant.system.harness.Samples;
 import dev.sextant.system.harness.Sextant;
@@ -74,5 +75,15 @@ class BusIT {
         assertThat(api.analyse("undisturbed", "core-motivators").status()).isEqualTo(RunStatus.COMPLETED);
         api.get("/q/health/ready").expect(200);
         assertThat(sextant.logs()).doesNotContain("thistledown");
+    }
+
+    @Test
+    void aPingIsAnsweredOnEveryFrameworksTopic() {
+        Run run = api.waiting().post("runs", Map.of("pack", "ping")).as(Run.class);
+
+        assertThat(run.status()).isEqualTo(RunStatus.COMPLETED);
+        assertThat(run.result().path("answered"))
+                .isEqualTo(Json.tree(Catalog.builtIn().slugs()));
+        assertThat(run.tasks()).extracting(Task::worker).doesNotContainNull();
     }
 }
