@@ -1,5 +1,6 @@
 package dev.sextant.system.workflows;
 
+import static dev.sextant.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -16,6 +17,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
@@ -26,6 +28,14 @@ class ThinkingIT {
     private static final List<String> THREE = List.of("One.", "Two.", "Three.");
     private static final List<String> NONE = List.of();
     private static final List<String> ROLES = List.of("ux-expert", "api-designer", "scrum-master", "product-owner");
+    private static final List<String> NINE_ROLES = Stream.concat(
+                    ROLES.stream(),
+                    Stream.of(
+                            "system-architect", "data-architect", "product-manager", "test-strategist", "ui-designer"))
+            .toList();
+    private static final String ROLE_ANALYSIS = """
+            {"requirements": "See D-001.", "technology": "a", "user_experience": "b", "challenges": "c",
+             "metrics": "d", "recommendations": "e", "parts": []}""";
     private static final Path WORKSPACE = Checkout.scratch("thinking-workspace");
 
     @AutoClose
@@ -90,6 +100,25 @@ class ThinkingIT {
     }
 
     @Test
+    void nineRolesAnalyseInOneWave() {
+        var everyone = new CountDownLatch(NINE_ROLES.size());
+        scriptBrainstorm();
+        MODEL.on("user_experience", data -> {
+            everyone.countDown();
+            eventually("all nine calls to be open").until(() -> everyone.getCount() == 0);
+            return ROLE_ANALYSIS;
+        });
+
+        Program.Outcome outcome =
+                inWorkspace("brainstorm", "Gift cards", "--role", String.join(",", NINE_ROLES), "--auto");
+
+        assertThat(outcome.exit()).as(outcome.err()).isZero();
+        assertThat(MODEL.requests("user_experience"))
+                .as("no call had to be repeated")
+                .hasSameSizeAs(NINE_ROLES);
+    }
+
+    @Test
     void anUnknownRoleIsBadInput() {
         Program.Outcome outcome = inWorkspace("brainstorm", "Team billing", "--role", "wizard");
 
@@ -108,7 +137,16 @@ class ThinkingIT {
         return Map.of("artifact", text, "key_insights", THREE, "cross_references", NONE, "chain_output", handover);
     }
 
+    private static Object guidance(JsonNode data) {
+        var decisions = data.path("roles")
+                .valueStream()
+                .map(role -> Map.of("role", role, "statement", "Bill monthly.", "rationale", "", "answer", "framing-1"))
+                .toList();
+        return Map.of("goals", THREE, "integration", NONE, "risks", NONE, "next_steps", NONE, "decisions", decisions);
+    }
+
     private static void scriptBrainstorm() {
+        MODEL.forget();
         JsonNode question = Json.read("""
                 {"question": "How often?", "options": [
                   {"label": "Monthly", "description": "", "recommended": true},
@@ -123,15 +161,8 @@ class ThinkingIT {
                                 ROLES.stream()
                                         .map(role -> Map.of("role", role, "reason", "Fits."))
                                         .toList()))
-                .on("goals", data -> """
-                        {"goals": ["Get paid"], "integration": [], "risks": [], "next_steps": [], "decisions": [
-                          {"role": "ux-expert", "statement": "Bill monthly.", "rationale": "", "answer": "framing-1"},
-                          {"role": "api-designer", "statement": "One version.", "rationale": "", "answer": "clash-1"}]}
-                        """)
-                .on("user_experience", data -> """
-                        {"requirements": "See D-001.", "technology": "a", "user_experience": "b", "challenges": "c",
-                         "metrics": "d", "recommendations": "e", "parts": []}
-                        """)
+                .on("goals", ThinkingIT::guidance)
+                .on("user_experience", data -> ROLE_ANALYSIS)
                 .on("consensus", data -> """
                         {"consensus": [], "conflicts": [], "gaps": [], "clarifications": [], "enhancements": [
                           {"id": "1", "title": "Audit log", "affected_roles": ["ux-expert"], "category": "User Intent",

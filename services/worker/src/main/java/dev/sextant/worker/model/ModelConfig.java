@@ -29,8 +29,8 @@ public interface ModelConfig {
     @WithDefault("300")
     int timeoutSeconds();
 
-    /** How many calls one worker has open at once. */
-    @WithDefault("8")
+    /** How many calls one worker has open at once. The default fits a brainstorm of nine roles. */
+    @WithDefault("9")
     int concurrency();
 
     /** How often a call is repeated after a rate limit, a server's error or a broken connection. */

@@ -119,13 +119,13 @@ class ModelClientTest extends ClientFixture {
     }
 
     @Test
-    void eightCallsAreOpenAtOnceAndNoMore() throws Exception {
+    void nineCallsAreOpenAtOnceAndNoMore() throws Exception {
         var open = new AtomicInteger();
         var most = new AtomicInteger();
-        var eight = new CyclicBarrier(8);
+        var nine = new CyclicBarrier(9);
         server.follow(call -> {
             most.accumulateAndGet(open.incrementAndGet(), Math::max);
-            eight.await(20, TimeUnit.SECONDS);
+            nine.await(20, TimeUnit.SECONDS);
             Thread.sleep(200);
             open.decrementAndGet();
             return FINE;
@@ -133,11 +133,11 @@ class ModelClientTest extends ClientFixture {
         var client = new ModelClient(server.config("openai", "retries=0"));
         ExecutorService callers = Executors.newCachedThreadPool();
         for (Future<Answer<Paint>> answer : callers.invokeAll(
-                Collections.<Callable<Answer<Paint>>>nCopies(16, () -> client.ask(QUESTION, meter)))) {
+                Collections.<Callable<Answer<Paint>>>nCopies(18, () -> client.ask(QUESTION, meter)))) {
             assertThat(answer.get()).isEqualTo(GIVEN);
         }
         callers.shutdown();
-        assertThat(most).hasValue(8);
+        assertThat(most).hasValue(9);
     }
 
     @Test
