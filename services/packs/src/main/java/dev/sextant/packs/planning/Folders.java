@@ -17,7 +17,12 @@ final class Folders {
 
     private Folders() {}
 
-    static String requireUnplanned(String folder, Preflight preflight) {
+    /** An executed plan's folder is moved to the archives, so it must not be just any folder of the project. */
+    static String requireFitForPlan(String folder, Preflight preflight) {
+        if (!folder.equals(WorkFolder.ACTIVE + "/" + new WorkFolder(folder).name())) {
+            throw new Refusal(
+                    "A plan goes into a folder of " + WorkFolder.ACTIVE + ", and \"" + folder + "\" is none.");
+        }
         List<String> found = preflight
                 .look(ListFiles.under(folder, PLAN_FILES).evenIgnored())
                 .paths();

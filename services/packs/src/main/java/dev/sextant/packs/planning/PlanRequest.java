@@ -62,7 +62,7 @@ public record PlanRequest(
             preflight.requireAgent();
             preflight.requireRepository();
         }
-        String chosen = folder == null ? null : Folders.requireUnplanned(located(folder, preflight), preflight);
+        String chosen = folder == null ? null : Folders.requireFitForPlan(located(folder, preflight), preflight);
         return new PlanRequest(text, null, mode, hotfix, chosen);
     }
 

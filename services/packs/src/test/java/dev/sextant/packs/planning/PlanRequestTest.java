@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sextant.core.Refusal;
 import dev.sextant.core.plans.PlanResult;
+import dev.sextant.packs.flow.WorkFolder;
 import dev.sextant.packs.plans.Plan;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlanRequestTest extends PlanFixture {
     @ParameterizedTest
@@ -73,5 +75,15 @@ class PlanRequestTest extends PlanFixture {
                 "{\"id\": \"IMPL-2\", \"title\": \"B\", \"context\": {\"depends_on\": [\"IMPL-9\"]}}");
         assertThatThrownBy(() -> run(Map.of("mode", "check", "folder", FOLDER.name())))
                 .hasMessageContaining("IMPL-2.json: /context/depends_on names IMPL-9");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"src/", "./", ".workflow/active/", ".workflow/active/WFS-logo/.brainstorming"})
+    void aFolderOfTheProjectIsNeverTakenForThePlansOwn(String folder) {
+        kit.file(WorkFolder.named("logo").guidance(), "Blue.");
+
+        assertThatThrownBy(() -> run(Map.of("request", REQUEST, "folder", folder)))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("goes into a folder of .workflow/active");
     }
 }
