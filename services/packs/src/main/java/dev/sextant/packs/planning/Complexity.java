@@ -1,7 +1,6 @@
 package dev.sextant.packs.planning;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import java.util.List;
 
 enum Complexity {
     @JsonProperty("Low")
@@ -12,10 +11,12 @@ enum Complexity {
     HIGH;
 
     static Complexity of(String request) {
-        if (Playbook.mentions(request, List.of("architect", "refactor", "restructure", "modular", "cross-module"))) {
+        if (Keywords.of("architect", "refactor", "restructure", "modular", "cross-module")
+                .anyIn(request)) {
             return HIGH;
         }
-        return Playbook.mentions(request, List.of("multiple", "several", "integrate", "migrate", "extend"))
+        return Keywords.of("multiple", "several", "integrate", "migrate", "extend")
+                        .anyIn(request)
                 ? MEDIUM
                 : LOW;
     }

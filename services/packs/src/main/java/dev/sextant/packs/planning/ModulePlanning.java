@@ -122,7 +122,7 @@ final class ModulePlanning {
                 .filter(index -> !words.isEmpty() && areas.get(index).name().equalsIgnoreCase(fields.get(1)))
                 .boxed()
                 .flatMap(index -> parts.get(index).tasks().stream())
-                .filter(task -> words.stream().allMatch(word -> Playbook.mentions(task.title(), List.of(word))))
+                .filter(task -> new Keywords(words).allIn(task.title()))
                 .map(TaskDraft::id)
                 .toList();
     }
