@@ -78,7 +78,7 @@ public final class BrainstormPack implements Workflow<BrainstormRequest> {
         interview.raiseClashes();
         interview.inviteAdditions();
 
-        Guidance guidance = Guidance.write(sitting, interview, cast, earlier);
+        Guidance guidance = new GuidanceWriter(sitting, earlier).write(interview, cast);
         List<RoleAnalysis.Filed> analyses = flow.each(cast, role -> RoleAnalysis.write(role, guidance, sitting));
         Synthesis synthesis = Synthesis.of(analyses, guidance, sitting);
 

@@ -6,7 +6,6 @@ import dev.sextant.core.definitions.Definitions;
 import dev.sextant.core.docs.DocsResult;
 import dev.sextant.core.home.Home;
 import dev.sextant.core.questions.Question;
-import dev.sextant.core.runs.Outline;
 import dev.sextant.core.work.ClaimFolder;
 import dev.sextant.core.work.GitDiff;
 import dev.sextant.core.work.ListFiles;
@@ -14,24 +13,16 @@ import dev.sextant.packs.flow.Ending;
 import dev.sextant.packs.flow.Flow;
 import dev.sextant.packs.flow.Preflight;
 import dev.sextant.packs.flow.Workflow;
-import dev.sextant.packs.plans.PlanTask;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Documents a source tree folder by folder, the deepest first, so that each folder can build on those inside it. */
 public final class DocsPack implements Workflow<DocsPack.Input> {
     private static final String FULL = "full";
     private static final String RELATED = "related";
-    private static final int AT_A_TIME = 4;
+
     private static final int WITHOUT_CHANGES = 10;
 
     private final Definitions templates;
@@ -95,28 +86,20 @@ public final class DocsPack implements Workflow<DocsPack.Input> {
                 .paths();
         String records = flow.await("make folder", new ClaimFolder(Shelf.RUNS + "/" + flow.date()))
                 .path();
-        List<Job> jobs = new ArrayList<>();
-        folders.forEach(folder -> jobs.add(shelf.forFolder(jobs.size() + 1, folder)));
         var scribe = new Scribe(flow, templates, instructions, records);
         scribe.learnOf(tree.files());
         scribe.learnOf(earlier);
-        List<Scribe.Done> done = new ArrayList<>();
-        for (List<Job> level : byDepth(jobs)) {
-            show(jobs, level, done, flow);
-            done.addAll(inLanes(level, scribe, flow));
-        }
+
+        var rota = new Rota(flow, scribe);
+        rota.workThrough(shelf.forFolders(folders));
         if (full) {
-            List<String> routes = done.stream()
+            List<String> routes = rota.done().stream()
                     .flatMap(each -> each.routes().stream())
                     .distinct()
                     .toList();
-            List<Job> last = shelf.forProject(jobs.size() + 1, routes);
-            jobs.addAll(last);
-            show(jobs, last, done, flow);
-            done.addAll(inLanes(last, scribe, flow));
+            rota.workThrough(shelf.forProject(folders.size() + 1, routes));
         }
-        show(jobs, List.of(), done, flow);
-        return ending(done);
+        return ending(rota.done());
     }
 
     private static List<String> related(SourceTree tree, Flow flow) {
@@ -136,44 +119,6 @@ public final class DocsPack implements Workflow<DocsPack.Input> {
                 "Document " + Words.count(folders.size(), "folder") + " in " + shelf.root() + "?",
                 List.of(Question.Option.of("yes", "Yes").recommend(), Question.Option.of("no", "No, write nothing")));
         return flow.ask(list, question).chose("yes");
-    }
-
-    private static Collection<List<Job>> byDepth(List<Job> jobs) {
-        return jobs.stream()
-                .collect(Collectors.groupingBy(
-                        job -> Tree.depthOf(job.folder()), LinkedHashMap::new, Collectors.toList()))
-                .values();
-    }
-
-    private static List<Scribe.Done> inLanes(List<Job> jobs, Scribe scribe, Flow flow) {
-        List<List<Job>> lanes = IntStream.range(0, AT_A_TIME)
-                .mapToObj(lane -> jobs.stream()
-                        .filter(job -> job.number() % AT_A_TIME == lane)
-                        .toList())
-                .toList();
-        List<Scribe.Done> done = flow
-                .each(lanes, lane -> lane.stream().map(scribe::write).toList())
-                .stream()
-                .flatMap(List::stream)
-                .sorted(Comparator.comparingInt(each -> each.job().number()))
-                .toList();
-        done.forEach(each -> scribe.learnOf(each.written()));
-        return done;
-    }
-
-    private static void show(List<Job> jobs, List<Job> active, List<Scribe.Done> done, Flow flow) {
-        Map<String, PlanTask.Status> statuses = new HashMap<>();
-        active.forEach(job -> statuses.put(job.id(), PlanTask.Status.ACTIVE));
-        done.forEach(each -> statuses.put(each.job().id(), each.status()));
-        flow.board()
-                .items(jobs.stream()
-                        .map(job -> new Outline.Item(
-                                job.id(),
-                                job.title(),
-                                statuses.getOrDefault(job.id(), PlanTask.Status.PENDING)
-                                        .word(),
-                                List.of()))
-                        .toList());
     }
 
     private static Ending ending(List<Scribe.Done> done) {

@@ -3,12 +3,12 @@ package dev.sextant.packs.docs;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.sextant.core.definitions.Definitions;
 import dev.sextant.core.definitions.Markdown;
+import dev.sextant.packs.flow.Sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** A model's documents, and the checks that they must pass before they are written. */
 record Draft(
@@ -49,11 +49,20 @@ record Draft(
     }
 
     String summary(Job job, List<String> written) {
-        String documents = job.targets().stream()
-                .map(path -> "- " + path + (written.contains(path) ? "" : " (edited by hand, and kept)"))
-                .collect(Collectors.joining("\n"));
-        return "# %s: %s\n\n## Documents\n\n%s\n\n## Architecture\n\n%s\n\n## API\n\n%s\n\n## Examples\n\n%s\n"
-                .formatted(job.id(), job.title(), documents, covers.architecture(), covers.api(), covers.examples());
+        return new Sheet()
+                .heading(1, job.id() + ": " + job.title())
+                .section(
+                        "Documents",
+                        job.targets().stream()
+                                .map(path -> path + (written.contains(path) ? "" : " (edited by hand, and kept)"))
+                                .toList())
+                .heading(2, "Architecture")
+                .markdown(covers.architecture())
+                .heading(2, "API")
+                .markdown(covers.api())
+                .heading(2, "Examples")
+                .markdown(covers.examples())
+                .text();
     }
 
     private static boolean isFilled(Markdown text, Markdown template, String heading) {

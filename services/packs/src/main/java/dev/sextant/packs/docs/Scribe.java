@@ -107,9 +107,10 @@ final class Scribe {
             ReadFiles.Contents contents = steps.await("read documents", new ReadFiles(background));
             int room = LONGEST_BACKGROUND;
             for (String path : background) {
-                String text = contents.text(path).orElse("");
-                room -= text.length();
-                documents.put(path, room < 0 ? "" : text);
+                String whole = contents.text(path).orElse("");
+                String shown = whole.length() <= room ? whole : "";
+                documents.put(path, shown);
+                room -= shown.length();
             }
         }
         return data;

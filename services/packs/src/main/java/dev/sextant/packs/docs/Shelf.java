@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Where each document goes: under {@code root}, at the place that its folder has in the workspace. */
@@ -23,8 +24,14 @@ record Shelf(String root, SourceTree tree) {
         return Tree.resolve(root, source);
     }
 
+    List<Job> forFolders(List<String> folders) {
+        return IntStream.range(0, folders.size())
+                .mapToObj(i -> forFolder(i + 1, folders.get(i)))
+                .toList();
+    }
+
     /** The top folder's README is the project's, so its writer may read everything. */
-    Job forFolder(int number, String folder) {
+    private Job forFolder(int number, String folder) {
         List<String> sources = tree.sourcesIn(folder);
         boolean isTop = folder.equals(tree.top());
         String readme = sources.isEmpty() ? "navigation-readme" : "module-readme";

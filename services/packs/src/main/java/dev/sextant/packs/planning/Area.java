@@ -1,41 +1,6 @@
 package dev.sextant.packs.planning;
 
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** A module of the project that can have a planner of its own. */
-record Area(String name, List<String> paths) {
-    private static final Pattern FRONTEND = Pattern.compile("^(?:[^/]+/)??(?:frontend|client|web|ui)(?=/)");
-    private static final Pattern BACKEND = Pattern.compile("^(?:[^/]+/)??(?:backend|server|api)(?=/)");
-    private static final Pattern PACKAGE =
-            Pattern.compile("^(?:packages|apps|services|modules|libs|crates)/[^/]+(?=/)");
-
-    /** Two or three, or none if one planner is to do it all. */
-    static List<Area> toPlanApart(ContextPackage context) {
-        if (context.metadata().complexity() != Complexity.HIGH) {
-            return List.of();
-        }
-        List<Area> sides = Stream.of(
-                        new Area("frontend", folders(FRONTEND, context)),
-                        new Area("backend", folders(BACKEND, context)))
-                .filter(side -> !side.paths().isEmpty())
-                .toList();
-        List<Area> packages = folders(PACKAGE, context).stream()
-                .map(folder -> new Area(folder.substring(folder.indexOf('/') + 1), List.of(folder)))
-                .toList();
-        return Stream.of(sides, packages, context.dependencies().clusters())
-                .filter(areas -> areas.size() == 2 || areas.size() == 3)
-                .findFirst()
-                .orElse(List.of());
-    }
-
-    private static List<String> folders(Pattern pattern, ContextPackage context) {
-        return context.paths().stream()
-                .flatMap(path -> pattern.matcher(path).results())
-                .map(found -> found.group())
-                .distinct()
-                .sorted()
-                .toList();
-    }
-}
+record Area(String name, List<String> paths) {}

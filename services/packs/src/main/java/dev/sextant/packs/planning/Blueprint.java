@@ -1,6 +1,7 @@
 package dev.sextant.packs.planning;
 
 import dev.sextant.core.work.WriteFiles;
+import dev.sextant.packs.flow.Sheet;
 import dev.sextant.packs.plans.Plan;
 import dev.sextant.packs.plans.PlanTask;
 import dev.sextant.packs.plans.Strategy;
@@ -10,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -36,7 +36,7 @@ record Blueprint(Proposal proposal, TaskDraft.Surroundings around, List<String> 
         files.put(desk.folder().file(Plan.OVERVIEW), overview(plan, desk));
         files.put(desk.folder().file(Plan.TODO_LIST), TodoList.of(plan));
         if (withIndex) {
-            files.put(desk.folder().file("plan.json"), Prose.json(index(plan, desk)));
+            files.put(desk.folder().file("plan.json"), Desk.json(index(plan, desk)));
         }
         desk.flow().await("write plan", WriteFiles.of(files));
         desk.flow().board().items(plan.items());
@@ -59,17 +59,25 @@ record Blueprint(Proposal proposal, TaskDraft.Surroundings around, List<String> 
                 Stream.concat(desk.intent().lines().stream(), findings.stream()).toList();
         List<String> artifacts = Stream.concat(Stream.ofNullable(around.contextPackage()), around.artifacts().stream())
                 .toList();
-        return "# Implementation plan\n\n## Summary\n\n" + Prose.line(proposal.summary()) + "\n"
-                + Prose.section("Context", context)
-                + Prose.section("Artifacts", artifacts)
-                + "\n" + proposal.schedule().markdown()
-                + "\n## Tasks\n"
-                + plan.files().stream().map(Blueprint::described).collect(Collectors.joining())
-                + Prose.section("Success criteria", proposal.successCriteria())
-                + (desk.warnings().isEmpty() ? "" : Prose.section("Warnings", desk.warnings()));
+        Sheet sheet = new Sheet()
+                .heading(1, "Implementation plan")
+                .heading(2, "Summary")
+                .paragraph(proposal.summary())
+                .section("Context", context)
+                .section("Artifacts", artifacts)
+                .markdown(proposal.schedule().markdown())
+                .heading(2, "Tasks");
+        plan.files()
+                .forEach(file ->
+                        sheet.heading(3, file.id() + ": " + file.task().title()).list(described(file)));
+        sheet.section("Success criteria", proposal.successCriteria());
+        if (!desk.warnings().isEmpty()) {
+            sheet.section("Warnings", desk.warnings());
+        }
+        return sheet.text();
     }
 
-    private static String described(TaskFile file) {
+    private static List<String> described(TaskFile file) {
         PlanTask.Context context = file.task().context();
         List<String> lines = new ArrayList<>(context.requirements());
         context.acceptance().forEach(item -> lines.add("Done when: " + item));
@@ -77,6 +85,6 @@ record Blueprint(Proposal proposal, TaskDraft.Surroundings around, List<String> 
             lines.add("After: " + String.join(", ", context.dependsOn()));
         }
         lines.add("[Task file](.task/" + file.id() + ".json)");
-        return "\n### " + file.id() + ": " + Prose.line(file.task().title()) + "\n\n" + Prose.bullets(lines);
+        return lines;
     }
 }

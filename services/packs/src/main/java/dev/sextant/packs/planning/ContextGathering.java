@@ -4,7 +4,6 @@ import dev.sextant.core.work.ReadFiles;
 import dev.sextant.core.work.StatFiles;
 import dev.sextant.packs.flow.Flow;
 import dev.sextant.packs.flow.Outcome;
-import dev.sextant.packs.planning.Exploration.RelevantFile;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;

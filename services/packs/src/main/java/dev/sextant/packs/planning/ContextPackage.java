@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.core.Json;
 import dev.sextant.packs.flow.AnswerSchema;
-import dev.sextant.packs.planning.Exploration.RelevantFile;
 import java.util.List;
 import java.util.Optional;
 

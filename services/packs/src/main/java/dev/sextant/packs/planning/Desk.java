@@ -4,21 +4,17 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.Words;
-import dev.sextant.core.plans.ExecutionReport;
-import dev.sextant.core.plans.PlanResult;
 import dev.sextant.core.work.ReadFiles;
 import dev.sextant.core.work.WriteFiles;
-import dev.sextant.packs.flow.Ending;
 import dev.sextant.packs.flow.Flow;
 import dev.sextant.packs.flow.ModelTask;
+import dev.sextant.packs.flow.Sheet;
 import dev.sextant.packs.flow.WorkFolder;
-import dev.sextant.packs.plans.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** What every stage of one planning works from: the request, its folder, and what earlier stages have found. */
 final class Desk {
@@ -83,6 +79,14 @@ final class Desk {
         briefing.set(name, Json.tree(value));
     }
 
+    /** Reads files for every later model task, and returns those that could be read. */
+    List<String> study(String name, List<String> paths) {
+        ReadFiles.Contents contents = flow.await("read " + name, new ReadFiles(paths));
+        new TreeMap<>(contents.skipped()).forEach((path, why) -> warn(path + " was left out: " + why + "."));
+        learn(name, new TreeMap<>(contents.texts()));
+        return paths.stream().filter(contents.texts()::containsKey).toList();
+    }
+
     <R> ModelTask<R> task(Class<R> answer, String prompt) {
         return task(answer, prompt, "", Map.of());
     }
@@ -106,14 +110,19 @@ final class Desk {
         if (found.skipped().containsKey(path)) {
             throw new Refusal(path + " cannot be added to: " + found.skipped().get(path) + ".");
         }
-        String notes = found.text(path).orElse("# Planning notes\n") + Prose.section(heading, lines);
+        String notes = found.text(path).orElse("# Planning notes\n") + "\n"
+                + new Sheet().section(heading, lines).text();
         flow.await("note " + name, WriteFiles.of(path, notes).replacing());
         learn("planning_notes", notes);
     }
 
     /** For the pack's own working files, which a later planning in the same folder renews. */
-    void keep(String task, String file, Object json) {
-        flow.await(task, WriteFiles.of(folder.file(file), Prose.json(json)).replacing());
+    void keep(String task, String file, Object value) {
+        flow.await(task, WriteFiles.of(folder.file(file), json(value)).replacing());
+    }
+
+    static String json(Object value) {
+        return Json.tree(value).toPrettyString() + "\n";
     }
 
     void warn(String warning) {
@@ -124,31 +133,10 @@ final class Desk {
         return List.copyOf(warnings);
     }
 
-    Ending cancelled() {
-        return Ending.completed(
-                new PlanResult(folder.path(), PlanResult.State.CANCELLED, List.of(), null, warnings(), null));
-    }
-
-    Ending planned(Plan plan, PlanResult.@Nullable Gate gate) {
-        return Ending.completed(
-                new PlanResult(folder.path(), PlanResult.State.PLANNED, plan.items(), gate, warnings(), null));
-    }
-
-    Ending executed(Plan plan, PlanResult.@Nullable Gate gate, Ending execution) {
-        return new Ending(
-                execution.status(),
-                new PlanResult(
-                        folder.path(), PlanResult.State.EXECUTED, plan.items(), gate, warnings(), (ExecutionReport)
-                                execution.result()));
-    }
-
     private void readBrainstorm() {
         List<String> wanted =
                 new ArrayList<>(flow.await("find analyses", folder.analyses()).paths());
         wanted.addAll(List.of(folder.synthesis(), folder.guidance()));
-        ReadFiles.Contents contents = flow.await("read brainstorm", new ReadFiles(wanted));
-        new TreeMap<>(contents.skipped()).forEach((path, why) -> warn(path + " was left out: " + why + "."));
-        brainstorm = wanted.stream().filter(contents.texts()::containsKey).toList();
-        learn("brainstorm", new TreeMap<>(contents.texts()));
+        brainstorm = study("brainstorm", wanted);
     }
 }

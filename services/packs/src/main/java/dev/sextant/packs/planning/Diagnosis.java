@@ -2,10 +2,8 @@ package dev.sextant.packs.planning;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
-import dev.sextant.core.definitions.Definition;
 import dev.sextant.packs.flow.Outcome;
 import java.util.List;
-import java.util.Map;
 
 /** What a bug looks like from one angle. */
 record Diagnosis(
@@ -45,15 +43,7 @@ record Diagnosis(
     }
 
     static List<Outcome<Diagnosis>> fromEachAngle(Urgency severity, Desk desk) {
-        List<Definition> angles = desk.playbook().diagnosisAngles(desk.request(), severity.angles);
-        return desk.flow().each(angles, angle -> {
-            Outcome<Diagnosis> outcome = desk.flow()
-                    .attempt(
-                            "diagnose " + angle.slug(), desk.task(Diagnosis.class, "diagnose", angle.text(), Map.of()));
-            outcome.value()
-                    .ifPresent(found ->
-                            desk.keep("keep diagnosis " + angle.slug(), "diagnosis-" + angle.slug() + ".json", found));
-            return outcome;
-        });
+        return new Inquiry<>(Diagnosis.class, "diagnose", "diagnosis")
+                .from(desk.playbook().diagnosisAngles(desk.request(), severity.angles), desk);
     }
 }

@@ -1,60 +1,91 @@
 package dev.sextant.packs.planning;
 
 import dev.sextant.core.Words;
+import dev.sextant.core.plans.ExecutionReport;
 import dev.sextant.core.plans.PlanResult;
 import dev.sextant.core.questions.Answer;
 import dev.sextant.core.questions.Question;
+import dev.sextant.core.runs.Outline;
 import dev.sextant.packs.execute.ExecutePack;
 import dev.sextant.packs.flow.Ending;
 import dev.sextant.packs.flow.Workflow;
 import dev.sextant.packs.plans.Plan;
+import dev.sextant.packs.plans.PlanReader;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What follows a written plan: verifying it, executing it, or only showing it. */
+/** How a planning ends: its plan is verified, executed or only shown, or there is none. */
 record Handover(Desk desk, Workflow<ExecutePack.Input> execution) {
     private static final String VERIFY = "verify";
     private static final String EXECUTE = "execute";
+    private static final Question.Option START = Question.Option.of(EXECUTE, "Execute it");
     private static final Question.Option STATUS = Question.Option.of("status", "Show its status, and stop");
 
     Ending offer(Plan plan) {
         List<Question.Option> options = new ArrayList<>();
         options.add(Question.Option.of(VERIFY, "Verify it").recommend());
         if (desk.flow().hasAgent()) {
-            options.add(Question.Option.of(EXECUTE, "Execute it"));
+            options.add(START);
         }
         options.add(STATUS);
         String written = desk.folder().file(Plan.OVERVIEW) + " has "
                 + Words.count(plan.leaves().size(), "task") + ".";
         Answer next = desk.flow().ask(written, Question.oneOf("next", "What next?", options));
         if (next.chose(VERIFY)) {
-            return afterVerifying(plan, Verification.of(desk));
+            return verify();
         }
-        return next.chose(EXECUTE) ? execute(plan, null) : desk.planned(plan, null);
+        return next.chose(EXECUTE) ? execute(plan, null, null) : planned(plan, null);
     }
 
-    private Ending afterVerifying(Plan plan, Verification verification) {
+    /** If {@code review} is null, the user is asked at the end. */
+    Ending execute(Plan plan, PlanResult.@Nullable Gate gate, @Nullable Boolean review) {
+        Ending ending = execution.run(
+                new ExecutePack.Input(plan.folder(), false, null, review),
+                desk.flow().within(EXECUTE));
+        return new Ending(ending.status(), result(PlanResult.State.EXECUTED, plan.items(), gate, (ExecutionReport)
+                ending.result()));
+    }
+
+    Ending cancelled() {
+        return Ending.completed(result(PlanResult.State.CANCELLED, List.of(), null, null));
+    }
+
+    /** The plan is read again, with whatever the user has edited while the run waited. */
+    private Ending verify() {
+        PlanReader.Checked written =
+                PlanReader.of(desk.flow().within(VERIFY)).read(desk.folder().path());
+        Plan plan = written.plan();
+        desk.flow().board().items(plan.items());
+        Verification verification = Verification.of(written, desk);
         PlanResult.Gate gate = verification.gate();
         if (gate == PlanResult.Gate.BLOCK_EXECUTION) {
-            return desk.planned(plan, gate);
+            return planned(plan, gate);
         }
         if (!desk.flow().hasAgent()) {
             desk.warn("Executing the plan needs a coding agent: set SEXTANT_AGENT_COMMAND.");
-            return desk.planned(plan, gate);
+            return planned(plan, gate);
         }
         boolean clear = gate == PlanResult.Gate.PROCEED;
-        List<Question.Option> options =
-                List.of(Question.Option.of(EXECUTE, "Execute it").recommendedIf(clear), STATUS.recommendedIf(!clear));
         Answer next = desk.flow()
                 .ask(
-                        "The gate is " + gate + ". Findings:\n" + Prose.bullets(verification.lines()),
-                        Question.oneOf("verified", "What next?", options));
-        return next.chose(EXECUTE) ? execute(plan, gate) : desk.planned(plan, gate);
+                        "The gate is " + gate + ". Findings:\n" + Bullets.of(verification.lines()),
+                        Question.oneOf(
+                                "verified",
+                                "What next?",
+                                List.of(START.recommendedIf(clear), STATUS.recommendedIf(!clear))));
+        return next.chose(EXECUTE) ? execute(plan, gate, null) : planned(plan, gate);
     }
 
-    private Ending execute(Plan plan, PlanResult.@Nullable Gate gate) {
-        var input = new ExecutePack.Input(plan.folder(), false, null, null);
-        return desk.executed(plan, gate, execution.run(input, desk.flow().within(EXECUTE)));
+    private Ending planned(Plan plan, PlanResult.@Nullable Gate gate) {
+        return Ending.completed(result(PlanResult.State.PLANNED, plan.items(), gate, null));
+    }
+
+    private PlanResult result(
+            PlanResult.State state,
+            List<Outline.Item> tasks,
+            PlanResult.@Nullable Gate gate,
+            @Nullable ExecutionReport report) {
+        return new PlanResult(desk.folder().path(), state, tasks, gate, desk.warnings(), report);
     }
 }

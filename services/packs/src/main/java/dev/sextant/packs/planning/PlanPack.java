@@ -11,7 +11,6 @@ import dev.sextant.packs.plans.Plan;
 import dev.sextant.packs.plans.PlanReader;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 
 /** From a request to task files that {@code execute} can carry out. It never changes source code itself. */
 public final class PlanPack implements Workflow<PlanRequest> {
@@ -45,25 +44,27 @@ public final class PlanPack implements Workflow<PlanRequest> {
 
     @Override
     public Ending run(PlanRequest input, Flow flow) {
+        if (input.mode() == PlanRequest.Mode.CHECK) {
+            return check(Objects.requireNonNull(input.folder()), flow);
+        }
+        Desk desk = Desk.open(input, playbook, flow);
+        var handover = new Handover(desk, execution);
         return switch (input.mode()) {
-            case CHECK -> check(Objects.requireNonNull(input.folder()), flow);
-            case FULL -> inFull(Desk.open(input, playbook, flow));
-            case LITE -> new QuickPlanning(Desk.open(input, playbook, flow), execution).lite();
-            case FIX -> new QuickPlanning(Desk.open(input, playbook, flow), execution).fix(input.hotfix());
+            case LITE -> new QuickPlanning(desk, handover).lite();
+            case FIX -> new QuickPlanning(desk, handover).fix(input.hotfix());
+            default -> inFull(desk, handover);
         };
     }
 
-    private Ending inFull(Desk desk) {
+    private static Ending inFull(Desk desk, Handover handover) {
         ContextPackage context = ContextGathering.gather(desk);
         if (context.conflictDetection().riskLevel() != ContextPackage.Risk.LOW) {
             new ConflictResolution(desk).resolve();
         }
-        Optional<Blueprint> blueprint = new TaskPlanning(desk, context).plan();
-        if (blueprint.isEmpty()) {
-            return desk.cancelled();
-        }
-        Plan plan = blueprint.get().file(desk);
-        return new Handover(desk, execution).offer(plan);
+        return new TaskPlanning(desk, context)
+                .plan()
+                .map(blueprint -> handover.offer(blueprint.file(desk)))
+                .orElseGet(handover::cancelled);
     }
 
     private static Ending check(String folder, Flow flow) {

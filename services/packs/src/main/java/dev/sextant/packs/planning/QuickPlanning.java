@@ -1,14 +1,13 @@
 package dev.sextant.packs.planning;
 
+import dev.sextant.core.Words;
 import dev.sextant.core.questions.Answer;
 import dev.sextant.core.questions.Question;
 import dev.sextant.core.work.WriteFiles;
-import dev.sextant.packs.execute.ExecutePack;
 import dev.sextant.packs.flow.Ending;
 import dev.sextant.packs.flow.Flow;
 import dev.sextant.packs.flow.ModelTask;
 import dev.sextant.packs.flow.Outcome;
-import dev.sextant.packs.flow.Workflow;
 import dev.sextant.packs.plans.Plan;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,12 +33,12 @@ final class QuickPlanning {
                     Question.Option.of("no", "No").recommend()));
 
     private final Desk desk;
-    private final Workflow<ExecutePack.Input> execution;
+    private final Handover handover;
     private final TaskDraft.Surroundings around;
 
-    QuickPlanning(Desk desk, Workflow<ExecutePack.Input> execution) {
+    QuickPlanning(Desk desk, Handover handover) {
         this.desk = desk;
-        this.execution = execution;
+        this.handover = handover;
         this.around = new TaskDraft.Surroundings(desk.folder().path(), null, desk.brainstorm(), null);
     }
 
@@ -81,7 +80,7 @@ final class QuickPlanning {
             desk.keep("keep draft " + draft, ".process/draft-" + file, plan);
             Answer approval = flow.ask(shown(plan, draft - 1), APPROVAL);
             if (approval.chose("cancel")) {
-                return desk.cancelled();
+                return handover.cancelled();
             }
             if (approval.chose("allow") && approval.text().isEmpty()) {
                 return carryOut(plan, file);
@@ -97,10 +96,9 @@ final class QuickPlanning {
 
     private Ending carryOut(QuickPlan approved, String file) {
         boolean review = desk.flow().ask(approved.summary(), REVIEW).chose("yes");
-        desk.flow().await("write approved plan", WriteFiles.of(desk.folder().file(file), Prose.json(approved)));
+        desk.flow().await("write approved plan", WriteFiles.of(desk.folder().file(file), Desk.json(approved)));
         Plan plan = new Blueprint(approved.inFull(), around, approved.reasoning(), false).file(desk);
-        var input = new ExecutePack.Input(plan.folder(), false, null, review);
-        return desk.executed(plan, null, execution.run(input, desk.flow().within("execute")));
+        return handover.execute(plan, null, review);
     }
 
     private List<String> problemsIn(QuickPlan plan) {
@@ -127,6 +125,6 @@ final class QuickPlanning {
         String advice = modifications < PATIENCE
                 ? ""
                 : "This plan has been modified %d times. Full planning may suit it better.\n".formatted(modifications);
-        return Prose.line(plan.summary()) + "\n" + Prose.bullets(lines) + advice;
+        return Words.oneLine(plan.summary()) + "\n" + Bullets.of(lines) + advice;
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.sextant.core.Json;
 import dev.sextant.core.plans.PlanResult;
 import dev.sextant.core.work.WriteFiles;
+import dev.sextant.packs.flow.Sheet;
 import dev.sextant.packs.plans.PlanReader;
 import dev.sextant.packs.plans.TaskFile;
 import java.util.Comparator;
@@ -50,10 +51,7 @@ record Verification(List<Doubt> findings) {
                 .toList();
     }
 
-    /** It judges the files as they are now, with whatever the user has edited. */
-    static Verification of(Desk desk) {
-        PlanReader.Checked written =
-                PlanReader.of(desk.flow().within("verify")).read(desk.folder().path());
+    static Verification of(PlanReader.Checked written, Desk desk) {
         var data = Map.of(
                 "tasks", written.plan().files().stream().map(TaskFile::json).toList(), "strategy", written.strategy());
         Verification verification = desk.flow().await("verify", desk.task(Verification.class, "verify", "", data));
@@ -88,6 +86,10 @@ record Verification(List<Doubt> findings) {
     }
 
     private String markdown() {
-        return "# Plan verification\n\nGate: **" + gate() + "**\n" + Prose.section("Findings", lines());
+        return new Sheet()
+                .heading(1, "Plan verification")
+                .paragraph("Gate: **" + gate() + "**")
+                .section("Findings", lines())
+                .text();
     }
 }

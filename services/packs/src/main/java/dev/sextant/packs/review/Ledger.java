@@ -70,7 +70,7 @@ final class Ledger {
 
     void looked(int wave, Panel.Seat seat, boolean succeeded) {
         waves = wave;
-        for (String lens : Library.slugs(seat.lenses())) {
+        for (String lens : Slugs.of(seat.lenses())) {
             due.remove(lens);
             if (succeeded) {
                 uncovered.remove(lens);

@@ -32,7 +32,7 @@ final class LensSelection {
         Proposal proposal = flow.await(
                 "select lenses",
                 ModelTask.of(Proposal.class, brief.library().instructions("selection"), data)
-                        .checkedBy(answer -> Library.notOnce(
+                        .checkedBy(answer -> Slugs.notOnce(
                                 answer.lenses().stream().map(Vote::lens).toList(), lenses)));
         List<Decision> decisions = lenses.stream()
                 .flatMap(lens -> proposal.lenses().stream()

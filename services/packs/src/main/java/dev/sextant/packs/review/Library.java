@@ -1,10 +1,8 @@
 package dev.sextant.packs.review;
 
-import dev.sextant.core.Words;
 import dev.sextant.core.definitions.Definition;
 import dev.sextant.core.definitions.Definitions;
 import dev.sextant.core.home.Home;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,28 +42,6 @@ record Library(
         Map<String, String> menu = new LinkedHashMap<>();
         lenses.forEach(lens -> menu.put(lens.slug(), lens.name() + ": " + useOf(lens)));
         return menu;
-    }
-
-    static List<String> slugs(List<Definition> definitions) {
-        return definitions.stream().map(Definition::slug).toList();
-    }
-
-    /** A sentence for each name that a model made up. */
-    static List<String> strangers(Stream<String> named, List<Definition> known) {
-        List<String> slugs = slugs(known);
-        return named.distinct()
-                .filter(name -> !slugs.contains(name))
-                .map(name -> "Use only these names, as they are written: " + Words.list(slugs) + ".")
-                .distinct()
-                .toList();
-    }
-
-    /** A sentence for each definition that a model did not answer for exactly once. */
-    static List<String> notOnce(List<String> named, List<Definition> expected) {
-        return slugs(expected).stream()
-                .filter(slug -> Collections.frequency(named, slug) != 1)
-                .map(slug -> "Answer exactly once for " + slug + ".")
-                .toList();
     }
 
     private static String useOf(Definition lens) {

@@ -100,7 +100,7 @@ record Overrides(Markdown file) {
                 .map(row -> new Definition(cell(row, "name"), cell(row, "name"), row, cell(row, GUIDANCE)))
                 .toList();
         List<Definition> pool = own.isEmpty() ? standard : own;
-        if (pool.size() < fewest || Set.copyOf(Library.slugs(pool)).size() < pool.size()) {
+        if (pool.size() < fewest || Set.copyOf(Slugs.of(pool)).size() < pool.size()) {
             throw wrong("\"%s\" needs at least %d entries, each with a name of its own".formatted(heading, fewest));
         }
         return pool;

@@ -63,9 +63,9 @@ record PreMortem(List<Definition> scenarios) {
         scenarios.forEach(scenario -> data.withObjectProperty("scenarios").put(scenario.slug(), scenario.text()));
         return ModelTask.of(Analysis.class, library.instructions("pre-mortem", "findings"), data)
                 .readingFiles()
-                .checkedBy(answer -> Library.notOnce(
+                .checkedBy(answer -> Slugs.notOnce(
                         answer.scenarios().stream().map(Disaster::scenario).toList(), scenarios))
-                .checkedBy(answer -> Library.strangers(answer.defects().stream().map(Defect::lens), library.lenses()))
+                .checkedBy(answer -> Slugs.strangers(answer.defects().stream().map(Defect::lens), library.lenses()))
                 .checkedBy(answer -> answer.scenarios().stream()
                                 .anyMatch(it ->
                                         it.rootCause() != null && it.defect().isEmpty())

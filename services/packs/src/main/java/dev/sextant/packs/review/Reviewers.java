@@ -55,7 +55,7 @@ final class Reviewers {
                 .put("name", seat.wildCard().name())
                 .put("question", seat.wildCard().text());
         List<Defect> toVerify = fixed.stream()
-                .filter(defect -> !Collections.disjoint(defect.lenses(), Library.slugs(seat.lenses())))
+                .filter(defect -> !Collections.disjoint(defect.lenses(), Slugs.of(seat.lenses())))
                 .toList();
         if (toVerify.isEmpty()) {
             return task(brief.library().instructions("reviewer", "findings"), data, seat.lenses());
@@ -81,8 +81,7 @@ final class Reviewers {
     private static ModelTask<Findings> task(String instructions, ObjectNode data, List<Definition> lenses) {
         return ModelTask.of(Findings.class, instructions, data)
                 .readingFiles()
-                .checkedBy(
-                        answer -> Library.strangers(answer.findings().stream().map(Reported::lens), lenses))
+                .checkedBy(answer -> Slugs.strangers(answer.findings().stream().map(Reported::lens), lenses))
                 .checkedBy(answer -> answer.findings().stream()
                                 .anyMatch(finding -> finding.issue().isBlank())
                         ? List.of("Say what the issue is in every finding.")

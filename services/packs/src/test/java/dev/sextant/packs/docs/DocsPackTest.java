@@ -3,6 +3,7 @@ package dev.sextant.packs.docs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.definitions.Markdown;
 import dev.sextant.core.docs.DocsResult;
@@ -96,6 +97,11 @@ class DocsPackTest {
         KitRun run = kit.seed(3).start(new DocsPack(kit.home()), "{}").untilStarted("*/draft");
 
         assertThat(run.calls("*/draft")).hasSize(4);
+        assertThat(run.outline().items())
+                .filteredOn(item -> item.status().equals("active"))
+                .hasSize(4);
+        assertThat(run.untilStarted("DOC-005/draft").outline().items().get(0).status())
+                .isEqualTo("completed");
         assertThat(result(run.toEnd()).succeeded()).isEqualTo(13);
     }
 
@@ -220,6 +226,16 @@ class DocsPackTest {
         assertThatThrownBy(() -> kit.start(new DocsPack(kit.home()), Map.of("path", path, "mode", mode)))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void aDocumentThatIsTooLongToShowDoesNotCrowdOutTheOthers() {
+        kit.file(DOCS + "src/cart/README.md", "Mine. ".repeat(30_000));
+
+        JsonNode shown = docs("full").call("DOC-003/draft").data().path("documents");
+
+        assertThat(shown.path(DOCS + "src/cart/README.md").asText()).isEmpty();
+        assertThat(shown.path(DOCS + "src/pay/README.md").asText()).contains("It works.");
     }
 
     private KitRun docs(String mode) {

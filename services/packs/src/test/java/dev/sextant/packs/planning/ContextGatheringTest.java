@@ -8,7 +8,6 @@ import dev.sextant.core.runs.RunStatus;
 import dev.sextant.packs.flow.KitRun;
 import dev.sextant.packs.flow.WorkFolder;
 import dev.sextant.packs.planning.ContextPackage.Risk;
-import dev.sextant.packs.planning.Exploration.RelevantFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

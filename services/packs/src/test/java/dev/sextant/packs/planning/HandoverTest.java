@@ -3,7 +3,10 @@ package dev.sextant.packs.planning;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sextant.core.plans.PlanResult;
+import dev.sextant.core.runs.Outline;
+import dev.sextant.packs.execute.ExecutePack;
 import dev.sextant.packs.flow.KitRun;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +62,18 @@ class HandoverTest extends PlanFixture {
 
         assertThat(run.taskNames()).doesNotContain("verify");
         assertThat(result(run).state()).isEqualTo(state);
+    }
+
+    @Test
+    void aTaskThatTheUserAddsBeforeVerifyingIsVerifiedAndReported() {
+        KitRun run = kit.start(new PlanPack(kit.home(), new ExecutePack(kit.home())), Map.of("request", REQUEST))
+                .untilStarted("verify/list tasks");
+        kit.file(FOLDER.file(".task/IMPL-3.json"), "{\"id\": \"IMPL-3\", \"title\": \"Add tax\"}");
+
+        assertThat(result(run.toEnd()).tasks())
+                .extracting(Outline.Item::title)
+                .containsExactly("Export", "Download", "Add tax");
+        assertThat(run.call("verify").data().toString()).contains("Add tax");
     }
 
     @Test

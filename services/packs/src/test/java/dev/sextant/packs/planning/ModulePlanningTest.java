@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sextant.core.plans.PlanResult;
 import dev.sextant.core.runs.Outline;
 import dev.sextant.packs.flow.KitRun;
-import dev.sextant.packs.planning.Exploration.RelevantFile;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

@@ -13,7 +13,6 @@ import dev.sextant.packs.flow.Preflight;
 import dev.sextant.packs.flow.WorkFolder;
 import dev.sextant.packs.flow.Workflow;
 import dev.sextant.packs.planning.ContextPackage.Risk;
-import dev.sextant.packs.planning.Exploration.RelevantFile;
 import dev.sextant.packs.plans.PlanReader;
 import dev.sextant.packs.plans.PlanTask;
 import dev.sextant.packs.plans.Strategy;

@@ -1,44 +1,50 @@
-package dev.sextant.packs.brainstorm;
+package dev.sextant.packs.flow;
 
 import dev.sextant.core.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Builds a Markdown document. Text in a heading, list or table stays on its line and in its cell. */
-final class Sheet {
+public final class Sheet {
+    private static final Pattern MARKUP = Pattern.compile("[\\\\<`]|^[#>]|^~(?=~~)");
+    private static final Pattern CODE_OR_MARKUP = Pattern.compile("(?<!`)`[^`]++`(?!`)|" + MARKUP);
+
     private final List<String> blocks = new ArrayList<>();
 
-    Sheet heading(int level, String title) {
+    public Sheet heading(int level, String title) {
         return markdown("#".repeat(level) + " " + inline(title));
     }
 
-    Sheet paragraph(String text) {
+    public Sheet paragraph(String text) {
         return markdown(inline(text));
     }
 
-    Sheet markdown(String text) {
+    /** Adds the text as it is. */
+    public Sheet markdown(String text) {
         blocks.add(text.strip());
         return this;
     }
 
-    Sheet list(List<String> items) {
+    public Sheet list(List<String> items) {
         return markdown(
                 items.isEmpty()
                         ? "None."
                         : items.stream().map(item -> "- " + inline(item)).collect(Collectors.joining("\n")));
     }
 
-    Sheet section(String title, List<String> items) {
+    public Sheet section(String title, List<String> items) {
         return heading(2, title).list(items);
     }
 
-    Sheet table(List<String> titles, List<List<String>> rows) {
+    public Sheet table(List<String> titles, List<List<String>> rows) {
         String body = rows.stream().map(Sheet::row).collect(Collectors.joining());
         return markdown(row(titles) + "|---".repeat(titles.size()) + "|\n" + body);
     }
 
-    String text() {
+    public String text() {
         return String.join("\n\n", blocks) + "\n";
     }
 
@@ -48,7 +54,14 @@ final class Sheet {
                 .collect(Collectors.joining(" | ", "| ", " |\n"));
     }
 
+    // Code shows an escape as a backslash, so it gets none. But a link can swallow the backtick that opens it.
     private static String inline(String text) {
-        return Words.oneLine(text).replaceAll("[\\\\<]|^[#>]|^[`~](?=[`~]{2})", "\\\\$0");
+        return (text.contains("](") ? MARKUP : CODE_OR_MARKUP)
+                .matcher(Words.oneLine(text))
+                .replaceAll(Sheet::escaped);
+    }
+
+    private static String escaped(MatchResult found) {
+        return found.group().length() == 1 ? "\\\\$0" : "$0";
     }
 }

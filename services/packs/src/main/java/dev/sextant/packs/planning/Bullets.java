@@ -1,0 +1,16 @@
+package dev.sextant.packs.planning;
+
+import dev.sextant.core.Words;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A list to show above a question, where text is plain. */
+final class Bullets {
+    private Bullets() {}
+
+    static String of(List<String> lines) {
+        return lines.isEmpty()
+                ? "None.\n"
+                : lines.stream().map(line -> "- " + Words.oneLine(line) + "\n").collect(Collectors.joining());
+    }
+}

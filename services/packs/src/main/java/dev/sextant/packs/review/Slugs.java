@@ -1,0 +1,32 @@
+package dev.sextant.packs.review;
+
+import dev.sextant.core.Words;
+import dev.sextant.core.definitions.Definition;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Checks the names by which a model refers to definitions. */
+final class Slugs {
+    private Slugs() {}
+
+    static List<String> of(List<Definition> definitions) {
+        return definitions.stream().map(Definition::slug).toList();
+    }
+
+    /** A sentence, if the model made any name up. */
+    static List<String> strangers(Stream<String> named, List<Definition> known) {
+        List<String> slugs = of(known);
+        return named.allMatch(slugs::contains)
+                ? List.of()
+                : List.of("Use only these names, as they are written: " + Words.list(slugs) + ".");
+    }
+
+    /** A sentence for each definition that the model did not answer for exactly once. */
+    static List<String> notOnce(List<String> named, List<Definition> expected) {
+        return of(expected).stream()
+                .filter(slug -> Collections.frequency(named, slug) != 1)
+                .map(slug -> "Answer exactly once for " + slug + ".")
+                .toList();
+    }
+}
