@@ -88,7 +88,7 @@ public class ModelClient {
             openCalls.acquire();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw interrupted();
+            throw Setback.interrupted();
         }
         // The turn is kept between retries, so that a provider that asks for a pause gets no new calls instead.
         try {
@@ -96,10 +96,6 @@ public class ModelClient {
         } finally {
             openCalls.release();
         }
-    }
-
-    static TryAgain interrupted() {
-        return new TryAgain("The call to the model was interrupted.");
     }
 
     private Connection connection(int model) {

@@ -4,10 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.langchain4j.data.message.SystemMessage;
 import dev.langchain4j.data.message.UserMessage;
 import dev.langchain4j.model.chat.request.ChatRequest;
-import dev.langchain4j.model.chat.request.ResponseFormat;
-import dev.langchain4j.model.chat.request.ResponseFormatType;
 import dev.langchain4j.model.chat.request.json.JsonObjectSchema;
-import dev.langchain4j.model.chat.request.json.JsonSchema;
 import dev.sextant.core.Json;
 
 /**
@@ -21,13 +18,7 @@ public record Question<T>(String instructions, JsonNode data, JsonObjectSchema s
     ChatRequest request() {
         return ChatRequest.builder()
                 .messages(SystemMessage.from(instructions), UserMessage.from(Json.write(data)))
-                .responseFormat(ResponseFormat.builder()
-                        .type(ResponseFormatType.JSON)
-                        .jsonSchema(JsonSchema.builder()
-                                .name("answer")
-                                .rootElement(schema)
-                                .build())
-                        .build())
+                .responseFormat(Schemas.format(schema))
                 .build();
     }
 

@@ -44,7 +44,7 @@ final class Retries {
         } catch (Setback setback) {
             throw new TryAgain(String.valueOf(setback.getMessage()));
         } catch (FailsafeException interruptedWhileWaiting) {
-            throw ModelClient.interrupted();
+            throw Setback.interrupted();
         }
     }
 

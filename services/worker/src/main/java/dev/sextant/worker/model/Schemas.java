@@ -6,8 +6,11 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.langchain4j.model.chat.request.ResponseFormat;
+import dev.langchain4j.model.chat.request.ResponseFormatType;
 import dev.langchain4j.model.chat.request.json.JsonArraySchema;
 import dev.langchain4j.model.chat.request.json.JsonObjectSchema;
+import dev.langchain4j.model.chat.request.json.JsonSchema;
 import dev.langchain4j.model.chat.request.json.JsonSchemaElement;
 import dev.sextant.core.Json;
 import java.util.List;
@@ -36,6 +39,14 @@ public final class Schemas {
 
     public static JsonArraySchema listOf(JsonSchemaElement items) {
         return JsonArraySchema.builder().items(items).build();
+    }
+
+    public static ResponseFormat format(JsonSchemaElement answer) {
+        return ResponseFormat.builder()
+                .type(ResponseFormatType.JSON)
+                .jsonSchema(
+                        JsonSchema.builder().name("answer").rootElement(answer).build())
+                .build();
     }
 
     /** Reads one item of a list by itself, where a faulty item should not spoil the rest. */

@@ -1,6 +1,7 @@
 package dev.sextant.worker.model;
 
 import dev.sextant.core.Words;
+import dev.sextant.worker.tasks.TryAgain;
 import java.time.Duration;
 
 /** A call that brought no answer, and that {@link ModelClient} deals with. The message is fit for the bus and logs. */
@@ -9,6 +10,11 @@ abstract sealed class Setback extends RuntimeException {
 
     private Setback(String message) {
         super(message);
+    }
+
+    /** Not a setback, because this worker must not repeat the call. */
+    static TryAgain interrupted() {
+        return new TryAgain("The call to the model was interrupted.");
     }
 
     /** The provider is busy, broken or out of reach. */

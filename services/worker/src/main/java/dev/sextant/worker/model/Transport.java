@@ -68,7 +68,7 @@ final class Transport implements HttpClient, HttpClientBuilder {
                             requireNonNullElse(e.getCause(), e).getClass().getSimpleName()));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw ModelClient.interrupted();
+            throw Setback.interrupted();
         } finally {
             response.cancel(true);
         }

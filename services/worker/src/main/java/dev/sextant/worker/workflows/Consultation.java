@@ -6,10 +6,7 @@ import dev.langchain4j.data.message.SystemMessage;
 import dev.langchain4j.data.message.ToolExecutionResultMessage;
 import dev.langchain4j.data.message.UserMessage;
 import dev.langchain4j.model.chat.request.ChatRequest;
-import dev.langchain4j.model.chat.request.ResponseFormat;
-import dev.langchain4j.model.chat.request.ResponseFormatType;
 import dev.langchain4j.model.chat.request.json.JsonRawSchema;
-import dev.langchain4j.model.chat.request.json.JsonSchema;
 import dev.sextant.core.Json;
 import dev.sextant.core.work.Prompt;
 import dev.sextant.worker.model.ModelClient;
@@ -79,13 +76,7 @@ final class Consultation {
             request.toolSpecifications(ModelTools.OFFERED);
         }
         if (withSchema) {
-            request.responseFormat(ResponseFormat.builder()
-                    .type(ResponseFormatType.JSON)
-                    .jsonSchema(JsonSchema.builder()
-                            .name("answer")
-                            .rootElement(JsonRawSchema.from(Json.write(prompt.schema())))
-                            .build())
-                    .build());
+            request.responseFormat(Schemas.format(JsonRawSchema.from(Json.write(prompt.schema()))));
         }
         return models.say(prompt.model(), request.build(), meter);
     }
