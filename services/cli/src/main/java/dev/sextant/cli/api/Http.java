@@ -103,11 +103,12 @@ final class Http {
     }
 
     JsonNode upload(String path, Upload upload, LongConsumer sent) {
-        return exchange(
-                path,
-                IMPORT,
-                to -> post(to, "application/octet-stream", body -> upload.writeTo(body, sent)),
-                this::json);
+        Request request = to -> post(to, "application/octet-stream", body -> upload.writeTo(body, sent));
+        try {
+            return exchange(path, IMPORT, request, this::json);
+        } catch (Refusal refusal) {
+            throw upload.withoutTheZip(refusal);
+        }
     }
 
     /** Passes on each line of an answer as it arrives. */

@@ -1,5 +1,6 @@
 package dev.sextant.cli.api;
 
+import dev.sextant.core.Refusal;
 import dev.sextant.core.Words;
 import dev.sextant.core.folder.Layout;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.LongConsumer;
+import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -69,6 +71,17 @@ public record Upload(String name, List<LocalFile> files, boolean zipped) {
     /** A pipe can be read only once. */
     public boolean canBeSentAgain() {
         return files.stream().allMatch(LocalFile::isRegular);
+    }
+
+    /** The server speaks of the zip that it was sent, which the user never saw. */
+    Refusal withoutTheZip(Refusal refusal) {
+        if (!zipped) {
+            return refusal;
+        }
+        String message = String.valueOf(refusal.getMessage())
+                .replaceFirst(" in " + Pattern.quote(name) + "(?=[,:] )", "")
+                .replace(name + ": no file in the zip is", name + ": no file is");
+        return new Refusal(message, refusal);
     }
 
     void writeTo(OutputStream body, LongConsumer sent) throws IOException {

@@ -4,6 +4,7 @@ import dev.sextant.cli.api.Resource;
 import dev.sextant.cli.api.Upload;
 import dev.sextant.cli.names.Frameworks;
 import dev.sextant.cli.runs.Analyses;
+import dev.sextant.cli.runs.Roll;
 import dev.sextant.cli.runs.RunWatcher;
 import dev.sextant.cli.views.HistoryView;
 import dev.sextant.cli.views.PeopleView;
@@ -12,7 +13,6 @@ import dev.sextant.core.Refusal;
 import dev.sextant.core.Words;
 import dev.sextant.core.facts.Contributor;
 import dev.sextant.core.people.Person;
-import dev.sextant.core.reports.Profile;
 import dev.sextant.core.runs.Run;
 import dev.sextant.core.runs.RunStatus;
 import java.nio.file.Path;
@@ -104,13 +104,15 @@ final class AnalyzeCommand extends Subcommand {
                 "the messages of "
                         + Words.list(chosen.stream().map(Contributor::name).toList()),
                 modelNotice());
-        List<Profile> profiles = new ArrayList<>();
+        var roll = new Roll(progress());
         for (Contributor each : chosen) {
             var person = new Person(each.person(), each.name(), null, List.of());
-            reading.importInto(person, each.author(), upload, api(), progress());
-            profiles.add(analyses.completed(person));
+            roll.call(person, () -> {
+                reading.importInto(person, each.author(), upload, api(), progress());
+                return analyses.completed(person);
+            });
         }
-        format.print(terminal(), Resource.of(profiles), PeopleView::patterns);
+        roll.close(profiles -> format.print(terminal(), Resource.of(profiles), PeopleView::patterns));
     }
 
     private List<Contributor> withEnoughMessages(List<Contributor> all) {

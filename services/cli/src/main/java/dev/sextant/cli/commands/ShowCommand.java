@@ -6,6 +6,7 @@ import dev.sextant.cli.names.Frameworks;
 import dev.sextant.cli.views.HistoryView;
 import dev.sextant.cli.views.ProfileView;
 import dev.sextant.cli.views.ReportView;
+import dev.sextant.core.Days;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.people.Person;
 import dev.sextant.core.reports.Change;
@@ -55,6 +56,9 @@ final class ShowCommand extends Subcommand {
         if (Stream.of(asOf != null, history, changes).filter(given -> given).count() > 1) {
             throw new Refusal("Give only one of --as-of, --history and --changes.");
         }
+        String day = asOf == null || asOf.isBlank()
+                ? null
+                : Days.parse("--as-of", asOf).toString();
         Person person = people().require(nameOrId);
         Frameworks frameworks = frameworks();
         String slug = framework == null ? null : frameworks.require(framework);
@@ -67,9 +71,9 @@ final class ShowCommand extends Subcommand {
                     .toList();
             format.print(terminal(), Resource.of(wanted), HistoryView::onlyChanges);
         } else if (slug == null) {
-            format.print(terminal(), profiles.profile(person, asOf), new ProfileView(frameworks)::write);
+            format.print(terminal(), profiles.profile(person, day), new ProfileView(frameworks)::write);
         } else {
-            format.print(terminal(), profiles.report(person, slug, asOf), new ReportView(person, frameworks)::write);
+            format.print(terminal(), profiles.report(person, slug, day), new ReportView(person, frameworks)::write);
         }
     }
 

@@ -3,11 +3,11 @@ package dev.sextant.cli.commands;
 import dev.sextant.cli.api.Resource;
 import dev.sextant.cli.names.Frameworks;
 import dev.sextant.cli.runs.Analyses;
+import dev.sextant.cli.runs.Roll;
 import dev.sextant.cli.views.PeopleView;
 import dev.sextant.core.Words;
 import dev.sextant.core.people.Freshness;
 import dev.sextant.core.people.Person;
-import dev.sextant.core.reports.Profile;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,8 +39,9 @@ final class UpdateCommand extends Subcommand {
                             + Words.list(due.stream().map(Person::name).toList()),
                     modelNotice());
         }
-        List<Profile> profiles = due.stream().map(analyses::completed).toList();
-        format.print(terminal(), Resource.of(profiles), PeopleView::patterns);
+        var roll = new Roll(progress());
+        due.forEach(person -> roll.call(person, () -> analyses.completed(person)));
+        roll.close(profiles -> format.print(terminal(), Resource.of(profiles), PeopleView::patterns));
     }
 
     /** Neither sends messages to a model unasked, nor quietly replaces a model's reading with the local one. */

@@ -57,9 +57,11 @@ public final class PeopleView {
 
     public static void freshness(List<Freshness> all, Page page) {
         list(all, NOBODY, each -> each.person().id(), page, each -> new Span[] {
-            (each.analysis() == Freshness.Analysis.FRESH ? Style.GOOD : Style.TENTATIVE)
-                    .of(each.analysis().key()),
-            Style.PLAIN.of("· " + each.activity().key()),
+            (each.analysis() == Freshness.Analysis.FRESH ? Style.GOOD : Style.TENTATIVE).of(inWords(each.analysis())),
+            Style.PLAIN.of(
+                    each.activity() == Freshness.Activity.UNKNOWN
+                            ? ""
+                            : "· " + each.activity().key()),
             Style.FAINT.of("· "
                     + (each.analyzedAt() == null
                             ? Words.count(each.factsCount(), "fact")
@@ -69,6 +71,15 @@ public final class PeopleView {
         if (all.stream().anyMatch(each -> each.analysis().isDue())) {
             page.gap().text(Style.FAINT.of("Next: sextant update"));
         }
+    }
+
+    private static String inWords(Freshness.Analysis analysis) {
+        return switch (analysis) {
+            case NO_DATA -> "nothing imported";
+            case NEVER_ANALYZED -> "not analysed yet";
+            case STALE -> "stale";
+            case FRESH -> "fresh";
+        };
     }
 
     private static <T> void list(

@@ -12,6 +12,7 @@ import dev.sextant.core.people.Freshness;
 import dev.sextant.core.people.Freshness.Activity;
 import dev.sextant.core.people.Freshness.Analysis;
 import dev.sextant.core.people.Person;
+import dev.sextant.core.reports.Profile;
 import dev.sextant.core.runs.Run;
 import dev.sextant.core.runs.RunStatus;
 import dev.sextant.core.runs.TaskStatus;
@@ -98,6 +99,50 @@ class EveryoneCommandsTest extends CommandFixture {
         assertThat(server.posts()).isEmpty();
         assertThat(sextant("update", "--engine", "local").exit()).isZero();
         assertThat(server.posts()).extracting(Request::route).containsExactly(ANALYSE);
+    }
+
+    @Test
+    void checkSpeaksInWords() {
+        server.on(
+                "GET /freshness",
+                200,
+                List.of(
+                        new Freshness(Samples.DANA, Analysis.NEVER_ANALYZED, Activity.DORMANT, 20, null, "2020-12-01"),
+                        new Freshness(OMAR, Analysis.NO_DATA, Activity.UNKNOWN, 0, null, null)));
+
+        assertThat(sextant("check").out())
+                .containsSubsequence("not analysed yet · dormant · 20 facts", "nothing imported · 0 facts");
+    }
+
+    @Test
+    void updateGoesOnAfterSomeoneFailsAndNamesThemAtTheEnd() {
+        server.on(
+                "GET /freshness", 200, List.of(standing(OMAR, Analysis.STALE), standing(Samples.DANA, Analysis.STALE)));
+        server.on(
+                "POST /people/omar/analyses", 202, Samples.run(RunStatus.FAILED, TaskStatus.FAILED, TaskStatus.FAILED));
+
+        Outcome outcome = sextant("update", "--engine", "local");
+
+        assertThat(outcome.out()).contains("Dana often holds a position.");
+        assertThat(outcome.lastError()).contains("Omar: The run failed.").doesNotContain("Dana");
+        assertThat(outcome.exit()).isEqualTo(1);
+    }
+
+    @Test
+    void everyoneGoesOnAfterSomeonesImportIsRefused() throws IOException {
+        server.on("POST /people/dana-reyes/facts", 422, Map.of("detail", "The date is empty."));
+        server.on("POST /people/omar/facts", 200, new ImportSummary(19, 0, 0, Map.of(), 2L, null, List.of()));
+        server.on(
+                "POST /people/omar/analyses",
+                202,
+                Samples.run(RunStatus.COMPLETED, TaskStatus.COMPLETED, TaskStatus.COMPLETED));
+        server.on("GET /people/omar/profile", 200, Samples.profile("We ship on Friday."));
+
+        Outcome outcome = sextant("analyze", file("export.zip", "1"), "--everyone", "--min-messages", "1", "--json");
+
+        assertThat(Json.read(outcome.out(), Profile[].class)).hasSize(1);
+        assertThat(outcome.lastError()).contains("Dana Reyes: The date is empty.");
+        assertThat(outcome.exit()).isEqualTo(2);
     }
 
     private static Freshness standing(Person person, Analysis analysis) {

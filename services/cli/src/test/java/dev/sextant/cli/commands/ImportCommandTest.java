@@ -108,4 +108,17 @@ class ImportCommandTest extends CommandFixture {
         assertThat(outcome.exit()).isEqualTo(2);
         assertThat(outcome.lastError()).isEqualTo("export.zip: Nobody is called Kim. The authors are Ana and Bo.");
     }
+
+    @Test
+    void anErrorNamesTheFileAndOnlyAZipThatTheUserGave() throws IOException {
+        String route = "POST /people/dana-reyes/facts";
+        server.on(route, 422, Map.of("detail", "bad.csv in the 2 files, line 2: the date is empty."));
+        assertThat(sextant("import", file("good.csv", "1"), file("bad.csv", "2"), "--person", "dana")
+                        .lastError())
+                .endsWith("bad.csv, line 2: the date is empty.");
+
+        server.on(route, 422, Map.of("detail", "bad.csv in all.zip, line 2: the date is empty."));
+        assertThat(sextant("import", file("all.zip", "1"), "--person", "dana").lastError())
+                .contains("bad.csv in all.zip, line 2");
+    }
 }

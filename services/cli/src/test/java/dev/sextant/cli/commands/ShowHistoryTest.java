@@ -40,4 +40,9 @@ class ShowHistoryTest extends CommandFixture {
     void twoViewsOfThePastAreRefused() {
         sextant("show", "dana", "--history", "--as-of", "2026-06-30").assertOneLineError(2, "only one of");
     }
+
+    @Test
+    void aBadDayIsRefusedByTheNameOfItsFlag() {
+        sextant("show", "dana", "--as-of", "June").assertOneLineError(2, "--as-of takes a day", "2026-06-30", "June");
+    }
 }
