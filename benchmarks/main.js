@@ -2,13 +2,19 @@ import { cleanUp, isInterrupted } from "./harness/cleanup.js";
 import { BadUsage, parseOptions, usage } from "./harness/options.js";
 import { conditions, progress, table } from "./harness/report.js";
 import { build } from "./harness/sextant.js";
+import { execute } from "./suite/execute.js";
 import { fanOut } from "./suite/fan-out.js";
+import { growth } from "./suite/growth.js";
+import { local } from "./suite/local.js";
+import { parallel } from "./suite/parallel.js";
+import { start } from "./suite/start.js";
+import { workers } from "./suite/workers.js";
 
 /** @import { Options } from "./harness/options.js" */
 /** @import { Row } from "./harness/report.js" */
 
 /** @type {Record<string, (options: Options) => Promise<Row[]>>} */
-const BENCHMARKS = { "fan-out": fanOut };
+const BENCHMARKS = { parallel, "fan-out": fanOut, local, growth, workers, start, execute };
 
 /**
  * A benchmark that fails does not cost the figures of the others.

@@ -1,8 +1,15 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { readTexts } from "./messages.js";
+import { CHECKOUT } from "./sextant.js";
 
 /** @typedef {ReturnType<typeof parseOptions>} Options */
+/** @typedef {{name: string, checkout?: string}} EarlierBuild without a checkout, the name is a git revision */
 
-const WARM_UP_SECONDS = 15;
+/** Long enough for a JIT compiler that shares two cores with the load. */
+const WARM_UP_SECONDS = 60;
 
 export class BadUsage extends Error {}
 
@@ -37,8 +44,8 @@ export function parseOptions(args, known) {
     /** @param {number} count */
     scaled: (count) => Math.max(1, Math.round(count * scale)),
     warmUpSeconds: positive("--warm-up", values["warm-up"] ?? WARM_UP_SECONDS * scale),
-    messages: values.messages,
-    against: values.against,
+    texts: values.messages === undefined ? undefined : textsIn(values.messages),
+    against: values.against === undefined ? undefined : earlierBuild(values.against),
   };
 }
 
@@ -71,4 +78,27 @@ function positive(option, value) {
     throw new BadUsage(`${option} must be a number above 0, and "${value}" is not.`);
   }
   return number;
+}
+
+/** @param {string} file */
+function textsIn(file) {
+  try {
+    const texts = readTexts(file);
+    if (texts.length === 0) throw new Error("It holds no text.");
+    return texts;
+  } catch (error) {
+    throw new BadUsage(`Cannot use ${file} for --messages. ${/** @type {Error} */ (error).message}`);
+  }
+}
+
+/**
+ * @param {string} name
+ * @returns {EarlierBuild}
+ */
+function earlierBuild(name) {
+  if (name && existsSync(resolve(name, "sextant"))) return { name, checkout: resolve(name) };
+  const lookUp = ["rev-parse", "--verify", "--short", "--end-of-options", `${name}^{commit}`];
+  const git = spawnSync("git", lookUp, { cwd: CHECKOUT, encoding: "utf8" });
+  if (git.status !== 0) throw new BadUsage(`--against needs a checkout of Sextant or a revision, and "${name}" is neither.`);
+  return { name: git.stdout.trim() };
 }

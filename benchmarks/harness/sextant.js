@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { Api } from "./api.js";
@@ -49,7 +49,9 @@ export class Home {
     this.api = new Api(port, token);
     this.#launcher = join(checkout, "sextant");
     const own = { SEXTANT_LIB: lib, SEXTANT_HOME: this.folder, SEXTANT_PORT: String(port), SEXTANT_TOKEN: token };
-    this.#env = { ...PLAIN_ENVIRONMENT, ...own, ...settings };
+    // Libraries unpack native code into the temporary folder, and leave some of it there.
+    const JAVA_TOOL_OPTIONS = `${process.env.JAVA_TOOL_OPTIONS ?? ""} "-Djava.io.tmpdir=${dirname(this.folder)}"`;
+    this.#env = { ...PLAIN_ENVIRONMENT, JAVA_TOOL_OPTIONS, ...own, ...settings };
     atEnd(() => Promise.all([this.folder, join(this.folder, "infra")].map(stopOrphanedDatabase)));
   }
 

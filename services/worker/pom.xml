@@ -96,6 +96,13 @@
       <artifactId>asm</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <!-- For the benchmarks' baseline. -->
+      <groupId>dev.langchain4j</groupId>
+      <artifactId>langchain4j-embeddings</artifactId>
+      <version>1.11.0-beta19</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
