@@ -6,6 +6,7 @@ import dev.sextant.core.home.Settings;
 import dev.sextant.core.work.ApplyChanges;
 import dev.sextant.core.work.ClaimFolder;
 import dev.sextant.core.work.CleanUp;
+import dev.sextant.core.work.FindMerges;
 import dev.sextant.core.work.GitDiff;
 import dev.sextant.core.work.ListFiles;
 import dev.sextant.core.work.MergeBranch;
@@ -64,6 +65,9 @@ public final class Operations {
         add(
                 CleanUp.class,
                 (workspace, order, work) -> new RunBranch(Repository.around(workspace, order.run())).cleanUp(work));
+        add(
+                FindMerges.class,
+                (workspace, order, work) -> new RunBranch(Repository.around(workspace, work.run())).merges());
         add(
                 TakeOver.class,
                 (workspace, order, work) ->

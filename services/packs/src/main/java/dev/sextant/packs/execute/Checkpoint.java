@@ -4,11 +4,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.work.ApplyChanges;
+import dev.sextant.core.work.FindMerges;
+import dev.sextant.core.work.MergeBranch;
 import dev.sextant.core.work.ReadFiles;
 import dev.sextant.core.work.TakeOver;
 import dev.sextant.core.work.WriteFiles;
 import dev.sextant.packs.flow.Flow;
 import dev.sextant.packs.flow.WorkFolder;
+import dev.sextant.packs.plans.PlanReader;
+import dev.sextant.packs.plans.TaskFile;
+import java.util.List;
 import java.util.UUID;
 
 /**
@@ -31,6 +36,7 @@ record Checkpoint(UUID run, ApplyChanges changes) {
                 .text(path)
                 .map(text -> parse(path, text))
                 .ifPresent(earlier -> {
+                    earlier.recordMerges(folder, flow.within("earlier run"));
                     ApplyChanges.Applied result =
                             flow.await("take over", new TakeOver(earlier.run(), earlier.changes()));
                     if (!result.applied()) {
@@ -39,6 +45,24 @@ record Checkpoint(UUID run, ApplyChanges changes) {
                                         + " Bring it into your files and delete that branch, then execute the plan again.");
                     }
                 });
+    }
+
+    /** The run may have ended between a merge and writing it down. This goes first, as taking over erases the notes. */
+    private void recordMerges(WorkFolder folder, Flow flow) {
+        List<MergeBranch.Note> notes =
+                flow.await("find merges", new FindMerges(run)).notes();
+        if (notes.isEmpty()) {
+            return;
+        }
+        var ledger = new Ledger(PlanReader.of(flow).read(folder.path()).plan(), flow.board());
+        for (TaskFile file : ledger.unfinished()) {
+            notes.stream()
+                    .filter(note -> note.task().equals(file.id()))
+                    .forEach(note -> ledger.complete(file, note.summary()));
+        }
+        if (ledger.hasNews()) {
+            flow.await("update plan", ledger.update(flow.await("reread plan", ledger.filesToUpdate())));
+        }
     }
 
     private static Checkpoint parse(String path, String text) {

@@ -89,6 +89,7 @@ public final class ExecutePack implements Workflow<ExecutePack.Input> {
         Checkpoint.takeOverEarlierRun(folder, flow);
         PlanReader.Checked checked = PlanReader.of(flow).read(folder.path());
         var ledger = new Ledger(checked.plan(), flow.board());
+        ledger.reopen();
         if (!Consent.isGiven(ledger.plan(), flow)) {
             return Ending.partial(ledger.report(new ApplyChanges.Applied(false, List.of(), "Nothing was started.")));
         }

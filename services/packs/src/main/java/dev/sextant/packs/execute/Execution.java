@@ -62,12 +62,14 @@ final class Execution {
     }
 
     private void merge(TaskFile file, RunAgent.AgentReport report) {
-        after("merge " + file.id(), new MergeBranch(report.branch(), Accounts.commitMessage(file, report)), outcome -> {
+        var note = new MergeBranch.Note(file.id(), Accounts.summary(file, report));
+        var work = new MergeBranch(report.branch(), Accounts.commitMessage(file, report), note);
+        after("merge " + file.id(), work, outcome -> {
             MergeBranch.Merge merge = outcome.last();
             if (merge == null) {
                 ledger.block(file, outcome.reason(), report);
             } else if (merge.merged()) {
-                ledger.complete(file, report);
+                ledger.complete(file, note.summary());
             } else {
                 ledger.block(
                         file,

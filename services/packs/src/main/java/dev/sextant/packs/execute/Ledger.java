@@ -27,12 +27,19 @@ final class Ledger {
     private final Set<String> unsaved = new LinkedHashSet<>();
     private Plan plan;
 
-    /** Whatever is not completed is pending again. */
     Ledger(Plan found, Board board) {
         this.plan = found;
         this.board = board;
         board.items(found.items());
-        found.leaves().stream().filter(file -> !found.isDone(file)).forEach(file -> set(file, Status.PENDING, null));
+    }
+
+    /** Whatever is not completed is pending again. */
+    void reopen() {
+        unfinished().forEach(file -> set(file, Status.PENDING, null));
+    }
+
+    List<TaskFile> unfinished() {
+        return plan.leaves().stream().filter(file -> !plan.isDone(file)).toList();
     }
 
     Plan plan() {
@@ -47,8 +54,8 @@ final class Ledger {
         set(file, Status.ACTIVE, null);
     }
 
-    void complete(TaskFile file, RunAgent.AgentReport report) {
-        summaries.put(file.id(), Accounts.summary(file, report));
+    void complete(TaskFile file, String summary) {
+        summaries.put(file.id(), summary);
         set(file, Status.COMPLETED, null);
     }
 

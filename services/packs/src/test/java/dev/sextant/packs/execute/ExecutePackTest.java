@@ -142,6 +142,21 @@ class ExecutePackTest {
     }
 
     @Test
+    void aMergeThatItsRunNeverHeardOfIsNotRepeatedEvenIfTheNextRunIsAbandonedToo() {
+        plan(task(1), task(2, 1));
+        start(Map.of()).untilStarted("IMPL-2");
+        assertThat(kit.read(FOLDER + "/.task/IMPL-1.json")).doesNotContain("completed");
+        start(Map.of()).untilStarted("snapshot");
+
+        KitRun run = execute();
+
+        assertThat(run.calls("IMPL-*")).extracting(call -> call.name()).containsExactly("IMPL-2");
+        assertThat(kit.read("IMPL-2")).contains("IMPL-1");
+        assertThat(kit.read(ARCHIVE + "/.summaries/IMPL-1-summary.md")).contains("Wrote it", "- `IMPL-1`");
+        assertThat(kit.git("branch")).hasLineCount(1);
+    }
+
+    @Test
     void editsDuringTheRunSurviveAndTheWorkWaitsOnItsBranch() {
         plan(task(1));
         KitRun run = start(Map.of()).untilStarted("IMPL-1");

@@ -1,8 +1,10 @@
 package dev.sextant.workspace.git;
 
+import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.work.ApplyChanges;
 import dev.sextant.core.work.CleanUp;
+import dev.sextant.core.work.FindMerges;
 import dev.sextant.core.work.MergeBranch;
 import dev.sextant.core.work.SnapshotTree;
 import java.util.List;
@@ -14,6 +16,8 @@ public record RunBranch(Repository repository) {
     private static final String NAME = "%(refname:lstrip=2)";
     /** A branch that the user has committed to is theirs. */
     private static final String UNTOUCHED = "%(if:equals=Sextant)%(committername)%(then)" + NAME + "%(end)";
+
+    private static final String NOTE = "note-";
 
     public SnapshotTree.Base snapshot() {
         String commit = repository.commit(
@@ -38,6 +42,9 @@ public record RunBranch(Repository repository) {
             if (merged.clean()) {
                 String commit = repository.commit(merged.tree(), Optional.of(tip), work.message());
                 repository.scratch().write(intent, commit);
+                if (work.note() != null) {
+                    repository.scratch().write(NOTE + commit, Json.write(work.note()));
+                }
                 repository.point(repository.branch(), commit);
             }
             return new MergeBranch.Merge(merged.clean(), merged.conflicts());
@@ -62,10 +69,21 @@ public record RunBranch(Repository repository) {
         });
     }
 
+    /** A note is written before the branch moves, so it counts only if its commit is on the branch. */
+    public FindMerges.Found merges() {
+        requireIdle();
+        Optional<String> tip = repository.find("refs/heads/" + repository.branch());
+        return new FindMerges.Found(Scratch.entriesOf(repository.scratch().folder()).stream()
+                .map(file -> file.getFileName().toString())
+                .filter(name -> name.startsWith(NOTE) && tip.isPresent())
+                .filter(name -> isIn(name.substring(NOTE.length()), tip.orElseThrow()))
+                .flatMap(name -> repository.scratch().read(name).stream())
+                .map(json -> Json.read(json, MergeBranch.Note.class))
+                .toList());
+    }
+
     public ApplyChanges.Applied takeOver(ApplyChanges changes) {
-        if (repository.scratch().isInUse()) {
-            throw new Refusal("The run " + repository.run() + " is still at work. Wait for it, or cancel it.");
-        }
+        requireIdle();
         if (!branches(NAME).contains(repository.branch())) {
             cleanUp(new CleanUp(branches(NAME)));
             return new ApplyChanges.Applied(true, List.of(), "");
@@ -75,6 +93,12 @@ public record RunBranch(Repository repository) {
             cleanUp(new CleanUp(List.of()));
         }
         return applied;
+    }
+
+    private void requireIdle() {
+        if (repository.scratch().isInUse()) {
+            throw new Refusal("The run " + repository.run() + " is still at work. Wait for it, or cancel it.");
+        }
     }
 
     private boolean isIn(String commit, String tip) {

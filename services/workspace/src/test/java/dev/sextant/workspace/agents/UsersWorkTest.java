@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sextant.core.Json;
 import dev.sextant.core.work.ApplyChanges;
 import dev.sextant.core.work.CleanUp;
+import dev.sextant.core.work.FindMerges;
 import dev.sextant.core.work.MergeBranch;
 import dev.sextant.core.work.Order;
 import dev.sextant.workspace.files.Workspace;
@@ -115,6 +116,20 @@ class UsersWorkTest {
                 .isTrue();
         project.snapshot();
         assertThat(project.git("show", "sextant/" + project.run + ":b.txt")).isEqualTo("two\n");
+    }
+
+    @Test
+    void onlyAMergeThatReachedTheBranchIsFound() {
+        project.snapshot();
+        for (String task : List.of("one", "two")) {
+            String branch = project.agent(task, "echo done > " + task).branch();
+            project.perform("merge " + task, new MergeBranch(branch, task, new MergeBranch.Note(task, "Done")));
+        }
+        // As if the worker had died between the second note and moving the branch.
+        project.git("branch", "--force", "sextant/" + project.run, "sextant/" + project.run + "^");
+
+        assertThat(project.perform("find", new FindMerges(project.run)).notes())
+                .containsExactly(new MergeBranch.Note("one", "Done"));
     }
 
     @Test
