@@ -2,7 +2,12 @@ package dev.sextant.core;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -26,6 +31,14 @@ public final class Digest {
     /** The first 16 digits of {@link #of}. */
     public static String brief(String... parts) {
         return of(parts).substring(0, 16);
+    }
+
+    /** The file's plain SHA-256, as {@code sha256sum} prints it. */
+    public static String ofFile(Path file) throws IOException {
+        try (var bytes = new DigestInputStream(Files.newInputStream(file), sha256())) {
+            bytes.transferTo(OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(bytes.getMessageDigest().digest());
+        }
     }
 
     private static MessageDigest sha256() {

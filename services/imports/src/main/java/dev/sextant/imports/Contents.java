@@ -10,7 +10,6 @@ import dev.sextant.imports.reading.Sample;
 import dev.sextant.imports.reading.Source;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The readable files of an upload: the upload itself, or those found in it if it is just a zip of files. */
@@ -70,10 +69,8 @@ record Contents(Source upload, List<Part> parts, List<String> unrecognised) {
         if (files.isEmpty()) {
             return Stream.empty();
         }
-        String named = files.stream().limit(MOST_NAMED).map(Speaker::tidy).collect(Collectors.joining(", "));
-        return Stream.of("Passed over %s %s: %s%s."
-                .formatted(
-                        Words.count(files.size(), "file"), why, named, files.size() > MOST_NAMED ? " and others" : ""));
+        String named = Words.firstOf(files.stream().map(Speaker::tidy).toList(), MOST_NAMED);
+        return Stream.of("Passed over %s %s: %s.".formatted(Words.count(files.size(), "file"), why, named));
     }
 
     private static List<Part> find(Source source, List<Format> formats, List<String> unrecognised) {

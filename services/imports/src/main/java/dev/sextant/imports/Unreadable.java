@@ -19,6 +19,10 @@ public final class Unreadable extends RuntimeException {
         return new Unreadable(what + " is over the limit of " + Words.count(limit, unit));
     }
 
+    public static Unreadable longMessage() {
+        return overLimit("a message", Limits.MESSAGE_CHARS, "character");
+    }
+
     public String reason() {
         return requireNonNull(getMessage());
     }

@@ -1,15 +1,10 @@
 package dev.sextant.cli.folder;
 
+import dev.sextant.core.Digest;
 import dev.sextant.core.folder.Layout;
 import dev.sextant.core.home.PrivateFiles;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,14 +13,7 @@ import java.util.stream.Stream;
 record Ledger(Path file) {
     record Entry(String digest, String name) {
         static Entry of(String name, Path content) throws IOException {
-            try (var bytes =
-                    new DigestInputStream(Files.newInputStream(content), MessageDigest.getInstance("SHA-256"))) {
-                bytes.transferTo(OutputStream.nullOutputStream());
-                return new Entry(
-                        HexFormat.of().formatHex(bytes.getMessageDigest().digest()), name);
-            } catch (NoSuchAlgorithmException e) {
-                throw new IllegalStateException("Every JDK has SHA-256", e);
-            }
+            return new Entry(Digest.ofFile(content), name);
         }
     }
 

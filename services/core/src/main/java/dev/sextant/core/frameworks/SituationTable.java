@@ -1,8 +1,5 @@
 package dev.sextant.core.frameworks;
 
-import dev.sextant.core.Refusal;
-import dev.sextant.core.definitions.DefinitionError;
-import dev.sextant.core.definitions.Markdown;
 import dev.sextant.core.definitions.PackFolder;
 import java.util.EnumMap;
 import java.util.List;
@@ -29,17 +26,13 @@ public record SituationTable(Map<Situation, Row> rows) {
     public static SituationTable of(List<PackFolder> folders, Catalog catalog) {
         Map<Situation, Row> rows = new EnumMap<>(Situation.class);
         for (PackFolder folder : folders) {
-            for (Map<String, String> cells :
-                    Markdown.parse(folder.read(FILE).orElse("")).table()) {
-                try {
-                    rows.merge(
+            Rows.read(
+                    folder,
+                    FILE,
+                    cells -> rows.merge(
                             Situation.of(cells.getOrDefault("situation", "")),
                             new Row(slugs(cells, "loads", catalog), slugs(cells, "then", catalog)),
-                            Row::plus);
-                } catch (Refusal problem) {
-                    throw new DefinitionError(folder.nameOf(FILE), String.valueOf(problem.getMessage()));
-                }
-            }
+                            Row::plus));
         }
         return new SituationTable(rows);
     }
@@ -49,8 +42,7 @@ public record SituationTable(Map<Situation, Row> rows) {
     }
 
     private static List<String> slugs(Map<String, String> cells, String column, Catalog catalog) {
-        return Stream.of(cells.getOrDefault(column, "").split("[,\\s]+"))
-                .filter(slug -> !slug.isEmpty())
+        return Rows.listed(cells, column)
                 .map(slug -> catalog.require(slug).slug())
                 .toList();
     }

@@ -1,8 +1,5 @@
 package dev.sextant.core.frameworks;
 
-import dev.sextant.core.Refusal;
-import dev.sextant.core.definitions.DefinitionError;
-import dev.sextant.core.definitions.Markdown;
 import dev.sextant.core.definitions.PackFolder;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,21 +19,16 @@ public record ToneTable(List<Row> rows) {
         Set<String> known = catalog.tags().stream().map(TagSummary::tag).collect(Collectors.toSet());
         List<Row> rows = new ArrayList<>();
         for (PackFolder folder : folders) {
-            for (Map<String, String> cells :
-                    Markdown.parse(folder.read(FILE).orElse("")).table()) {
+            Rows.read(folder, FILE, cells -> {
                 // A user's framework may replace a built-in one, and leave out tags that built-in rows name.
                 boolean mayBeOutdated = folder.equals(folders.get(0))
                         && !Stream.of("habit", "do", "don't")
-                                .flatMap(column -> ids(cells, column))
+                                .flatMap(column -> Rows.listed(cells, column))
                                 .allMatch(known::contains);
-                try {
-                    if (!mayBeOutdated) {
-                        rows.add(row(cells, catalog));
-                    }
-                } catch (Refusal problem) {
-                    throw new DefinitionError(folder.nameOf(FILE), String.valueOf(problem.getMessage()));
+                if (!mayBeOutdated) {
+                    rows.add(row(cells, catalog));
                 }
-            }
+            });
         }
         return new ToneTable(List.copyOf(rows));
     }
@@ -51,11 +43,9 @@ public record ToneTable(List<Row> rows) {
         return new Row(
                 catalog.requireTag(cells.getOrDefault("habit", "")),
                 Situation.of(cells.getOrDefault("situation", "")),
-                ids(cells, "do").map(id -> catalog.requireTag(id).id()).toList(),
-                ids(cells, "don't").map(id -> catalog.requireTag(id).id()).toList());
-    }
-
-    private static Stream<String> ids(Map<String, String> cells, String column) {
-        return Stream.of(cells.getOrDefault(column, "").split("[,\\s]+")).filter(id -> !id.isEmpty());
+                Rows.listed(cells, "do").map(id -> catalog.requireTag(id).id()).toList(),
+                Rows.listed(cells, "don't")
+                        .map(id -> catalog.requireTag(id).id())
+                        .toList());
     }
 }

@@ -42,6 +42,11 @@ public record Person(String id, String name, @Nullable String role, List<String>
         return !line.isEmpty() && line.length() <= MAX_TEXT;
     }
 
+    /** The aliases that they did not have before. */
+    public List<String> aliasesSince(Person before) {
+        return aliases.stream().filter(alias -> !before.aliases.contains(alias)).toList();
+    }
+
     private static void checkId(String id) {
         if (id.isEmpty() || id.length() > MAX_ID) {
             throw new Refusal("A person's id needs 1 to " + MAX_ID + " letters or digits.");

@@ -59,10 +59,7 @@ public class FactImport {
             if (counts.added() > 0) {
                 Person updated = found == null ? person : alsoKnownAs(person, found);
                 tables.people(owner).update(updated);
-                List<String> learnt = updated.aliases().stream()
-                        .filter(alias -> !person.aliases().contains(alias))
-                        .toList();
-                id = tables.imports(stored).add(upload.filename(), foundName, learnt);
+                id = tables.imports(stored).add(upload.filename(), foundName, updated.aliasesSince(person));
             }
             Map<String, Integer> reasons = new TreeMap<>(result.skipped());
             if (counts.deletedBefore() > 0) {

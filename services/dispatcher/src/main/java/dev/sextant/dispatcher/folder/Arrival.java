@@ -4,15 +4,12 @@ import dev.sextant.core.Json;
 import dev.sextant.core.Words;
 import dev.sextant.core.facts.Fact;
 import dev.sextant.core.facts.ImportSummary;
-import dev.sextant.core.folder.Histories;
 import dev.sextant.core.folder.ImportedFolder;
 import dev.sextant.core.folder.KeptText;
 import dev.sextant.core.folder.TextKind;
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.people.Person;
 import dev.sextant.core.reports.ContradictionSearch;
-import dev.sextant.core.reports.DatedPattern;
-import dev.sextant.core.reports.Report;
 import dev.sextant.imports.folder.Citations;
 import dev.sextant.imports.folder.FolderContents;
 import dev.sextant.imports.folder.PersonFolder;
@@ -20,17 +17,13 @@ import dev.sextant.packs.profile.ProfileEditor;
 import dev.sextant.runs.StoredRecords;
 import dev.sextant.store.FactTable;
 import dev.sextant.store.FactWriter;
-import dev.sextant.store.HistoryTable;
 import dev.sextant.store.PersonTable;
 import dev.sextant.store.StoredPerson;
 import dev.sextant.store.Tables;
 import dev.sextant.store.TextTable;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -64,17 +57,18 @@ final class Arrival {
         people.update(described);
         FactWriter.Counts counts = facts(folder);
         if (counts.added() > 0) {
-            List<String> learnt = described.aliases().stream()
-                    .filter(alias -> !person.person().aliases().contains(alias))
-                    .toList();
-            importId = tables.imports(person).add(filename, null, learnt);
+            importId = tables.imports(person).add(filename, null, described.aliasesSince(person.person()));
         }
         StoredPerson now = people.require(described.id());
         FactTable facts = tables.facts(now);
         if (citations.learnIds(facts::findSame)) {
             facts.forEachJson(json -> citations.stored(Json.read(json, Fact.class)));
         }
-        history(now, counts.added() + counts.duplicates());
+        int reports = new HistoryMerge(tables, now, contents, importId)
+                .store(citations, editor, counts.added() + counts.duplicates());
+        if (reports > 0) {
+            remarks.add("Added " + Words.count(reports, "report") + " to the history.");
+        }
         contents.texts().forEach(this::text);
         contents.contradictions().stream()
                 .filter(this::isNewer)
@@ -105,48 +99,6 @@ final class Arrival {
             writer.accept(fact);
         });
         return writer.finish();
-    }
-
-    private void history(StoredPerson now, int factsInFolder) {
-        HistoryTable history = tables.history(now);
-        List<Report> before = tables.reports(now).current();
-        int factsCount = tables.facts(now).count();
-        int added = 0;
-        for (String slug : contents.histories().keySet()) {
-            List<HistoryTable.Row> stored = history.of(slug);
-            List<HistoryTable.Row> incoming = contents.histories().getOrDefault(slug, List.of()).stream()
-                    .map(line -> new HistoryTable.Row(citations.tie(line), 0, importId))
-                    .toList();
-            List<HistoryTable.Row> merged = Histories.merge(stored, incoming, HistoryTable.Row::report);
-            if (merged.size() > stored.size()) {
-                HistoryTable.Row current = merged.get(merged.size() - 1);
-                boolean sameFacts = current.equals(incoming.get(incoming.size() - 1))
-                        && current.report().factsSnapshotCount() == factsCount
-                        && factsInFolder >= factsCount
-                        && contents.manifest().stream()
-                                .noneMatch(known -> known.outdated().contains(slug));
-                if (sameFacts) {
-                    merged.set(merged.size() - 1, new HistoryTable.Row(current.json(), now.factsRevision(), importId));
-                }
-                history.replace(slug, merged);
-                added += merged.size() - stored.size();
-            }
-        }
-        if (added > 0) {
-            remarks.add("Added " + Words.count(added, "report") + " to the history.");
-            corePatterns(history, before);
-        }
-    }
-
-    private void corePatterns(HistoryTable history, List<Report> before) {
-        Set<DatedPattern> known = Set.copyOf(history.corePatterns());
-        List<DatedPattern> given = contents.corePatterns();
-        given.stream().filter(pattern -> !known.contains(pattern)).forEach(pattern -> history.add(pattern, importId));
-        List<Report> after = tables.reports(person).current();
-        // The folder's pattern speaks for the folder's reports, and not for a mixture.
-        if (!after.equals(before) && (given.isEmpty() || !Collections.disjoint(before, after))) {
-            editor.writeCorePattern();
-        }
     }
 
     private boolean isNewer(ContradictionSearch search) {
@@ -182,11 +134,8 @@ final class Arrival {
 
     private void passedOver(List<String> files) {
         if (!files.isEmpty()) {
-            remarks.add("Passed over %s outside the folder format: %s%s."
-                    .formatted(
-                            Words.count(files.size(), "file"),
-                            files.stream().limit(MOST_NAMED).map(Words::oneLine).collect(Collectors.joining(", ")),
-                            files.size() > MOST_NAMED ? " and others" : ""));
+            remarks.add("Passed over %s outside the folder format: %s."
+                    .formatted(Words.count(files.size(), "file"), Words.oneLine(Words.firstOf(files, MOST_NAMED))));
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.sextant.dispatcher.folder;
 
 import dev.sextant.core.Refusal;
+import dev.sextant.core.Words;
 import dev.sextant.core.facts.ImportSummary;
 import dev.sextant.core.folder.ImportedFolder;
 import dev.sextant.core.frameworks.Catalog;
@@ -18,7 +19,6 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** Imports people's folders whole. An upload is one transaction, however many folders it has. */
 @Singleton
@@ -88,14 +88,14 @@ public class FolderImport {
                 .toList();
         if (fitting.size() != 1) {
             throw new Refusal(
-                    "%s holds the folders of several people (%s%s), and not just one is named %s. Import one of them, or all without naming a person."
+                    "%s holds the folders of several people (%s), and not just one is named %s. Import one of them, or all without naming a person."
                             .formatted(
                                     upload.filename(),
-                                    folders.stream()
-                                            .limit(MOST_NAMED)
-                                            .map(PersonFolder::name)
-                                            .collect(Collectors.joining(", ")),
-                                    folders.size() > MOST_NAMED ? " and others" : "",
+                                    Words.firstOf(
+                                            folders.stream()
+                                                    .map(PersonFolder::name)
+                                                    .toList(),
+                                            MOST_NAMED),
                                     person.id()));
         }
         return fitting.get(0);

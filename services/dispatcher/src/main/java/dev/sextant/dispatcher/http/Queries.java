@@ -1,9 +1,9 @@
 package dev.sextant.dispatcher.http;
 
+import dev.sextant.core.Days;
 import dev.sextant.core.Refusal;
 import dev.sextant.store.RunTable;
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -33,17 +33,6 @@ public final class Queries {
     }
 
     public static @Nullable LocalDate day(String parameter, @Nullable String value) {
-        String complaint = "%s must be a real date, written YYYY-MM-DD, and \"%s\" is not.".formatted(parameter, value);
-        if (value == null || value.isBlank()) {
-            return null;
-        }
-        if (!value.matches("\\d{4}-\\d\\d-\\d\\d")) {
-            throw new Refusal(complaint);
-        }
-        try {
-            return LocalDate.parse(value);
-        } catch (DateTimeParseException e) {
-            throw new Refusal(complaint, e);
-        }
+        return given(value).map(text -> Days.parse(parameter, text)).orElse(null);
     }
 }

@@ -9,7 +9,7 @@ public final class Passage {
 
     public void add(String part) {
         if (text.length() + part.length() > Limits.MESSAGE_CHARS) {
-            throw Unreadable.overLimit("a message", Limits.MESSAGE_CHARS, "character");
+            throw Unreadable.longMessage();
         }
         text.append(part);
     }

@@ -22,7 +22,7 @@ public final class StorableFact {
 
     public static Fact from(JsonNode fields) {
         if (fields.path("content").asText().length() > Limits.MESSAGE_CHARS) {
-            throw Unreadable.overLimit("a message", Limits.MESSAGE_CHARS, "character");
+            throw Unreadable.longMessage();
         }
         try {
             return Fact.from(clean(fields));

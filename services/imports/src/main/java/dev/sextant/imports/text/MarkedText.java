@@ -52,7 +52,7 @@ public final class MarkedText {
             result.append(text, start, match.start()).append(replacement.apply(match));
             start = match.end();
             if (result.length() > Limits.RECORD_CHARS) {
-                throw Unreadable.overLimit("a message", Limits.MESSAGE_CHARS, "character");
+                throw Unreadable.longMessage();
             }
         }
         return result.append(text, start, text.length()).toString();

@@ -12,7 +12,6 @@ import dev.sextant.core.Json;
 import dev.sextant.core.replies.Guideline;
 import dev.sextant.core.replies.ReplyRequest;
 import dev.sextant.packs.reply.ReplyTasks;
-import dev.sextant.worker.model.Answer;
 import dev.sextant.worker.model.ModelClient;
 import dev.sextant.worker.model.Question;
 import dev.sextant.worker.tasks.Job;
@@ -64,12 +63,8 @@ class DraftsHandler implements TaskHandler {
     }
 
     ReplyTasks.Drafts write(ReplyRequest request, ReplyTasks.Brief brief, Meter meter) {
-        Answer<ReplyTasks.Drafts> answer =
-                model.ask(new Question<>(INSTRUCTIONS, data(request, brief), schema(), ReplyTasks.Drafts.class), meter);
-        if (answer instanceof Answer.Missing<ReplyTasks.Drafts> missing) {
-            throw missing.flaw().failure();
-        }
-        ReplyTasks.Drafts drafts = ((Answer.Given<ReplyTasks.Drafts>) answer).value();
+        var question = new Question<>(INSTRUCTIONS, data(request, brief), schema(), ReplyTasks.Drafts.class);
+        ReplyTasks.Drafts drafts = model.ask(question, meter).orFail();
         if (Stream.of(drafts.safe(), drafts.strategic(), drafts.direct())
                 .anyMatch(draft -> draft.text().isBlank())) {
             throw new TryAgain("The model left a draft empty.");

@@ -75,11 +75,7 @@ public class ModelClient {
 
     /** One turn of a conversation, which may be a call for tools. Its shape is the caller's to check. */
     public AiMessage say(int model, ChatRequest request, Meter meter) {
-        Answer<AiMessage> answer = call(model, request, meter, Optional::of);
-        if (answer instanceof Answer.Given<AiMessage> given) {
-            return given.value();
-        }
-        throw ((Answer.Missing<AiMessage>) answer).flaw().failure();
+        return this.<AiMessage>call(model, request, meter, Optional::of).orFail();
     }
 
     private <T> Answer<T> call(int number, ChatRequest request, Meter meter, Function<AiMessage, Optional<T>> reader) {

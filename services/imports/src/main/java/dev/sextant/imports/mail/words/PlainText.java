@@ -22,7 +22,7 @@ public final class PlainText {
 
     public static void checkLength(CharSequence text) {
         if (text.length() > Limits.MESSAGE_CHARS) {
-            throw Unreadable.overLimit("a message", Limits.MESSAGE_CHARS, "character");
+            throw Unreadable.longMessage();
         }
     }
 
