@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.sextant.core.definitions.Definition;
 import dev.sextant.core.definitions.Definitions;
 import dev.sextant.core.questions.Question;
+import dev.sextant.packs.flow.Problems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

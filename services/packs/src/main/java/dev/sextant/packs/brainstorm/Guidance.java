@@ -1,5 +1,6 @@
 package dev.sextant.packs.brainstorm;
 
+import dev.sextant.packs.flow.Problems;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;

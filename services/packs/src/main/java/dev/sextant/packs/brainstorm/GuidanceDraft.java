@@ -1,6 +1,7 @@
 package dev.sextant.packs.brainstorm;
 
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.sextant.packs.flow.Problems;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;

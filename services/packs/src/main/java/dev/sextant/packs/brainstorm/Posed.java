@@ -2,6 +2,7 @@ package dev.sextant.packs.brainstorm;
 
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.sextant.core.questions.Question;
+import dev.sextant.packs.flow.Problems;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.sextant.core.definitions.Definition;
 import dev.sextant.core.work.WriteFiles;
 import dev.sextant.packs.flow.Flow;
+import dev.sextant.packs.flow.Problems;
 import dev.sextant.packs.flow.Sheet;
 import java.util.List;
 import java.util.Map;

@@ -7,6 +7,7 @@ import dev.sextant.core.folder.Section;
 import dev.sextant.core.work.ReadFiles;
 import dev.sextant.core.work.WriteFiles;
 import dev.sextant.packs.flow.Flow;
+import dev.sextant.packs.flow.Problems;
 import dev.sextant.packs.flow.Sheet;
 import java.util.List;
 import java.util.Map;

@@ -3,6 +3,7 @@ package dev.sextant.packs.brainstorm;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.sextant.packs.flow.Problems;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.sextant.core.definitions.Definitions;
 import dev.sextant.core.definitions.Markdown;
 import dev.sextant.packs.flow.Sheet;
+import dev.sextant.packs.flow.Tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

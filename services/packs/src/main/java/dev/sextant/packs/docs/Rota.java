@@ -1,6 +1,7 @@
 package dev.sextant.packs.docs;
 
 import dev.sextant.packs.flow.Flow;
+import dev.sextant.packs.flow.Tree;
 import dev.sextant.packs.plans.PlanTask;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -9,6 +9,7 @@ import dev.sextant.core.work.WriteFiles;
 import dev.sextant.packs.flow.Flow;
 import dev.sextant.packs.flow.ModelTask;
 import dev.sextant.packs.flow.Outcome;
+import dev.sextant.packs.flow.Tree;
 import dev.sextant.packs.plans.Plan;
 import dev.sextant.packs.plans.PlanTask;
 import dev.sextant.packs.plans.TaskFile;

@@ -1,5 +1,6 @@
 package dev.sextant.packs.docs;
 
+import dev.sextant.packs.flow.Tree;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -2,6 +2,7 @@ package dev.sextant.packs.docs;
 
 import dev.sextant.core.Refusal;
 import dev.sextant.core.work.ListFiles;
+import dev.sextant.packs.flow.Tree;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

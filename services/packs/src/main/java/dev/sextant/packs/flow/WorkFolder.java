@@ -51,7 +51,7 @@ public record WorkFolder(String path) {
     }
 
     public String name() {
-        return path.substring(path.lastIndexOf('/') + 1);
+        return Tree.nameOf(path);
     }
 
     public String file(String name) {

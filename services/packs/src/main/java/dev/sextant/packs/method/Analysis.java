@@ -3,7 +3,7 @@ package dev.sextant.packs.method;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.sextant.core.methods.ChainOutput;
 import dev.sextant.core.methods.CrossReference;
-import java.util.ArrayList;
+import dev.sextant.packs.flow.Problems;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -24,14 +24,11 @@ record Analysis(
     private static final Pattern WIKILINK = Pattern.compile("\\[\\[([^\\[\\]|#\n]++)[^\\[\\]\n]*+]]");
 
     List<String> problems() {
-        List<String> problems = new ArrayList<>();
-        if (artifact.isBlank()) {
-            problems.add("The artifact is empty.");
-        }
+        Problems problems = new Problems().unless(!artifact.isBlank(), "The artifact is empty.");
         requireThree(keyInsights, "key_insights", problems);
         requireThree(chainOutput.keyFindings(), "chain_output.key_findings", problems);
         requireThree(chainOutput.recommendations(), "chain_output.recommendations", problems);
-        return problems;
+        return problems.list();
     }
 
     /** Everything that a reader or the next stage will see. */
@@ -59,9 +56,9 @@ record Analysis(
         return Stream.concat(crossReferences.stream(), linked).distinct().toList();
     }
 
-    private static void requireThree(List<String> points, String field, List<String> problems) {
-        if (points.size() != POINTS || points.stream().anyMatch(String::isBlank)) {
-            problems.add(field + " must hold exactly three sentences.");
-        }
+    private static void requireThree(List<String> points, String field, Problems problems) {
+        problems.unless(
+                points.size() == POINTS && points.stream().noneMatch(String::isBlank),
+                field + " must hold exactly three sentences.");
     }
 }

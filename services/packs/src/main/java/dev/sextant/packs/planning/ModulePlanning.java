@@ -1,6 +1,7 @@
 package dev.sextant.packs.planning;
 
 import dev.sextant.core.Refusal;
+import dev.sextant.core.Words;
 import dev.sextant.packs.flow.Flow;
 import dev.sextant.packs.plans.Strategy;
 import java.util.ArrayList;
@@ -8,7 +9,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -114,10 +114,7 @@ final class ModulePlanning {
         if (fields.size() < 3) {
             return List.of();
         }
-        List<String> words = Pattern.compile("[^\\p{L}\\p{N}]+")
-                .splitAsStream(fields.get(2))
-                .filter(word -> !word.isEmpty())
-                .toList();
+        List<String> words = Words.in(fields.get(2));
         return IntStream.range(0, areas.size())
                 .filter(index -> !words.isEmpty() && areas.get(index).name().equalsIgnoreCase(fields.get(1)))
                 .boxed()

@@ -8,10 +8,8 @@ import dev.sextant.packs.flow.Preflight;
 import dev.sextant.packs.flow.WorkFolder;
 import dev.sextant.packs.plans.Plan;
 import dev.sextant.packs.plans.PlanReader;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,9 +100,7 @@ public record PlanRequest(
         if (text.length() > LONGEST) {
             throw new Refusal("The request is longer than " + Words.count(LONGEST, "character") + ".");
         }
-        if (Pattern.compile("[^\\p{L}\\p{N}]+")
-                .splitAsStream(text.toLowerCase(Locale.ROOT))
-                .allMatch(word -> word.isEmpty() || FILLER.contains(word))) {
+        if (FILLER.containsAll(Words.in(text))) {
             throw new Refusal("The request is too vague to plan. Say what should change, and where.");
         }
     }

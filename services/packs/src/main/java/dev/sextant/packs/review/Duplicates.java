@@ -1,13 +1,11 @@
 package dev.sextant.packs.review;
 
+import dev.sextant.core.Words;
 import dev.sextant.core.review.Defect;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -16,7 +14,6 @@ final class Duplicates {
     private static final int NEARBY_LINES = 3;
     private static final double ALIKE = 0.6;
     private static final double NEARLY_EQUAL = 0.85;
-    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
     private Duplicates() {}
 
@@ -60,13 +57,9 @@ final class Duplicates {
 
     /** The share of all their words that both use. */
     private static double likeness(String one, String other) {
-        Set<String> first = wordsOf(one);
-        Set<String> second = wordsOf(other);
+        Set<String> first = Set.copyOf(Words.in(one));
+        Set<String> second = Set.copyOf(Words.in(other));
         long shared = first.stream().filter(second::contains).count();
         return (double) shared / Math.max(1, first.size() + second.size() - shared);
-    }
-
-    private static Set<String> wordsOf(String text) {
-        return BETWEEN_WORDS.splitAsStream(text.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
     }
 }

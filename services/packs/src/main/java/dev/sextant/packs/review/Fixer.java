@@ -14,6 +14,7 @@ import dev.sextant.core.work.RunAgent;
 import dev.sextant.core.work.SnapshotTree;
 import dev.sextant.packs.flow.Flow;
 import dev.sextant.packs.flow.Outcome;
+import dev.sextant.packs.flow.Tree;
 import java.util.List;
 import java.util.Map;
 
@@ -80,8 +81,9 @@ record Fixer(Flow flow, Brief brief, Ledger ledger) {
     }
 
     private boolean isIgnored(String file) {
-        String folder = file.contains("/") ? file.substring(0, file.lastIndexOf('/')) : ".";
-        return !flow.await("find target", ListFiles.under(folder, "*")).paths().contains(file);
+        return !flow.await("find target", ListFiles.under(Tree.parentOf(file), "*"))
+                .paths()
+                .contains(file);
     }
 
     private boolean giveUp(String cause, List<String> branches) {

@@ -1,7 +1,7 @@
 package dev.sextant.packs.review;
 
-import dev.sextant.core.Words;
 import dev.sextant.core.definitions.Definition;
+import dev.sextant.packs.flow.Problems;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,10 +16,7 @@ final class Slugs {
 
     /** A sentence, if the model made any name up. */
     static List<String> strangers(Stream<String> named, List<Definition> known) {
-        List<String> slugs = of(known);
-        return named.allMatch(slugs::contains)
-                ? List.of()
-                : List.of("Use only these names, as they are written: " + Words.list(slugs) + ".");
+        return new Problems().unlessAmong(of(known), named.toList(), "names").list();
     }
 
     /** A sentence for each definition that the model did not answer for exactly once. */

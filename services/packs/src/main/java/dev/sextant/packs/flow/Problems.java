@@ -1,28 +1,28 @@
-package dev.sextant.packs.brainstorm;
+package dev.sextant.packs.flow;
 
 import dev.sextant.core.Words;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Gathers what is wrong with a model's answer, in sentences that the model is told on its next try. */
-final class Problems {
+public final class Problems {
     private final List<String> found = new ArrayList<>();
 
-    Problems unless(boolean sound, String problem) {
+    public Problems unless(boolean sound, String problem) {
         if (!sound) {
             found.add(problem);
         }
         return this;
     }
 
-    Problems unlessBetween(int fewest, int most, List<?> items, String what) {
+    public Problems unlessBetween(int fewest, int most, List<?> items, String what) {
         String range = fewest == most ? "exactly " + most : fewest + " to " + most;
         return unless(
                 items.size() >= fewest && items.size() <= most,
                 "Give %s %s, not %d.".formatted(range, what, items.size()));
     }
 
-    Problems unlessAmong(List<String> known, List<String> given, String what) {
+    public Problems unlessAmong(List<String> known, List<String> given, String what) {
         List<String> unknown =
                 given.stream().filter(name -> !known.contains(name)).distinct().toList();
         return unless(
@@ -30,7 +30,7 @@ final class Problems {
                 "Unknown %s: %s. Use only %s.".formatted(what, Words.list(unknown), Words.list(known)));
     }
 
-    List<String> list() {
+    public List<String> list() {
         return found.stream().distinct().toList();
     }
 }

@@ -1,34 +1,34 @@
-package dev.sextant.packs.docs;
+package dev.sextant.packs.flow;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.stream.Stream;
 
 /** Arithmetic on paths that are relative to the workspace, which itself is {@code .}. */
-final class Tree {
-    static final String ROOT = ".";
+public final class Tree {
+    public static final String ROOT = ".";
 
     private Tree() {}
 
-    static String parentOf(String path) {
+    public static String parentOf(String path) {
         return path.contains("/") ? path.substring(0, path.lastIndexOf('/')) : ROOT;
     }
 
-    static String nameOf(String path) {
+    public static String nameOf(String path) {
         return path.substring(path.lastIndexOf('/') + 1);
     }
 
-    static int depthOf(String folder) {
+    public static int depthOf(String folder) {
         return folder.equals(ROOT) ? 0 : folder.split("/", -1).length;
     }
 
     /** The folders that hold it, from the nearest to the root. */
-    static Stream<String> above(String path) {
+    public static Stream<String> above(String path) {
         return Stream.iterate(parentOf(path), Tree::parentOf).limit(depthOf(path));
     }
 
     /** A path that leaves the workspace keeps its leading {@code ..}. */
-    static String resolve(String folder, String relative) {
+    public static String resolve(String folder, String relative) {
         Deque<String> parts = new ArrayDeque<>();
         for (String part : (folder + "/" + relative).split("/", -1)) {
             if (part.equals("..") && !parts.isEmpty() && !parts.getLast().equals("..")) {
