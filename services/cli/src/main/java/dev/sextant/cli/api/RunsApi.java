@@ -9,6 +9,7 @@ import dev.sextant.core.runs.Run;
 import dev.sextant.core.runs.RunSummary;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +66,13 @@ public final class RunsApi {
 
     public static <T> Resource<T> resultOf(Run run, Class<T> type) {
         return Resource.of(Objects.requireNonNullElse(run.result(), Json.object()), type);
+    }
+
+    /** Empty if the run ended before its pack had a result, which is known by one of its fields. */
+    public static <T> Optional<Resource<T>> resultWith(String field, Run run, Class<T> type) {
+        return Optional.ofNullable(run.result())
+                .filter(result -> result.has(field))
+                .map(result -> Resource.of(result, type));
     }
 
     private static ObjectNode choosing(List<String> frameworks, @Nullable String engine) {

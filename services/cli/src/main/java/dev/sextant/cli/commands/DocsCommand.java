@@ -1,7 +1,6 @@
 package dev.sextant.cli.commands;
 
 import dev.sextant.cli.Failure;
-import dev.sextant.cli.api.Resource;
 import dev.sextant.cli.api.RunsApi;
 import dev.sextant.cli.runs.RunWatcher;
 import dev.sextant.cli.terminal.Page;
@@ -37,14 +36,13 @@ final class DocsCommand extends WorkflowCommand {
                 Json.object()
                         .put("path", path == null ? null : absolute(path))
                         .put("mode", related ? "related" : "full"));
-        if (run.result() != null && run.result().has("total")) {
-            Resource<DocsResult> result = RunsApi.resultOf(run, DocsResult.class);
+        RunsApi.resultWith("total", run, DocsResult.class).ifPresent(result -> {
             format.print(terminal(), result, DocsCommand::write);
             if (!result.value().failed().isEmpty()) {
                 throw new Failure(
                         result.value().failed().size() + " of " + result.value().total() + " tasks failed.");
             }
-        }
+        });
         RunWatcher.requireCompleted(run);
     }
 

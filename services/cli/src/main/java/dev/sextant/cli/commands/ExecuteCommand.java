@@ -46,9 +46,8 @@ final class ExecuteCommand extends WorkflowCommand {
                         .put("plan", plan != null && plan.contains("/") ? absolute(plan) : plan)
                         .put("with_commit", commit)
                         .put("parallel", parallel));
-        if (run.result() != null && run.result().has("plan")) {
-            format.print(terminal(), RunsApi.resultOf(run, ExecutionReport.class), ExecutionView::write);
-        }
+        RunsApi.resultWith("plan", run, ExecutionReport.class)
+                .ifPresent(result -> format.print(terminal(), result, ExecutionView::write));
         RunWatcher.requireCompleted(run);
     }
 }

@@ -1,7 +1,6 @@
 package dev.sextant.cli.commands;
 
 import dev.sextant.cli.Failure;
-import dev.sextant.cli.api.Resource;
 import dev.sextant.cli.api.RunsApi;
 import dev.sextant.cli.runs.RunWatcher;
 import dev.sextant.cli.views.MethodView;
@@ -64,13 +63,12 @@ final class MethodCommand extends WorkflowCommand {
                         .put("target_section", section)
                         .put("room_context", context)
                         .set("framework", Json.tree(methods)));
-        if (run.status() != RunStatus.CANCELLED && run.result() != null) {
-            Resource<MethodResult> result = RunsApi.resultOf(run, MethodResult.class);
+        RunsApi.resultWith("stages", run, MethodResult.class).ifPresent(result -> {
             format.print(terminal(), result, MethodView::write);
             if (run.status() != RunStatus.COMPLETED) {
                 throw new Failure(MethodView.whyItStopped(result.value()));
             }
-        }
+        });
         RunWatcher.requireCompleted(run);
     }
 }

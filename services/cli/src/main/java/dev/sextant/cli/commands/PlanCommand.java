@@ -63,9 +63,8 @@ final class PlanCommand extends WorkflowCommand {
         input.put("folder", place != null && place.contains("/") ? absolute(place) : place);
         input.put("request", namesPlan ? null : request).put("file", file == null ? null : absolute(file));
         Run run = runWorkflow("plan", check ? "Checking the plan" : "Planning", input);
-        if (run.result() != null && run.result().has("state")) {
-            format.print(terminal(), RunsApi.resultOf(run, PlanResult.class), PlanView::write);
-        }
+        RunsApi.resultWith("state", run, PlanResult.class)
+                .ifPresent(result -> format.print(terminal(), result, PlanView::write));
         RunWatcher.requireCompleted(run);
     }
 

@@ -69,9 +69,8 @@ final class ReplyCommand extends Subcommand {
                 .awaitEnd(
                         byModel ? "Writing drafts" : "Reading it", api().runs().startReply(person, request));
         // The advice is worth having even if the model failed.
-        if (run.result() != null && run.result().has("advice")) {
-            format.print(terminal(), RunsApi.resultOf(run, ReplyResult.class), new ReplyView(person, byModel)::write);
-        }
+        RunsApi.resultWith("advice", run, ReplyResult.class)
+                .ifPresent(result -> format.print(terminal(), result, new ReplyView(person, byModel)::write));
         RunWatcher.requireCompleted(run);
     }
 }
