@@ -7,8 +7,10 @@ import dev.sextant.core.work.ApplyChanges;
 import dev.sextant.core.work.ClaimFolder;
 import dev.sextant.core.work.CleanUp;
 import dev.sextant.core.work.FindMerges;
+import dev.sextant.core.work.FindRepository;
 import dev.sextant.core.work.GitDiff;
 import dev.sextant.core.work.ListFiles;
+import dev.sextant.core.work.MarkTasks;
 import dev.sextant.core.work.MergeBranch;
 import dev.sextant.core.work.Move;
 import dev.sextant.core.work.Order;
@@ -24,9 +26,12 @@ import dev.sextant.workspace.agents.CommandEngine;
 import dev.sextant.workspace.files.FileListing;
 import dev.sextant.workspace.files.FileReading;
 import dev.sextant.workspace.files.FileWriting;
+import dev.sextant.workspace.files.TaskMarking;
 import dev.sextant.workspace.files.Workspace;
 import dev.sextant.workspace.git.Delivery;
 import dev.sextant.workspace.git.Diffs;
+import dev.sextant.workspace.git.Git;
+import dev.sextant.workspace.git.Repositories;
 import dev.sextant.workspace.git.Repository;
 import dev.sextant.workspace.git.RunBranch;
 import java.util.HashMap;
@@ -36,6 +41,7 @@ import java.util.function.BiFunction;
 /** Carries out each kind of {@link Work} that needs no model. */
 public final class Operations {
     private final Settings settings;
+    private final Repositories repositories = new Repositories();
     private final Map<String, BiFunction<Workspace, Order, Object>> byName = new HashMap<>();
 
     private interface GitOperation<W, R> {
@@ -54,6 +60,11 @@ public final class Operations {
         add(WriteFiles.class, (workspace, order, work) -> new FileWriting(workspace, order).write(work));
         add(ClaimFolder.class, (workspace, order, work) -> new FileWriting(workspace, order).claim(work));
         add(Move.class, (workspace, order, work) -> new FileWriting(workspace, order).move(work));
+        add(MarkTasks.class, (workspace, order, work) -> new TaskMarking(workspace, order).mark(work));
+        add(FindRepository.class, (workspace, order, work) -> {
+            new Git(workspace.root()).requireRepository();
+            return new FindRepository.Found();
+        });
         add(GitDiff.class, (workspace, order, work) -> new Diffs(workspace).of(work));
         addOnce(SnapshotTree.class, (repository, order, work) -> new RunBranch(repository).snapshot());
         addOnce(
@@ -64,14 +75,14 @@ public final class Operations {
         addOnce(ApplyChanges.class, (repository, order, work) -> new Delivery(repository).apply(work));
         add(
                 CleanUp.class,
-                (workspace, order, work) -> new RunBranch(Repository.around(workspace, order.run())).cleanUp(work));
+                (workspace, order, work) -> new RunBranch(repositories.around(workspace, order.run())).cleanUp(work));
         add(
                 FindMerges.class,
-                (workspace, order, work) -> new RunBranch(Repository.around(workspace, work.run())).merges());
+                (workspace, order, work) -> new RunBranch(repositories.around(workspace, work.run())).merges());
         add(
                 TakeOver.class,
                 (workspace, order, work) ->
-                        new RunBranch(Repository.around(workspace, work.run())).takeOver(work.changes()));
+                        new RunBranch(repositories.around(workspace, work.run())).takeOver(work.changes()));
     }
 
     public Object perform(Order order) {
@@ -84,7 +95,7 @@ public final class Operations {
 
     private <R, W extends Work<R>> void addOnce(Class<W> type, GitOperation<W, R> operation) {
         add(type, (workspace, order, work) -> {
-            Repository repository = Repository.around(workspace, order.run());
+            Repository repository = repositories.around(workspace, order.run());
             return repository
                     .scratch()
                     .once(order, work.resultType(), () -> operation.perform(repository, order, work));

@@ -28,7 +28,11 @@ record Briefs(Roles roles, ReadFiles.Contents documents) {
                 .flatMap(file -> plan.isDone(file) ? Stream.of(summaryPath(plan, file.id())) : artifactsOf(file))
                 .distinct()
                 .toList();
-        return new Briefs(roles, flow.await("read documents", new ReadFiles(paths)));
+        return new Briefs(
+                roles,
+                paths.isEmpty()
+                        ? new ReadFiles.Contents(Map.of(), Map.of())
+                        : flow.await("read documents", new ReadFiles(paths)));
     }
 
     RunAgent of(TaskFile file, Ledger ledger) {

@@ -10,6 +10,7 @@ import dev.sextant.core.work.ReadFiles;
 import dev.sextant.core.work.TakeOver;
 import dev.sextant.core.work.WriteFiles;
 import dev.sextant.packs.flow.Flow;
+import dev.sextant.packs.flow.Pending;
 import dev.sextant.packs.flow.WorkFolder;
 import dev.sextant.packs.plans.PlanReader;
 import dev.sextant.packs.plans.TaskFile;
@@ -23,8 +24,8 @@ import java.util.UUID;
 record Checkpoint(UUID run, ApplyChanges changes) {
     private static final String FILE = ".process/execution.json";
 
-    void write(WorkFolder folder, Flow flow) {
-        flow.await(
+    Pending<WriteFiles.Written> write(WorkFolder folder, Flow flow) {
+        return flow.start(
                 "write checkpoint",
                 WriteFiles.of(folder.file(FILE), Json.tree(this).toPrettyString() + "\n")
                         .replacing());
@@ -61,7 +62,7 @@ record Checkpoint(UUID run, ApplyChanges changes) {
                     .forEach(note -> ledger.complete(file, note.summary()));
         }
         if (ledger.hasNews()) {
-            flow.await("update plan", ledger.update(flow.await("reread plan", ledger.filesToUpdate())));
+            flow.await("update plan", ledger.takeNews());
         }
     }
 

@@ -9,8 +9,10 @@ import dev.sextant.core.review.Phase;
 import dev.sextant.core.review.ReviewReport;
 import dev.sextant.core.work.ApplyChanges;
 import dev.sextant.core.work.CleanUp;
+import dev.sextant.core.work.ListFiles;
 import dev.sextant.core.work.Move;
 import dev.sextant.core.work.SnapshotTree;
+import dev.sextant.core.work.WriteFiles;
 import dev.sextant.packs.flow.Ending;
 import dev.sextant.packs.flow.Flow;
 import dev.sextant.packs.flow.Pending;
@@ -86,8 +88,9 @@ public final class ExecutePack implements Workflow<ExecutePack.Input> {
     public Ending run(Input input, Flow flow) {
         var folder = new WorkFolder(input.plan() == null ? PlanChoice.ask(flow) : input.plan());
         flow.board().title("Execution of " + folder.name());
+        Pending<ListFiles.Listing> tasks = flow.start("list tasks", PlanReader.tasksIn(folder.path()));
         Checkpoint.takeOverEarlierRun(folder, flow);
-        PlanReader.Checked checked = PlanReader.of(flow).read(folder.path());
+        PlanReader.Checked checked = PlanReader.of(flow).read(folder.path(), tasks.get());
         var ledger = new Ledger(checked.plan(), flow.board());
         ledger.reopen();
         if (!Consent.isGiven(ledger.plan(), flow)) {
@@ -95,43 +98,48 @@ public final class ExecutePack implements Workflow<ExecutePack.Input> {
         }
 
         Pending<SnapshotTree.Base> snapshot = flow.start("snapshot", new SnapshotTree());
+        Pending<WriteFiles.Written> checkpoint = new Checkpoint(
+                        flow.runId(), new ApplyChanges(SnapshotTree.revisionIn(flow.runId()), input.withCommit()))
+                .write(folder, flow);
         var briefs = Briefs.read(ledger.plan(), roles, flow);
         SnapshotTree.Base base = snapshot.get();
-        var changes = new ApplyChanges(base.commit(), input.withCommit());
-        new Checkpoint(flow.runId(), changes).write(folder, flow);
+        checkpoint.get();
         var schedule = new Schedule(checked.strategy(), Objects.requireNonNullElse(input.parallel(), DEFAULT_PARALLEL));
         new Execution(flow, ledger, schedule, briefs).toEnd();
 
-        ExecutionReport report = ledger.report(flow.await("apply", changes));
-        flow.await(
+        ExecutionReport report =
+                ledger.report(flow.await("apply", new ApplyChanges(base.commit(), input.withCommit())));
+        Pending<CleanUp.Left> cleanUp = flow.start(
                 "clean up",
                 new CleanUp(Stream.concat(
                                 report.blocked().stream().flatMap(blocker -> Stream.ofNullable(blocker.branch())),
                                 Stream.of(base.branch()).filter(branch -> !report.applied()))
                         .toList()));
         if (!report.applied() || !report.blocked().isEmpty()) {
+            cleanUp.get();
             return Ending.partial(report);
         }
-        return close(folder, report, input, base, flow);
-    }
-
-    private Ending close(WorkFolder folder, ExecutionReport report, Input input, SnapshotTree.Base base, Flow flow) {
         String next = input.review() == null ? askWhatNext(flow) : input.review() ? "review" : "archive";
         if (next.equals("archive")) {
             String archive = flow.await("archive", new Move(folder.path(), folder.archive()))
                     .path();
             flow.board().archivedAt(archive);
+            cleanUp.get();
             return Ending.completed(report.archivedAt(archive));
         }
-        if (next.equals("review") && !report.files().isEmpty()) {
-            // Where the tasks were committed, what they changed begins at the commit under the snapshot.
-            String since = input.withCommit() ? base.commit() + "^" : "HEAD";
-            Ending reviewed = review.run(
-                    new ReviewPack.Input(null, since, Phase.POST_IMPLEMENTATION, null, null), flow.within("review"));
-            return new Ending(
-                    reviewed.status(), report.reviewed(Json.read(Json.tree(reviewed.result()), ReviewReport.class)));
-        }
-        return Ending.completed(report);
+        cleanUp.get();
+        return next.equals("review") && !report.files().isEmpty()
+                ? reviewed(report, input, base, flow)
+                : Ending.completed(report);
+    }
+
+    private Ending reviewed(ExecutionReport report, Input input, SnapshotTree.Base base, Flow flow) {
+        // Where the tasks were committed, what they changed begins at the commit under the snapshot.
+        String since = input.withCommit() ? base.commit() + "^" : "HEAD";
+        Ending reviewed = review.run(
+                new ReviewPack.Input(null, since, Phase.POST_IMPLEMENTATION, null, null), flow.within("review"));
+        return new Ending(
+                reviewed.status(), report.reviewed(Json.read(Json.tree(reviewed.result()), ReviewReport.class)));
     }
 
     private static String askWhatNext(Flow flow) {

@@ -82,14 +82,10 @@ final class Execution {
     /** One save at a time, so that an older status never lands on a newer one. */
     private void save() {
         saving = true;
-        int number = ++saves;
-        after(
-                "reread plan " + number,
-                ledger.filesToUpdate(),
-                read -> after("update plan " + number, ledger.update(read.orFail()), written -> {
-                    written.orFail();
-                    saving = false;
-                }));
+        after("update plan " + ++saves, ledger.takeNews(), written -> {
+            written.orFail();
+            saving = false;
+        });
     }
 
     private <R> void after(String name, Work<R> work, Consumer<Outcome<R>> reaction) {

@@ -2,9 +2,8 @@ package dev.sextant.packs.execute;
 
 import dev.sextant.core.plans.ExecutionReport;
 import dev.sextant.core.work.ApplyChanges;
-import dev.sextant.core.work.ReadFiles;
+import dev.sextant.core.work.MarkTasks;
 import dev.sextant.core.work.RunAgent;
-import dev.sextant.core.work.WriteFiles;
 import dev.sextant.packs.flow.Board;
 import dev.sextant.packs.plans.Plan;
 import dev.sextant.packs.plans.PlanTask.Status;
@@ -70,26 +69,21 @@ final class Ledger {
         return !unsaved.isEmpty();
     }
 
-    ReadFiles filesToUpdate() {
-        return new ReadFiles(plan.leaves().stream().map(TaskFile::path).toList());
-    }
-
-    /** Changes only the status in each file as it is now, because the user may have edited it since the start. */
-    WriteFiles update(ReadFiles.Contents current) {
-        Map<String, String> texts = new HashMap<>();
+    MarkTasks takeNews() {
+        Map<String, MarkTasks.Mark> marks = new HashMap<>();
+        Map<String, String> documents = new HashMap<>();
         for (String id : unsaved) {
-            TaskFile ours = plan.find(id).orElseThrow();
-            current.text(ours.path())
-                    .map(text -> TaskFile.parse(ours.path(), text))
-                    .filter(theirs -> theirs.task().status() != Status.COMPLETED)
-                    .map(theirs -> theirs.withStatus(
-                            ours.task().status(), ours.json().path("error").textValue()))
-                    .ifPresent(updated -> texts.put(ours.path(), updated.text()));
-            summaryOf(id).ifPresent(summary -> texts.put(plan.folder() + "/" + Plan.summaryOf(id), summary));
+            TaskFile file = plan.find(id).orElseThrow();
+            marks.put(
+                    file.path(),
+                    new MarkTasks.Mark(
+                            file.task().status().word(),
+                            file.json().path("error").textValue()));
+            summaryOf(id).ifPresent(summary -> documents.put(plan.folder() + "/" + Plan.summaryOf(id), summary));
         }
         unsaved.clear();
-        texts.put(plan.folder() + "/" + Plan.TODO_LIST, TodoList.of(plan));
-        return WriteFiles.of(texts).replacing();
+        documents.put(plan.folder() + "/" + Plan.TODO_LIST, TodoList.of(plan));
+        return new MarkTasks(marks, documents);
     }
 
     ExecutionReport report(ApplyChanges.Applied result) {

@@ -2,7 +2,7 @@ package dev.sextant.packs.flow;
 
 import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
-import dev.sextant.core.work.GitDiff;
+import dev.sextant.core.work.FindRepository;
 import dev.sextant.core.work.Order;
 import dev.sextant.core.work.StatFiles;
 import dev.sextant.core.work.Work;
@@ -41,7 +41,7 @@ public final class Preflight {
     }
 
     public void requireRepository() {
-        look(GitDiff.against("HEAD").namesOnly());
+        look(new FindRepository());
     }
 
     /** The path may be absolute. Returns it relative to the workspace. */

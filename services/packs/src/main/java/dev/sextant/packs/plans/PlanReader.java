@@ -58,11 +58,17 @@ public final class PlanReader {
                 .toList();
     }
 
+    public static ListFiles tasksIn(String folder) {
+        return ListFiles.under(folder + "/.task", "*.json").evenIgnored();
+    }
+
     public Checked read(String folder) {
-        List<String> tasks = source.get(
-                        "list tasks",
-                        ListFiles.under(folder + "/.task", "*.json").evenIgnored())
-                .paths();
+        return read(folder, source.get("list tasks", tasksIn(folder)));
+    }
+
+    /** For a caller that has had {@link #tasksIn} listed beside other work. */
+    public Checked read(String folder, ListFiles.Listing listing) {
+        List<String> tasks = listing.paths();
         String overview = folder + "/" + Plan.OVERVIEW;
         List<String> wanted = Stream.concat(Stream.of(overview, folder + "/" + Plan.TODO_LIST), tasks.stream())
                 .toList();
@@ -88,6 +94,9 @@ public final class PlanReader {
                 .flatMap(file -> file.paths().values().stream().flatMap(List::stream))
                 .distinct()
                 .toList();
+        if (named.isEmpty()) {
+            return List.of();
+        }
         StatFiles.Stats stats = source.get("check paths", new StatFiles(named));
         List<String> problems = new ArrayList<>();
         plan.files()

@@ -1,19 +1,10 @@
 package dev.sextant.packs.plans;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectReader;
-import com.fasterxml.jackson.databind.ObjectWriter;
-import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
+import dev.sextant.core.plans.TaskJson;
 import dev.sextant.packs.flow.AnswerSchema;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,27 +18,10 @@ import org.jspecify.annotations.Nullable;
 /** A task's file. Changes are made to its JSON, so that fields which {@link PlanTask} does not know survive. */
 public record TaskFile(String path, ObjectNode json, PlanTask task) {
     private static final AnswerSchema SCHEMA = publishedSchema();
-    private static final ObjectReader READER = Json.MAPPER
-            .reader()
-            .with(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
-            .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS, DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-            .without(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES);
-    private static final ObjectWriter WRITER =
-            Json.MAPPER.writer(new DefaultPrettyPrinter(Separators.createDefaultInstance()
-                            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                            .withArrayEmptySeparator("")
-                            .withObjectEmptySeparator(""))
-                    .withArrayIndenter(new DefaultIndenter()));
 
     /** Refuses a file that breaks the published schema, naming it and the field. */
     public static TaskFile parse(String path, String text) {
-        try {
-            return of(path, READER.readTree(text));
-        } catch (JsonProcessingException e) {
-            JsonLocation at = e.getLocation();
-            throw new Refusal(
-                    path + ": this is not valid JSON" + (at == null ? "." : " (line " + at.getLineNr() + ")."));
-        }
+        return of(path, TaskJson.parse(path, text));
     }
 
     public static TaskFile of(String path, JsonNode json) {
@@ -69,12 +43,7 @@ public record TaskFile(String path, ObjectNode json, PlanTask task) {
 
     /** {@code error} says why it is blocked; null removes the note. */
     public TaskFile withStatus(PlanTask.Status status, @Nullable String error) {
-        ObjectNode changed = json.deepCopy().put("status", status.word());
-        if (error == null) {
-            changed.remove("error");
-        } else {
-            changed.put("error", error);
-        }
+        ObjectNode changed = TaskJson.withStatus(json, status.word(), error);
         return new TaskFile(path, changed, Json.read(changed, PlanTask.class));
     }
 
@@ -105,11 +74,7 @@ public record TaskFile(String path, ObjectNode json, PlanTask task) {
     }
 
     public String text() {
-        try {
-            return WRITER.writeValueAsString(json) + "\n";
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
-        }
+        return TaskJson.text(json);
     }
 
     String problem(String field, String fault) {

@@ -83,7 +83,8 @@ record Programs(Path folder, Scratch scratch, String name, Instant deadline) {
             throw new IllegalStateException("Interrupted while an agent ran", e);
         } finally {
             // The supervisor ends the process group. Descendants that have left the group are ended here.
-            List<ProcessHandle> descendants = process.descendants().toList();
+            List<ProcessHandle> descendants =
+                    process.isAlive() ? process.descendants().toList() : List.of();
             process.getOutputStream().close();
             descendants.forEach(ProcessHandle::destroyForcibly);
             process.onExit().join();

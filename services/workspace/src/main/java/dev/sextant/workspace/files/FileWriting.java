@@ -19,10 +19,18 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.regex.Pattern;
 
 /** Changes a workspace's files. After a crash a task comes again, so each change recognises its own earlier work. */
 public record FileWriting(Workspace workspace, Order order) {
     private static final String CLAIM = ".sextant-run";
+    private static final String DRAFT = ".writing-";
+    private static final Pattern DRAFT_PATH = Pattern.compile("(?s)(.*/)?" + Pattern.quote(DRAFT) + "[0-9a-f-]{36}");
+
+    /** A draft is gone a moment later. */
+    public static boolean isDraft(String path) {
+        return DRAFT_PATH.matcher(path).matches();
+    }
 
     public WriteFiles.Written write(WriteFiles work) {
         // Every path is checked before the first is written.
@@ -77,7 +85,7 @@ public record FileWriting(Workspace workspace, Order order) {
     }
 
     private Path write(Path file, String text, IfTaken ifTaken) {
-        Path draft = file.resolveSibling(".writing-" + UUID.randomUUID());
+        Path draft = file.resolveSibling(DRAFT + UUID.randomUUID());
         try {
             Files.createDirectories(folderOf(file));
             try {

@@ -10,14 +10,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 
 /** Runs git in a folder, with an argument list and never a shell. */
 public record Git(Path folder, Map<String, String> environment) {
     private static final List<String> COMMAND = List.of(
             "git", "-c", "core.fsmonitor=false", "-c", "core.hooksPath=/dev/null", "-c", "core.quotePath=false");
+    private static final ExecutorService READERS = Executors.newCachedThreadPool(reading -> {
+        var reader = new Thread(reading, "git-output");
+        reader.setDaemon(true);
+        return reader;
+    });
 
     public record Exit(int code, String out, String err) {
         public boolean succeeded() {
@@ -91,10 +97,6 @@ public record Git(Path folder, Map<String, String> environment) {
     }
 
     private static Future<String> drain(InputStream stream) {
-        var text = new FutureTask<>(() -> new String(stream.readAllBytes(), StandardCharsets.UTF_8));
-        var reader = new Thread(text, "git-output");
-        reader.setDaemon(true);
-        reader.start();
-        return text;
+        return READERS.submit(() -> new String(stream.readAllBytes(), StandardCharsets.UTF_8));
     }
 }

@@ -2,6 +2,7 @@ package dev.sextant.workspace.git;
 
 import dev.sextant.core.Refusal;
 import dev.sextant.core.Words;
+import dev.sextant.workspace.files.FileWriting;
 import dev.sextant.workspace.files.Secrets;
 import dev.sextant.workspace.files.Workspace;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /**
  * The repository around a workspace, as one run sees it. Nothing here changes the user's files, index or branches.
@@ -33,6 +35,7 @@ public record Repository(Workspace workspace, UUID run, Git git, Path shared, Pa
             "Sextant",
             "GIT_COMMITTER_EMAIL",
             "sextant@localhost");
+    private static final Pattern OBJECT_ID = Pattern.compile("[0-9a-f]{40}|[0-9a-f]{64}");
 
     /** {@code tree} is of no use if there are conflicts. */
     record Merged(boolean clean, String tree, List<String> conflicts) {}
@@ -71,10 +74,21 @@ public record Repository(Workspace workspace, UUID run, Git git, Path shared, Pa
                 .map(exit -> exit.out().strip());
     }
 
+    /** A branch that has just moved is a plain file, unless git keeps its references in another way. */
     String tipOf(String branch) {
-        return find("refs/heads/" + branch)
+        String reference = "refs/heads/" + branch;
+        return looseReference(reference)
+                .or(() -> find(reference))
                 .orElseThrow(() -> new Refusal(
                         "The branch " + branch + " is gone: it was deleted, or a later run took its work over."));
+    }
+
+    private Optional<String> looseReference(String name) {
+        try {
+            return Optional.of(Files.readString(shared.resolve(name)).strip()).filter(OBJECT_ID.asMatchPredicate());
+        } catch (IOException notLoose) {
+            return Optional.empty();
+        }
     }
 
     /** To be called {@link #exclusively}. Git refuses if the user has checked the branch out. */
@@ -127,6 +141,7 @@ public record Repository(Workspace workspace, UUID run, Git git, Path shared, Pa
         List<String> untracked = Git.names(staging.run("ls-files", "--others", "--exclude-standard", "-z")).stream()
                 // A name that ends in a slash is another repository.
                 .filter(name -> !name.endsWith("/") && !name.startsWith(home) && !Secrets.mayBeIn(name))
+                .filter(name -> !FileWriting.isDraft(name))
                 .toList();
         if (!untracked.isEmpty()) {
             Path list = scratch().write(copy.getFileName() + ".names", String.join("\0", untracked));

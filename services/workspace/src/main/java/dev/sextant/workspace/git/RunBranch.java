@@ -20,8 +20,7 @@ public record RunBranch(Repository repository) {
     private static final String NOTE = "note-";
 
     public SnapshotTree.Base snapshot() {
-        String commit = repository.commit(
-                repository.workingTree(), repository.find("HEAD"), "The working tree when Sextant started");
+        String commit = repository.commit(repository.workingTree(), repository.find("HEAD"), SnapshotTree.MESSAGE);
         return new SnapshotTree.Base(
                 repository.exclusively(() -> repository.point(repository.branch(), commit)), commit);
     }

@@ -1,13 +1,16 @@
 package dev.sextant.workspace.agents;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sextant.core.Json;
 import dev.sextant.core.work.ApplyChanges;
 import dev.sextant.core.work.CleanUp;
 import dev.sextant.core.work.FindMerges;
+import dev.sextant.core.work.MarkTasks;
 import dev.sextant.core.work.MergeBranch;
 import dev.sextant.core.work.Order;
+import dev.sextant.core.work.SnapshotTree;
 import dev.sextant.workspace.files.Workspace;
 import dev.sextant.workspace.git.Repository;
 import dev.sextant.workspace.git.Scratch;
@@ -17,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -130,6 +134,37 @@ class UsersWorkTest {
 
         assertThat(project.perform("find", new FindMerges(project.run)).notes())
                 .containsExactly(new MergeBranch.Note("one", "Done"));
+    }
+
+    @Test
+    void aSnapshotIsFoundByItsNameAfterGitHasPackedTheBranches() {
+        project.snapshot();
+        project.change("one", "echo 8 >> a.txt");
+        project.git("pack-refs", "--all");
+        project.change("two", "echo c > b.txt; git update-index --assume-unchanged b.txt");
+
+        assertThat(project.perform("apply", new ApplyChanges(SnapshotTree.revisionIn(project.run), false))
+                        .files())
+                .containsExactly("a.txt", "b.txt");
+    }
+
+    @Test
+    void markingChangesOnlyTheStatusAndOnlyOfTasksThatAreNotCompleted() throws IOException {
+        project.write("open.json", "{\"cost\": 1.50, \"status\": \"blocked\", \"error\": \"Old\"}");
+        project.write("done.json", "{\"status\": \"completed\"}");
+        project.write("broken.json", "{");
+        var mark = new MarkTasks.Mark("active", null);
+
+        project.perform(
+                "mark", new MarkTasks(Map.of("open.json", mark, "done.json", mark, "gone.json", mark), Map.of()));
+
+        assertThat(project.root.resolve("open.json"))
+                .content()
+                .isEqualToIgnoringWhitespace("{\"cost\": 1.50, \"status\": \"active\"}");
+        assertThat(project.root.resolve("done.json")).hasContent("{\"status\": \"completed\"}");
+        assertThat(project.root.resolve("gone.json")).doesNotExist();
+        assertThatThrownBy(() -> project.perform("again", new MarkTasks(Map.of("broken.json", mark), Map.of())))
+                .hasMessageContainingAll("broken.json", "not valid JSON");
     }
 
     @Test
