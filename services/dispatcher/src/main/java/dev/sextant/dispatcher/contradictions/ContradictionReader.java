@@ -32,6 +32,14 @@ public class ContradictionReader {
         return store.get(tables -> markdown(tables, tables.people(owner).require(personId)));
     }
 
+    /** An imported {@code contradictions.md}, for as long as Sextant has not written its own. */
+    public Optional<String> imported(Owner owner, String personId) {
+        return store.get(tables -> {
+            StoredPerson person = tables.people(owner).require(personId);
+            return tables.contradictions(person).all().isEmpty() ? markdown(tables, person) : Optional.empty();
+        });
+    }
+
     /** Sextant's own {@code contradictions.md}, or until there is one, an imported one as it is. */
     public static Optional<String> markdown(Tables tables, StoredPerson person) {
         return ContradictionsMarkdown.of(Contradictions.of(

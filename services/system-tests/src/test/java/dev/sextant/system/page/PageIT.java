@@ -8,6 +8,7 @@ import dev.sextant.core.Json;
 import dev.sextant.core.facts.Fact;
 import dev.sextant.core.folder.OwnText;
 import dev.sextant.core.reports.Advice;
+import dev.sextant.core.reports.Contradictions;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Evidence;
 import dev.sextant.system.harness.Api;
@@ -18,6 +19,7 @@ import dev.sextant.system.harness.Sextant;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -31,6 +33,7 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The page in a real browser, on a server of its own: one that starts empty, and has a model. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -237,6 +240,27 @@ class PageIT {
         user.sees("h1", "Noted Again");
         assertThat(api.get("people/noted-again/relationship").as(OwnText.class).text())
                 .contains("Typed elsewhere.");
+    }
+
+    @Test
+    void importedContradictionsAreShownUntilSextantHasItsOwn(@TempDir Path folder) throws IOException {
+        Path person = Files.createDirectory(folder.resolve("brought"));
+        Files.writeString(person.resolve("profile.md"), "# Brought\n");
+        Files.writeString(person.resolve("facts.jsonl"), Json.write(Samples.FEW_FACTS.get(0)));
+        Files.writeString(person.resolve("contradictions.md"), "## Say-Do Gaps\n- **Open door** " + MARKUP);
+        assertThat(SEXTANT.command("import", person.toString()).exit()).isZero();
+
+        page.navigate("/ui/people/brought");
+        user.sees("#imported-contradictions li", "Open door " + MARKUP);
+        user.audit("imported-contradictions");
+
+        api.analyse("brought");
+        api.awaitEnd(api.get("people/brought/contradictions")
+                .as(Contradictions.class)
+                .runId());
+        page.reload();
+        user.sees("#contradictions", "None was found");
+        assertThat(page.locator("#imported-contradictions").count()).isZero();
     }
 
     @Test

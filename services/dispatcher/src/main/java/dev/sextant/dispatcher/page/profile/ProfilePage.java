@@ -19,9 +19,11 @@ import dev.sextant.dispatcher.http.Queries;
 import dev.sextant.dispatcher.page.frame.Link;
 import dev.sextant.dispatcher.page.frame.PersonCard;
 import dev.sextant.dispatcher.page.frame.PersonCards;
+import dev.sextant.dispatcher.page.frame.Prose;
 import dev.sextant.dispatcher.profiles.Profiles;
 import dev.sextant.store.Store;
 import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -55,9 +57,10 @@ public class ProfilePage {
 
     @CheckedTemplate(basePath = "profile")
     static class Templates {
-        static native TemplateInstance profile(PersonCard who, ProfileView view, boolean dismissed);
+        static native TemplateInstance profile(
+                PersonCard who, ProfileView view, boolean dismissed, @Nullable RawString imported);
 
-        static native TemplateInstance unanalysed(PersonCard who);
+        static native TemplateInstance unanalysed(PersonCard who, @Nullable RawString imported);
     }
 
     ProfilePage(
@@ -88,9 +91,9 @@ public class ProfilePage {
         Owner owner = caller.owner();
         PersonCard who = cards.of(owner, id);
         if (who.freshness().analyzedAt() == null) {
-            return Templates.unanalysed(who);
+            return Templates.unanalysed(who, importedContradictions(owner, id));
         }
-        LocalDate day = Queries.day("The date", asOf);
+        LocalDate day = Queries.day("as_of", asOf);
         Profile profile = profiles.profile(owner, id, day);
         Advice advice = profiles.advice(
                 profile, Queries.given(situation).map(Situation::of).orElse(Situation.ROUTINE));
@@ -100,7 +103,7 @@ public class ProfilePage {
                 quotedIn(owner, profile, found.map(Contradictions::entries).orElse(List.of()));
         Tensions tensions = found.map(some -> Tensions.of(some, facts)).orElse(null);
         var view = new ProfileView(profile, advice, FrameworkCard.all(profile, catalog, facts), tensions, day, open);
-        return Templates.profile(who, view, dismissed);
+        return Templates.profile(who, view, dismissed, day == null ? importedContradictions(owner, id) : null);
     }
 
     @POST
@@ -116,6 +119,10 @@ public class ProfilePage {
                 .with("open", tag)
                 .with("dismissed", true)
                 .redirect();
+    }
+
+    private @Nullable RawString importedContradictions(Owner owner, String id) {
+        return contradictions.imported(owner, id).map(Prose::ofFile).orElse(null);
     }
 
     private Map<String, Fact> quotedIn(Owner owner, Profile profile, List<Contradiction> entries) {
