@@ -220,17 +220,30 @@ class WorkflowEngineIT {
     }
 
     @Test
-    void aQuestionIsAnsweredOnThePage() {
-        Run run = waitingRun();
+    void thePageTakesAnswersAndOffersRetryOnlyWhereItHelps() {
+        Run overBudget = api().waiting()
+                .post("runs", method(input -> input.put("token_budget", 1), "swot"))
+                .as(Run.class);
+        Run cancelled = waitingRun();
+        api().post("runs/" + cancelled.id() + "/cancel", "").expect(200);
+        MODEL.on("artifact", data -> "No JSON.");
+        Run endedByThePack = api().waiting().post("runs", method("five-whys")).as(Run.class);
+        MODEL.on("artifact", data -> ANALYSIS);
         try (var user = new Visitor(Visitor.chromium(), api().server())) {
             user.page.navigate(SEXTANT.command("open", "--no-browser").out().strip());
-            user.page.navigate("/ui/runs/" + run.id());
+            for (Run hopeless : List.of(overBudget, endedByThePack)) {
+                user.page.navigate("/ui/runs/" + hopeless.id());
+                user.sees("#progress .badge", "Failed");
+                assertThat(user.page.getByText("Retry what is missing").count()).isZero();
+            }
+            user.page.navigate("/ui/runs/" + cancelled.id());
+            user.press("Retry");
             user.sees("#questions", "An earlier run finished 1 of the 2 stages");
             user.audit("questions");
 
             user.press("Answer");
 
-            assertThat(api().awaitEnd(run.id()).status()).isEqualTo(RunStatus.COMPLETED);
+            assertThat(api().awaitEnd(cancelled.id()).status()).isEqualTo(RunStatus.COMPLETED);
             user.sees("#files", "market/five-whys-auto-");
         }
     }

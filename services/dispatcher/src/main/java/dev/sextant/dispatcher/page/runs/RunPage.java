@@ -4,10 +4,13 @@ import dev.sextant.core.facts.ImportSummary;
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.people.Owner;
 import dev.sextant.core.runs.Run;
+import dev.sextant.core.runs.RunStatus;
+import dev.sextant.core.runs.RunSummary;
 import dev.sextant.dispatcher.http.Caller;
 import dev.sextant.dispatcher.http.PagePaths;
 import dev.sextant.dispatcher.http.Queries;
 import dev.sextant.dispatcher.page.frame.Link;
+import dev.sextant.packs.Packs;
 import dev.sextant.runs.RunEngine;
 import dev.sextant.store.Store;
 import io.quarkus.qute.CheckedTemplate;
@@ -28,15 +31,17 @@ import org.jspecify.annotations.Nullable;
 public class RunPage {
     private final Store store;
     private final RunEngine engine;
+    private final Packs packs;
     private final Catalog catalog;
     private final Caller caller;
 
     @CheckedTemplate(basePath = "runs")
     static class Templates {
-        static native TemplateInstance run(RunProgress progress, @Nullable ImportSummary imported);
+        static native TemplateInstance run(RunProgress progress, boolean retry, @Nullable ImportSummary imported);
     }
 
-    RunPage(Store store, RunEngine engine, Catalog catalog, Caller caller) {
+    RunPage(Store store, RunEngine engine, Packs packs, Catalog catalog, Caller caller) {
+        this.packs = packs;
         this.store = store;
         this.engine = engine;
         this.catalog = catalog;
@@ -49,7 +54,7 @@ public class RunPage {
         RunProgress progress = progress(Queries.runId(id));
         return progress.version().equals(seen)
                 ? Response.noContent().build()
-                : Response.ok(Templates.run(progress, null).render()).build();
+                : Response.ok(page(progress, null).render()).build();
     }
 
     @POST
@@ -66,7 +71,14 @@ public class RunPage {
 
     /** The run's page, with what the import before it did. */
     public TemplateInstance after(ImportSummary imported, Run run) {
-        return Templates.run(progress(run.id()), imported);
+        return page(progress(run.id()), imported);
+    }
+
+    private TemplateInstance page(RunProgress progress, @Nullable ImportSummary imported) {
+        RunSummary run = progress.card().run();
+        boolean endedShort = run.status().hasEnded() && run.status() != RunStatus.COMPLETED;
+        return Templates.run(
+                progress, endedShort && store.get(tables -> new Prospects(tables, packs).retryCanHelp(run)), imported);
     }
 
     private RunProgress progress(UUID id) {
