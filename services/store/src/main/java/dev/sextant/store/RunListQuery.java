@@ -12,6 +12,7 @@ import dev.sextant.core.runs.RunSummary.TaskSummary;
 import dev.sextant.core.runs.TaskStatus;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Predicate;
@@ -53,17 +54,25 @@ public final class RunListQuery {
                 .orElseThrow(() -> RunTable.unknown(id.toString()));
     }
 
+    /** Tasks are counted as {@link RunSummary#progress} has them. */
     public Totals totals() {
+        List<TaskStatus> outlined = handle.select(SELECT + "and outline is not null", owner.id())
+                .map((row, context) -> read(row))
+                .withStream(runs -> runs.flatMap(run -> run.progress().stream()).toList());
         return handle.createQuery("""
                         select * from
                             (select count(*) as runs, count(*) filter (where finished_at is null) as active
                              from runs where owner = :owner) as r,
                             (select count(*) as tasks, count(*) filter (where status = 'completed') as completed
-                             from tasks where owner = :owner) as t
+                             from tasks where owner = :owner and not exists
+                                 (select from runs where id = run_id and outline is not null)) as t
                         """)
                 .bind("owner", owner.id())
                 .map((row, context) -> new Totals(
-                        row.getInt("runs"), row.getInt("active"), row.getInt("tasks"), row.getInt("completed")))
+                        row.getInt("runs"),
+                        row.getInt("active"),
+                        row.getInt("tasks") + outlined.size(),
+                        row.getInt("completed") + Collections.frequency(outlined, TaskStatus.COMPLETED)))
                 .one();
     }
 

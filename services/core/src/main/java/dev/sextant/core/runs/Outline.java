@@ -17,5 +17,14 @@ public record Outline(
         List<Item> items,
         @Nullable String archive) {
     /** {@code status} is pending, active, completed, blocked or container. */
-    public record Item(String id, String title, String status, List<String> dependsOn) {}
+    public record Item(String id, String title, String status, List<String> dependsOn) {
+        public TaskStatus asTask() {
+            return switch (status) {
+                case "active" -> TaskStatus.RUNNING;
+                case "completed" -> TaskStatus.COMPLETED;
+                case "blocked" -> TaskStatus.FAILED;
+                default -> TaskStatus.QUEUED;
+            };
+        }
+    }
 }

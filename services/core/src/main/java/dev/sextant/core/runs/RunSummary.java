@@ -21,4 +21,20 @@ public record RunSummary(
         @Nullable Outline outline) {
 
     public record TaskSummary(String name, TaskStatus status) {}
+
+    /** The tasks of the plan that it works through, if there is one. */
+    public List<Outline.Item> plannedTasks() {
+        return outline == null
+                ? List.of()
+                : outline.items().stream()
+                        .filter(item -> !item.status().equals("container"))
+                        .toList();
+    }
+
+    /** What its progress is measured by: a plan's tasks, or else its own. */
+    public List<TaskStatus> progress() {
+        List<TaskStatus> planned =
+                plannedTasks().stream().map(Outline.Item::asTask).toList();
+        return planned.isEmpty() ? tasks.stream().map(TaskSummary::status).toList() : planned;
+    }
 }

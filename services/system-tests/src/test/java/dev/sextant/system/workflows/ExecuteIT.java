@@ -123,6 +123,7 @@ class ExecuteIT {
     void thePageDrawsTheTasksAsTheyChange() throws IOException {
         try (var user = new Visitor(Visitor.chromium(), SEXTANT.api().server())) {
             user.page.navigate(SEXTANT.command("open", "--no-browser").out().strip());
+            List<Integer> before = taskCounters(user);
             UUID id = runUpToTheLastTask();
             user.page.navigate("/ui/runs/" + id);
             user.sees("#graph", "IMPL-3 · active");
@@ -135,6 +136,15 @@ class ExecuteIT {
             user.page.navigate("/ui/runs?q=" + project.getFileName());
             user.sees("#board", ".workflow/archives/WFS-word-count");
             user.sees("#board", "3/3");
+            assertThat(taskCounters(user)).containsExactly(before.get(0) + 3, before.get(1) + 3);
         }
+    }
+
+    private static List<Integer> taskCounters(Visitor user) {
+        user.page.navigate("/ui/runs");
+        return user.page.locator("#totals dd").allTextContents().stream()
+                .skip(2)
+                .map(Integer::valueOf)
+                .toList();
     }
 }

@@ -3,7 +3,6 @@ package dev.sextant.dispatcher.page.runs;
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.Framework;
 import dev.sextant.core.people.Person;
-import dev.sextant.core.runs.Outline;
 import dev.sextant.core.runs.RunSummary;
 import dev.sextant.core.runs.TaskStatus;
 import dev.sextant.dispatcher.page.frame.Formats;
@@ -19,13 +18,11 @@ public record RunCard(RunSummary run, List<Line> tasks) {
 
     /** A run that works through a plan is measured by the plan's tasks, and not by its own steps. */
     static RunCard of(RunSummary run, Catalog catalog) {
-        Outline outline = run.outline();
-        if (outline != null && !outline.items().isEmpty()) {
+        if (!run.plannedTasks().isEmpty()) {
             return new RunCard(
                     run,
-                    outline.items().stream()
-                            .filter(item -> !item.status().equals("container"))
-                            .map(item -> new Line(item.id(), item.title(), statusOf(item)))
+                    run.plannedTasks().stream()
+                            .map(item -> new Line(item.id(), item.title(), item.asTask()))
                             .toList());
         }
         return new RunCard(
@@ -33,15 +30,6 @@ public record RunCard(RunSummary run, List<Line> tasks) {
                 run.tasks().stream()
                         .map(task -> new Line(task.name(), titleOf(task.name(), catalog), task.status()))
                         .toList());
-    }
-
-    static TaskStatus statusOf(Outline.Item item) {
-        return switch (item.status()) {
-            case "active" -> TaskStatus.RUNNING;
-            case "completed" -> TaskStatus.COMPLETED;
-            case "blocked" -> TaskStatus.FAILED;
-            default -> TaskStatus.QUEUED;
-        };
     }
 
     static String titleOf(String taskName, Catalog catalog) {
@@ -72,8 +60,11 @@ public record RunCard(RunSummary run, List<Line> tasks) {
         return active() ? "Active" : "Archived";
     }
 
+    /** Once a run has ended, none of its tasks is still to come, however they went. */
     public int done() {
-        return (int) tasks.stream().filter(task -> task.status().hasEnded()).count();
+        return (int) tasks.stream()
+                .filter(task -> !active() || task.status().hasEnded())
+                .count();
     }
 
     public int percent() {

@@ -30,7 +30,7 @@ public record TaskGraph(List<Node> nodes, List<String> edges, int width, int hei
         public String state() {
             return item.status().equals("container")
                     ? item.status()
-                    : RunCard.statusOf(item).key();
+                    : item.asTask().key();
         }
 
         public String description() {
