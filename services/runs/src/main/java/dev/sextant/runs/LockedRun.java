@@ -18,13 +18,19 @@ import dev.sextant.packs.Packs;
 import dev.sextant.packs.RunState;
 import dev.sextant.packs.Step;
 import dev.sextant.packs.TaskSpec;
+import dev.sextant.store.Outbox;
 import dev.sextant.store.StoredRun;
 import dev.sextant.store.StoredTask;
 import dev.sextant.store.Tables;
 import dev.sextant.store.TaskTable;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -43,34 +49,58 @@ final class LockedRun {
         this.run = run;
     }
 
-    /** Asks the pack what follows, and does it. */
+    /** Does the first step of a run that was added just now. */
+    void begin() {
+        advance(new RunState(run.id(), run.parameters(), List.of(), Json.object()));
+    }
+
     void advance() {
+        advance(state());
+    }
+
+    /** Asks the pack what follows, and does it. */
+    private void advance(RunState state) {
         Pack pack = packs.require(run.pack());
-        RunState state = state();
         Step step = pack.next(state);
         if (step instanceof Step.Outlined outlined) {
             tables.dialogue(run).show(outlined.outline());
             step = outlined.step();
         }
         if (step instanceof Step.Dispatch dispatch) {
-            dispatch.tasks().forEach(this::dispatch);
+            dispatch(dispatch.tasks());
         } else if (step instanceof Step.Ask ask) {
             tables.dialogue(run).ask(ask.round());
             announce(Event.RUN_WAITING, data(RunStatus.WAITING.key()));
         } else if (step instanceof Step.Finish finish) {
             pack.keep(state, new StoredRecords(tables, run.owner(), run.factsRevision()));
-            tables.tasks().markKept(run);
+
             pack.followUp(state).ifPresent(next -> tables.followUps().add(run, next.pack(), next.parameters()));
-            finish(finish.status(), finish.result());
+            finish(finish.status(), finish.result(), true);
         }
     }
 
     /** Only the result that was handed over for a task's current attempt counts, and only once. */
-    void accept(ResultMessage result) {
-        tables.tasks().of(run).stream()
-                .filter(task -> !task.status().hasEnded() && result.equals(task.result()))
-                .findFirst()
-                .ifPresent(task -> settle(task, result.failure()));
+    void accept(Set<ResultMessage> results) {
+        Map<UUID, StoredTask> tasks = new LinkedHashMap<>();
+        List<StoredTask> succeeded = new ArrayList<>();
+        List<StoredTask> ended = new ArrayList<>();
+        for (StoredTask task : tables.tasks().of(run)) {
+            tasks.put(task.id(), task);
+            ResultMessage result = task.result();
+            if (task.status().hasEnded() || result == null || !results.contains(result)) {
+                continue;
+            }
+            if (result.failure() == null) {
+                succeeded.add(task);
+            } else if (!tryAgain(task, result.failure())) {
+                ended.addAll(fail(task, result.failure().message()));
+            }
+        }
+        ended.addAll(end(succeeded, TaskStatus.COMPLETED, null));
+        if (!ended.isEmpty()) {
+            ended.forEach(task -> tasks.put(task.id(), task));
+            advance(state(tasks.values()));
+        }
     }
 
     void answer(JsonNode reply) {
@@ -95,11 +125,15 @@ final class LockedRun {
 
     /** Ends the run without its pack's result. */
     void abandon(RunStatus status, String reason) {
-        finish(status, Json.object().put("reason", reason));
+        finish(status, Json.object().put("reason", reason), false);
     }
 
     private RunState state() {
-        List<RunState.TaskState> tasks = tables.tasks().of(run).stream()
+        return state(tables.tasks().of(run));
+    }
+
+    private RunState state(Collection<StoredTask> stored) {
+        List<RunState.TaskState> tasks = stored.stream()
                 .map(task -> new RunState.TaskState(
                         task.name(),
                         task.status(),
@@ -113,61 +147,62 @@ final class LockedRun {
                 run.id(), run.parameters(), tasks, tables.dialogue(run).journal());
     }
 
-    private void settle(StoredTask task, ResultMessage.@Nullable Failure failure) {
+    private boolean tryAgain(StoredTask task, ResultMessage.Failure failure) {
         int retriesSoFar = task.attempt() - task.firstAttempt();
-        if (failure == null) {
-            end(task, TaskStatus.COMPLETED, null);
-        } else if (failure.retryable()
-                && retriesSoFar + 1 < packs.require(run.pack()).mostAttempts()) {
-            Duration backOff = FIRST_BACK_OFF.multipliedBy(1L << retriesSoFar);
-            publish(tables.tasks().queueNextAttempt(task, failure.message(), backOff), backOff);
-        } else {
-            var letter = new DeadLetter.FailedTask(
-                    task.topic(), run.id(), task.id(), task.name(), task.attempt(), failure.message());
-            tables.outbox().add(run.owner(), Topics.DEAD_LETTERS, run.id().toString(), letter, Duration.ZERO);
-            end(task, TaskStatus.FAILED, failure.message());
+        if (!failure.retryable()
+                || retriesSoFar + 1 >= packs.require(run.pack()).mostAttempts()) {
+            return false;
+        }
+        Duration backOff = FIRST_BACK_OFF.multipliedBy(1L << retriesSoFar);
+        publish(tables.tasks().queueNextAttempt(task, failure.message(), backOff), backOff);
+        return true;
+    }
+
+    private List<StoredTask> fail(StoredTask task, String reason) {
+        var letter = new DeadLetter.FailedTask(task.topic(), run.id(), task.id(), task.name(), task.attempt(), reason);
+        tables.outbox().add(run.owner(), Topics.DEAD_LETTERS, run.id().toString(), letter, Duration.ZERO);
+        return end(List.of(task), TaskStatus.FAILED, reason);
+    }
+
+    private List<StoredTask> end(List<StoredTask> tasks, TaskStatus status, @Nullable String error) {
+        String type = error == null ? Event.TASK_COMPLETED : Event.TASK_FAILED;
+        tasks.forEach(task -> announce(type, data(status.key()).put("task", task.name())));
+        return tasks.isEmpty() ? tasks : tables.tasks().finish(tasks, status, error);
+    }
+
+    private void dispatch(List<TaskSpec> specs) {
+        if (!specs.isEmpty()) {
+            tables.tasks()
+                    .add(run, specs.stream().map(this::newTask).toList())
+                    .forEach(task -> publish(task, Duration.ZERO));
         }
     }
 
-    private void end(StoredTask task, TaskStatus status, @Nullable String error) {
-        tables.tasks().finish(task, status, error);
-        announce(
-                error == null ? Event.TASK_COMPLETED : Event.TASK_FAILED,
-                data(status.key()).put("task", task.name()));
-        advance();
-    }
-
-    private void dispatch(TaskSpec spec) {
-        UUID id = UUID.randomUUID();
+    private TaskTable.NewTask newTask(TaskSpec spec) {
         // One key falls on the same partition number in every topic, and one worker gets those partitions together.
-        UUID partitionKey = spec.nearCache() ? requireNonNullElse(run.personKey(), run.id()) : id;
-        var task = new TaskTable.NewTask(
-                id,
-                spec.name(),
-                spec.queue(),
-                partitionKey.toString(),
-                spec.kind(),
-                spec.parameters(),
-                spec.deadline());
-        publish(tables.tasks().add(run, task), Duration.ZERO);
+        String key =
+                spec.nearCache() ? requireNonNullElse(run.personKey(), run.id()).toString() : Outbox.NO_KEY;
+        return new TaskTable.NewTask(
+                UUID.randomUUID(), spec.name(), spec.queue(), key, spec.kind(), spec.parameters(), spec.deadline());
     }
 
     private void publish(StoredTask task, Duration delay) {
         tables.outbox().add(run.owner(), task.topic(), task.partitionKey(), task.message(), delay);
     }
 
-    private void finish(RunStatus status, JsonNode result) {
-        tables.tasks().cancelUnfinished(run);
-        if (status == RunStatus.COMPLETED
-                || !packs.find(run.pack()).map(Pack::keepsWorkForRetry).orElse(false)) {
-            tables.tasks().dropOutputs(run);
-            tables.runs().dropLines(run);
-        }
-        if (status == RunStatus.COMPLETED) {
-            tables.tasks().dropParameters(run);
-        }
-        tables.runs().finish(run, status, result);
+    private void finish(RunStatus status, JsonNode result, boolean workIsKept) {
+        TaskTable.Leftovers leftovers = leftoversOf(status);
+        tables.tasks().close(run, workIsKept, leftovers);
+        tables.runs().finish(run, status, result, leftovers != TaskTable.Leftovers.NONE);
         announce(Event.RUN_COMPLETED, data(status.key()));
+    }
+
+    private TaskTable.Leftovers leftoversOf(RunStatus status) {
+        if (status == RunStatus.COMPLETED) {
+            return TaskTable.Leftovers.OUTPUTS_AND_PARAMETERS;
+        }
+        boolean forRetry = packs.find(run.pack()).map(Pack::keepsWorkForRetry).orElse(false);
+        return forRetry ? TaskTable.Leftovers.NONE : TaskTable.Leftovers.OUTPUTS;
     }
 
     private ObjectNode data(String status) {

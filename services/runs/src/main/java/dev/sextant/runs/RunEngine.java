@@ -1,5 +1,7 @@
 package dev.sextant.runs;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
@@ -18,11 +20,15 @@ import dev.sextant.store.Store;
 import dev.sextant.store.StoredPerson;
 import dev.sextant.store.StoredRun;
 import dev.sextant.store.Tables;
+import io.opentelemetry.context.Context;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -57,16 +63,25 @@ public class RunEngine {
 
     /** Takes a worker's result. One that is repeated, late or for an erased run changes nothing. */
     public void accept(ResultMessage result) {
+        accept(List.of(new Arrival(result, Context.current())));
+    }
+
+    /** Takes the results that came together, asking each run's pack only once what follows. */
+    public void accept(List<Arrival> arrivals) {
+        Map<UUID, List<Arrival>> byRun = arrivals.stream()
+                .collect(Collectors.groupingBy(arrival -> arrival.result().runId()));
         try {
-            store.run(tables -> unfinished(tables, result.runId()).ifPresent(run -> run.accept(result)));
+            store.run(tables -> join(tables, byRun));
         } catch (RuntimeException e) {
             if (Store.isTransient(e)) {
                 throw e;
             }
-            // Trying again would fail the same way, and hold up everyone else's results.
-            LOG.errorf(e, "Run %s cannot go on", result.runId());
-            store.run(tables -> unfinished(tables, result.runId())
-                    .ifPresent(run -> run.abandon(RunStatus.FAILED, "The results could not be joined; see the log.")));
+            if (byRun.size() > 1) {
+                // The fault is one run's, and must not fail the others.
+                byRun.values().forEach(this::accept);
+            } else {
+                byRun.keySet().forEach(id -> giveUp(id, e));
+            }
         }
     }
 
@@ -145,11 +160,27 @@ public class RunEngine {
         });
     }
 
+    private void join(Tables tables, Map<UUID, List<Arrival>> byRun) {
+        for (StoredRun run : tables.runs().lockUnfinished(List.copyOf(byRun.keySet()))) {
+            List<Arrival> arrivals = requireNonNull(byRun.get(run.id()));
+            tables.trace().join(arrivals.get(arrivals.size() - 1).trace());
+            new LockedRun(tables, packs, run)
+                    .accept(arrivals.stream().map(Arrival::result).collect(Collectors.toSet()));
+        }
+    }
+
+    /** Trying again would fail the same way, and hold up everyone else's results. */
+    private void giveUp(UUID id, RuntimeException cause) {
+        LOG.errorf(cause, "Run %s cannot go on", id);
+        store.run(tables -> unfinished(tables, id)
+                .ifPresent(run -> run.abandon(RunStatus.FAILED, "The results could not be joined; see the log.")));
+    }
+
     private UUID begin(Tables tables, Owner owner, Pack pack, JsonNode request) {
         RunInput input = pack.prepare(request, new StoredRecords(tables, owner));
         requireRoom(tables, owner);
         StoredRun run = add(tables, owner, pack, input);
-        new LockedRun(tables, packs, run).advance();
+        new LockedRun(tables, packs, run).begin();
         return run.id();
     }
 

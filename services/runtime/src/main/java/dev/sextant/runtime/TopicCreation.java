@@ -17,6 +17,7 @@ import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.TopicExistsException;
 
 /** Creates the topics before any channel opens: a consumer can take minutes to notice one that appears later. */
@@ -27,16 +28,27 @@ class TopicCreation {
 
     private static final int RESULT_PARTITIONS = 4;
 
+    /**
+     * A lone broker may be set to write every record through to its disk. Tasks and results need not wait for that: the
+     * database has them, and the watchdog repeats any that a power cut takes.
+     */
+    private static final Map<String, String> UNFLUSHED =
+            Map.of(TopicConfig.FLUSH_MESSAGES_INTERVAL_CONFIG, String.valueOf(Long.MAX_VALUE));
+
     void create(
             @Observes @Priority(Interceptor.Priority.PLATFORM_BEFORE) StartupEvent startup,
             Catalog catalog,
             @Identifier("default-kafka-broker") Map<String, Object> connection)
             throws ExecutionException, InterruptedException {
-        List<NewTopic> wanted = new ArrayList<>(List.of(
-                topic(Topics.RESULTS, RESULT_PARTITIONS), topic(Topics.EVENTS, 1), topic(Topics.DEAD_LETTERS, 1)));
-        wanted.add(topic(Topics.tasks(Topics.WORKSPACE_QUEUE), TASK_PARTITIONS));
-        Topics.tasksFor(catalog.slugs()).forEach(name -> wanted.add(topic(name, TASK_PARTITIONS)));
         try (Admin admin = Admin.create(connection)) {
+            Map<String, String> repeatable =
+                    admin.describeCluster().nodes().get().size() == 1 ? UNFLUSHED : Map.of();
+            List<NewTopic> wanted = new ArrayList<>(List.of(topic(Topics.EVENTS, 1), topic(Topics.DEAD_LETTERS, 1)));
+            wanted.add(topic(Topics.RESULTS, RESULT_PARTITIONS).configs(repeatable));
+            wanted.add(
+                    topic(Topics.tasks(Topics.WORKSPACE_QUEUE), TASK_PARTITIONS).configs(repeatable));
+            Topics.tasksFor(catalog.slugs())
+                    .forEach(name -> wanted.add(topic(name, TASK_PARTITIONS).configs(repeatable)));
             Set<String> existing = admin.listTopics().names().get();
             wanted.removeIf(topic -> existing.contains(topic.name()));
             for (KafkaFuture<Void> creation :

@@ -48,15 +48,11 @@ public class Tracing {
     /** Begins a new trace if the parent is missing or malformed. */
     public <T, E extends Exception> T span(String name, SpanKind kind, @Nullable String parent, Work<T, E> work)
             throws E {
-        Span span = tracer.spanBuilder(name)
-                .setSpanKind(kind)
-                .setParent(W3C.extract(Context.root(), parent, new OnlyParent()))
-                .startSpan();
+        Span span = start(name, kind, parent);
         try (Scope current = span.makeCurrent()) {
             return work.within(span);
         } catch (Exception e) {
-            span.setStatus(StatusCode.ERROR)
-                    .setAttribute("error.type", e.getClass().getName());
+            markFailed(span, e);
             throw e;
         } finally {
             span.end();
@@ -64,14 +60,17 @@ public class Tracing {
     }
 
     public <T> T consume(String name, ConsumerRecord<?, ?> record, Work<T, RuntimeException> work) {
-        Header header = record.headers().lastHeader(HEADER);
-        String parent = header == null || header.value() == null ? null : new String(header.value(), UTF_8);
-        return span(
-                name,
-                SpanKind.CONSUMER,
-                parent,
-                span -> work.within(span.setAttribute("messaging.system", "kafka")
-                        .setAttribute("messaging.destination.name", record.topic())));
+        return span(name, SpanKind.CONSUMER, parentOf(record), span -> work.within(describe(span, record)));
+    }
+
+    /** For a record that is handled together with others. The caller ends the span. */
+    public Span beginConsuming(String name, ConsumerRecord<?, ?> record) {
+        return describe(start(name, SpanKind.CONSUMER, parentOf(record)), record);
+    }
+
+    public static void markFailed(Span span, Exception cause) {
+        span.setStatus(StatusCode.ERROR)
+                .setAttribute("error.type", cause.getClass().getName());
     }
 
     /** Makes whoever consumes the record continue the current span's trace. */
@@ -86,6 +85,23 @@ public class Tracing {
     @PreDestroy
     void flush() {
         export.ifPresent(SdkTracerProvider::close);
+    }
+
+    private Span start(String name, SpanKind kind, @Nullable String parent) {
+        return tracer.spanBuilder(name)
+                .setSpanKind(kind)
+                .setParent(W3C.extract(Context.root(), parent, new OnlyParent()))
+                .startSpan();
+    }
+
+    private static @Nullable String parentOf(ConsumerRecord<?, ?> record) {
+        Header header = record.headers().lastHeader(HEADER);
+        return header == null || header.value() == null ? null : new String(header.value(), UTF_8);
+    }
+
+    private static Span describe(Span span, ConsumerRecord<?, ?> record) {
+        return span.setAttribute("messaging.system", "kafka")
+                .setAttribute("messaging.destination.name", record.topic());
     }
 
     /** Baggage and trace state are a caller's free text, so they are left behind. */

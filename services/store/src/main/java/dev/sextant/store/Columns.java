@@ -6,6 +6,8 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,11 @@ final class Columns {
     static @Nullable JsonNode json(ResultSet row, String column) throws SQLException {
         String json = row.getString(column);
         return json == null ? null : Json.read(json, JsonNode.class);
+    }
+
+    /** One column of several rows, for a statement that takes them all at once through {@code unnest}. */
+    static <R, C> List<C> of(List<R> rows, Function<R, C> column) {
+        return rows.stream().map(column).toList();
     }
 
     /** For a write that may be lost in a crash without harm: the commit does not wait for the disk. */

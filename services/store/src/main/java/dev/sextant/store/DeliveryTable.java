@@ -1,8 +1,8 @@
 package dev.sextant.store;
 
 import dev.sextant.core.bus.Event;
-import dev.sextant.core.people.Owner;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
@@ -20,13 +20,18 @@ public final class DeliveryTable {
     }
 
     // Without the lock, a webhook that is removed at this moment would fail the event's own transaction.
-    void owe(Owner owner, Event event) {
-        int owed = handle.execute("""
-                insert into webhook_deliveries (owner, webhook_id, event)
-                select owner, id, ? from webhooks
-                where owner = ? and enabled and (cardinality(types) = 0 or ? = any(types))
-                for key share
-                """, Long.parseLong(event.id()), owner.id(), event.type());
+    void owe(List<String> owners, List<Event> events) {
+        int owed = handle.createUpdate("""
+                        insert into webhook_deliveries (owner, webhook_id, event)
+                        select owner, id, event
+                        from unnest(:owners, :events, :types) as announced (owner, event, type) join webhooks using (owner)
+                        where enabled and (cardinality(types) = 0 or type = any(types))
+                        order by event for key share of webhooks
+                        """)
+                .bindArray("owners", String.class, owners)
+                .bindArray("events", Long.class, Columns.of(events, event -> Long.parseLong(event.id())))
+                .bindArray("types", String.class, Columns.of(events, Event::type))
+                .execute();
         if (owed > 0) {
             Notifications.send(handle, Notifications.Channel.DELIVERIES, "");
         }

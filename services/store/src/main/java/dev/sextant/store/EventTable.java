@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.core.Json;
 import dev.sextant.core.bus.Event;
-import dev.sextant.core.bus.Topics;
 import dev.sextant.core.people.Owner;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -22,17 +21,21 @@ public final class EventTable {
     private static final int PAGE = 500;
 
     private final Handle handle;
+    private final Outbox outbox;
+    private final TraceContext trace;
     private final List<Pending> pending = new ArrayList<>();
 
-    private record Pending(Owner owner, String type, UUID about, JsonNode data) {}
+    private record Pending(Owner owner, String type, UUID about, JsonNode data, String traceParent) {}
 
-    EventTable(Handle handle) {
+    EventTable(Handle handle, Outbox outbox, TraceContext trace) {
+        this.outbox = outbox;
+        this.trace = trace;
         this.handle = handle;
     }
 
     /** Events about the same run or person stay in order on the topic. */
     public void announce(Owner owner, String type, UUID about, JsonNode data) {
-        pending.add(new Pending(owner, type, about, data));
+        pending.add(new Pending(owner, type, about, data, trace.parent()));
     }
 
     public long latest(Owner owner) {
@@ -59,22 +62,37 @@ public final class EventTable {
     // Numbers are drawn under a lock that lasts until the commit, so a reader never sees 8 before 7 exists. That lock
     // is the transaction's last, so it is short and cannot be part of a deadlock.
     void flush() {
-        pending.stream().map(event -> event.owner().id()).distinct().sorted().forEach(owner -> {
-            Columns.lock(handle, "events " + owner);
-            Notifications.send(handle, Notifications.Channel.EVENTS, owner);
-        });
-        for (Pending next : pending) {
-            Event event = handle.select(
-                            "insert into events (owner, type, data) values (?, ?, ?) returning *",
-                            next.owner().id(),
-                            next.type(),
-                            Json.write(next.data()))
-                    .map(EventTable::read)
-                    .one();
-            new Outbox(handle).add(next.owner(), Topics.EVENTS, next.about().toString(), event, Duration.ZERO);
-            new DeliveryTable(handle).owe(next.owner(), event);
+        if (pending.isEmpty()) {
+            return;
         }
+        List<String> owners = Columns.of(pending, event -> event.owner().id());
+        owners.stream().distinct().sorted().forEach(this::lockAndNotify);
+        List<Event> events = handle.createQuery("""
+                        with added as (
+                            insert into events (owner, type, data) select * from unnest(:owners, :types, :data) returning *)
+                        select * from added order by sequence
+                        """)
+                .bindArray("owners", String.class, owners)
+                .bindArray("types", String.class, Columns.of(pending, Pending::type))
+                .bindArray("data", String.class, Columns.of(pending, event -> Json.write(event.data())))
+                .map(EventTable::read)
+                .list();
+        for (int i = 0; i < events.size(); i++) {
+            Pending next = pending.get(i);
+            outbox.addEvent(next.owner(), next.about(), events.get(i), next.traceParent());
+        }
+        new DeliveryTable(handle).owe(owners, events);
         pending.clear();
+    }
+
+    private void lockAndNotify(String owner) {
+        handle.select(
+                        "select 1 from pg_advisory_xact_lock(hashtextextended(?, 0)), pg_notify(?, ?)",
+                        "events " + owner,
+                        Notifications.Channel.EVENTS.sqlName(),
+                        owner)
+                .mapTo(int.class)
+                .one();
     }
 
     static Event read(ResultSet row, StatementContext context) throws SQLException {

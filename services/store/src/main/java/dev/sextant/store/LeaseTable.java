@@ -4,18 +4,24 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sextant.core.Json;
 import dev.sextant.core.bus.ResultMessage;
+import dev.sextant.core.leases.Claim;
 import dev.sextant.core.leases.Handover;
 import dev.sextant.core.runs.Assignment;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
-/** Who is working on which task. Nothing here needs a task's run to be locked. */
+/**
+ * Who is working on which task. Nothing here needs a task's run to be locked. Whatever waits for several tasks takes
+ * them by run and id, as the end of a run does, so that the two do not deadlock.
+ */
 public final class LeaseTable {
     private static final String WANTED = "status = 'running' and not overdue and lease = any(:leases)";
 
@@ -27,21 +33,38 @@ public final class LeaseTable {
 
     /** Empty if that attempt is someone else's, or no longer wanted. Repeating a claim with its lease is harmless. */
     public Optional<Assignment> claim(UUID task, int attempt, String worker, UUID lease) {
-        return handle.select("""
-                        update tasks set status = 'running', worker = ?, lease = ?, started_at = now(), heard_at = now(),
-                            misses = 0, error = null
-                        from runs
-                        where tasks.id = ? and attempts = ? and tasks.finished_at is null and tasks.result is null
-                            and (lease is null or lease = ?) and runs.id = run_id
-                        returning kind, tasks.parameters, run_id,
-                            (select cache_key from people where key = person_key and lines is null)
-                        """, worker, lease, task, attempt, lease)
-                .map((row, context) -> new Assignment(
-                        row.getString("kind"),
-                        requireNonNull(Columns.json(row, "parameters")),
-                        row.getObject("run_id", UUID.class),
-                        row.getObject("cache_key", UUID.class)))
-                .findOne();
+        return Optional.ofNullable(
+                claim(worker, List.of(new Claim(task, attempt, lease))).get(lease));
+    }
+
+    /** Returns what was granted, by lease. */
+    public Map<UUID, Assignment> claim(String worker, List<Claim> claims) {
+        return handle.createQuery("""
+                        with granted as (
+                            select id, asked.lease
+                            from unnest(:tasks, :attempts, :leases) as asked (id, attempts, lease) join tasks using (id, attempts)
+                            where id = any(:tasks) and status in ('queued', 'running') and result is null
+                              and (tasks.lease is null or tasks.lease = asked.lease)
+                            order by run_id, id for no key update of tasks)
+                        update tasks set status = 'running', worker = :worker, lease = granted.lease, started_at = now(),
+                                         heard_at = now(), misses = 0, error = null
+                        from granted where tasks.id = granted.id and tasks.id = any(:tasks)
+                        returning tasks.lease, kind, parameters, run_id,
+                                  (select cache_key from runs join people on key = person_key
+                                   where runs.id = run_id and lines is null)
+                        """)
+                .bind("worker", worker)
+                .bindArray("tasks", UUID.class, Columns.of(claims, Claim::task))
+                .bindArray("attempts", Integer.class, Columns.of(claims, Claim::attempt))
+                .bindArray("leases", UUID.class, Columns.of(claims, Claim::lease))
+                .map((row, context) -> Map.entry(
+                        row.getObject("lease", UUID.class),
+                        new Assignment(
+                                row.getString("kind"),
+                                requireNonNull(Columns.json(row, "parameters")),
+                                row.getObject("run_id", UUID.class),
+                                row.getObject("cache_key", UUID.class))))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     /** Returns the leases whose work is still wanted and within its deadline. */
@@ -63,21 +86,40 @@ public final class LeaseTable {
 
     /** Returns false if the lease has been lost. Repeating a handover is harmless. */
     public boolean handOver(UUID lease, Handover handover) {
-        ResultMessage result = handover.result();
-        return handle.execute(
-                        """
-                        update tasks set tokens = tokens + case when result is null then ? else 0 end,
-                            result = coalesce(result, ?), output = coalesce(output, ?), heard_at = now()
-                        where lease = ? and id = ? and run_id = ? and attempts = ? and status = 'running'
-                        """,
-                        result.tokens(),
-                        Json.write(result),
-                        Json.write(Objects.requireNonNullElse(handover.output(), Json.MAPPER.nullNode())),
-                        lease,
-                        result.taskId(),
-                        result.runId(),
-                        result.attempt())
-                == 1;
+        return handOver(Map.of(lease, handover)).contains(lease);
+    }
+
+    /** Returns the leases that had not been lost. */
+    public Set<UUID> handOver(Map<UUID, Handover> byLease) {
+        List<UUID> leases = List.copyOf(byLease.keySet());
+        List<Handover> handovers = Columns.of(leases, lease -> requireNonNull(byLease.get(lease)));
+        List<ResultMessage> results = Columns.of(handovers, Handover::result);
+        return handle.createQuery("""
+                        with held as (
+                            select given.*
+                            from unnest(:leases, :tasks, :runs, :attempts, :tokens, :results, :outputs)
+                                     as given (lease, id, run_id, attempts, tokens, result, output)
+                                 join tasks using (id)
+                            where id = any(:tasks) and status = 'running'
+                              -- Compared as a whole, so that only the primary key can be used to find them.
+                              and (tasks.lease, tasks.run_id, tasks.attempts)
+                                  is not distinct from (given.lease, given.run_id, given.attempts)
+                            order by tasks.run_id, id for no key update of tasks)
+                        update tasks set tokens = tasks.tokens + case when tasks.result is null then held.tokens else 0 end,
+                                         result = coalesce(tasks.result, held.result),
+                                         output = coalesce(tasks.output, held.output), heard_at = now()
+                        from held where tasks.id = held.id and tasks.id = any(:tasks)
+                        returning held.lease
+                        """)
+                .bindArray("leases", UUID.class, leases)
+                .bindArray("tasks", UUID.class, Columns.of(results, ResultMessage::taskId))
+                .bindArray("runs", UUID.class, Columns.of(results, ResultMessage::runId))
+                .bindArray("attempts", Integer.class, Columns.of(results, ResultMessage::attempt))
+                .bindArray("tokens", Long.class, Columns.of(results, ResultMessage::tokens))
+                .bindArray("results", String.class, Columns.of(results, Json::write))
+                .bindArray("outputs", String.class, Columns.of(handovers, LeaseTable::outputOf))
+                .mapTo(UUID.class)
+                .set();
     }
 
     /** Its holder has stopped working, so nobody need wait for the lease to run out. */
@@ -128,5 +170,9 @@ public final class LeaseTable {
                 .bind("missed", waitsFor != null)
                 .bind("id", task.id())
                 .execute();
+    }
+
+    private static String outputOf(Handover handover) {
+        return Json.write(Objects.requireNonNullElse(handover.output(), Json.MAPPER.nullNode()));
     }
 }

@@ -89,6 +89,15 @@ public final class RunTable {
                 .findOne();
     }
 
+    /** In the order of their ids, which is the order in which everyone locks them. */
+    public List<StoredRun> lockUnfinished(List<UUID> ids) {
+        return handle.createQuery(SELECT + "where id = any(:ids) order by id for no key update")
+                .bindArray("ids", UUID.class, ids)
+                .map(RunTable::read)
+                .filter(run -> !run.status().hasEnded())
+                .list();
+    }
+
     public List<StoredRun> lockUnfinishedAbout(StoredPerson person) {
         return handle.select(
                         SELECT + "where person_key = ? and finished_at is null order by id for no key update",
@@ -105,12 +114,23 @@ public final class RunTable {
     }
 
     public void finish(StoredRun run, RunStatus status, JsonNode result) {
-        handle.execute(
-                "update runs set status = ?, result = ?, question = null, finished_at = clock_timestamp() where id = ?",
-                status.key(),
-                Json.write(result),
-                run.id());
-        Notifications.send(handle, Notifications.Channel.RUN_ENDED, run.id().toString());
+        finish(run, status, result, false);
+    }
+
+    public void finish(StoredRun run, RunStatus status, JsonNode result, boolean dropLines) {
+        handle.select(
+                        """
+                        update runs set status = ?, result = ?, question = null, finished_at = clock_timestamp(),
+                                        lines = case when ? then null else lines end
+                        where id = ? returning 1, pg_notify(?, cast(id as text))
+                        """,
+                        status.key(),
+                        Json.write(result),
+                        dropLines,
+                        run.id(),
+                        Notifications.Channel.RUN_ENDED.sqlName())
+                .mapTo(int.class)
+                .findOne();
     }
 
     public void dropLines(StoredRun run) {
@@ -149,9 +169,17 @@ public final class RunTable {
                 .one();
     }
 
+    public boolean isRunning(UUID id) {
+        return handle.select("select status = 'running' from runs where id = ?", id)
+                .mapTo(boolean.class)
+                .findOne()
+                .orElse(false);
+    }
+
     public Run require(Owner owner, UUID id) {
+        // With "owner = ?", a plan made for a young table would go through all of the owner's runs.
         return handle.select(
-                        "select pack, status, created_at, finished_at, question, result, outline from runs where owner = ? and id = ?",
+                        "select pack, status, created_at, finished_at, question, result, outline from runs where owner is not distinct from ? and id = ?",
                         owner.id(),
                         id)
                 .map((row, context) -> new Run(

@@ -1,5 +1,6 @@
 package dev.sextant.store;
 
+import io.opentelemetry.context.Context;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.util.function.Consumer;
@@ -23,11 +24,17 @@ public class Store {
     public <T> T get(Function<Tables, T> work) {
         return jdbi.inTransaction(handle -> {
             var tables = new Tables(handle);
-            tables.trace().joinCurrentSpan();
+            tables.trace().join(Context.current());
             T result = work.apply(tables);
             tables.events().flush();
+            tables.outbox().flush();
             return result;
         });
+    }
+
+    /** For a single statement that announces nothing: it commits by itself, which saves a round trip. */
+    public <T> T inOneStatement(Function<Tables, T> statement) {
+        return jdbi.withHandle(handle -> statement.apply(new Tables(handle)));
     }
 
     public void run(Consumer<Tables> work) {

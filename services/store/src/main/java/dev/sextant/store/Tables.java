@@ -6,11 +6,15 @@ import org.jdbi.v3.core.Handle;
 /** The tables, as one transaction sees them. */
 public final class Tables {
     private final Handle handle;
+    private final TraceContext trace;
+    private final Outbox outbox;
     private final EventTable events;
 
     Tables(Handle handle) {
         this.handle = handle;
-        this.events = new EventTable(handle);
+        this.trace = new TraceContext(handle);
+        this.outbox = new Outbox(handle, trace);
+        this.events = new EventTable(handle, outbox, trace);
     }
 
     public PersonTable people(Owner owner) {
@@ -83,7 +87,7 @@ public final class Tables {
     }
 
     public TraceContext trace() {
-        return new TraceContext(handle);
+        return trace;
     }
 
     public Backlog backlog() {
@@ -91,7 +95,7 @@ public final class Tables {
     }
 
     public Outbox outbox() {
-        return new Outbox(handle);
+        return outbox;
     }
 
     public EventTable events() {

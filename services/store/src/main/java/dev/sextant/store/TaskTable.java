@@ -26,6 +26,12 @@ public final class TaskTable {
                 lost_leases = 0, misses = 0,
             """;
 
+    /** All that {@link #read} needs. The parameters, which can be whole files, are only for the worker. */
+    private static final String COLUMNS = """
+            id, run_id, owner, name, queue, partition_key, status, attempts, first_attempt, result, output, error,
+            tokens, started_at, finished_at, ended_as
+            """;
+
     private final Handle handle;
 
     /** Without a deadline of its own, a task has the installation's. */
@@ -38,32 +44,46 @@ public final class TaskTable {
             JsonNode parameters,
             @Nullable Duration deadline) {}
 
+    /** What a run that ends has no more use for. */
+    public enum Leftovers {
+        NONE,
+        OUTPUTS,
+        /** A workflow's parameters hold its user's files. */
+        OUTPUTS_AND_PARAMETERS
+    }
+
     TaskTable(Handle handle) {
         this.handle = handle;
     }
 
     public StoredTask add(StoredRun run, NewTask task) {
-        return handle.select(
-                        """
-                        insert into tasks (id, owner, run_id, name, queue, partition_key, kind, parameters, deadline)
-                        values (?, ?, ?, ?, ?, ?, ?, ?, cast(? as interval)) returning *
-                        """,
-                        task.id(),
-                        run.owner().id(),
-                        run.id(),
-                        task.name(),
-                        task.queue(),
-                        task.partitionKey(),
-                        task.kind(),
-                        Json.write(task.parameters()),
-                        Objects.toString(task.deadline(), null))
+        return add(run, List.of(task)).get(0);
+    }
+
+    public List<StoredTask> add(StoredRun run, List<NewTask> tasks) {
+        return handle.createQuery("""
+                        insert into tasks (owner, run_id, id, name, queue, partition_key, kind, parameters, deadline)
+                        select :owner, :run, id, name, queue, key, kind, parameters, cast(nullif(deadline, '') as interval)
+                        from unnest(:ids, :names, :queues, :keys, :kinds, :parameters, :deadlines)
+                            as task (id, name, queue, key, kind, parameters, deadline)
+                        returning
+                        """ + COLUMNS)
+                .bind("owner", run.owner().id())
+                .bind("run", run.id())
+                .bindArray("ids", UUID.class, Columns.of(tasks, NewTask::id))
+                .bindArray("names", String.class, Columns.of(tasks, NewTask::name))
+                .bindArray("queues", String.class, Columns.of(tasks, NewTask::queue))
+                .bindArray("keys", String.class, Columns.of(tasks, NewTask::partitionKey))
+                .bindArray("kinds", String.class, Columns.of(tasks, NewTask::kind))
+                .bindArray("parameters", String.class, Columns.of(tasks, task -> Json.write(task.parameters())))
+                .bindArray("deadlines", String.class, Columns.of(tasks, task -> Objects.toString(task.deadline(), "")))
                 .map(TaskTable::read)
-                .one();
+                .list();
     }
 
     /** In the order that they were dispatched. */
     public List<StoredTask> of(StoredRun run) {
-        return handle.select("select * from tasks where run_id = ? order by sequence", run.id())
+        return handle.select("select " + COLUMNS + " from tasks where run_id = ? order by sequence", run.id())
                 .map(TaskTable::read)
                 .list();
     }
@@ -75,11 +95,21 @@ public final class TaskTable {
     }
 
     public void finish(StoredTask task, TaskStatus status, @Nullable String error) {
-        handle.execute(
-                "update tasks set status = ?, error = ?, finished_at = clock_timestamp(), ended_as = nextval('task_endings'), lease = null where id = ?",
-                status.key(),
-                error,
-                task.id());
+        finish(List.of(task), status, error);
+    }
+
+    /** Returns them as they are now. */
+    public List<StoredTask> finish(List<StoredTask> tasks, TaskStatus status, @Nullable String error) {
+        return handle.createQuery("""
+                        update tasks set status = :status, error = :error, finished_at = clock_timestamp(),
+                                         ended_as = nextval('task_endings'), lease = null
+                        where id = any(:ids) returning
+                        """ + COLUMNS)
+                .bind("status", status.key())
+                .bind("error", error)
+                .bindArray("ids", UUID.class, Columns.of(tasks, StoredTask::id))
+                .map(TaskTable::read)
+                .list();
     }
 
     public StoredTask queueNextAttempt(StoredTask task, String error, Duration delay) {
@@ -104,23 +134,47 @@ public final class TaskTable {
                 .list();
     }
 
+    /**
+     * Cancels the unfinished tasks of a run that ends.
+     *
+     * @param kept whether the pack has stored the work of the completed ones
+     */
+    public void close(StoredRun run, boolean kept, Leftovers leftovers) {
+        close(run, true, kept, leftovers != Leftovers.NONE, leftovers == Leftovers.OUTPUTS_AND_PARAMETERS);
+    }
+
     public void cancelUnfinished(StoredRun run) {
-        handle.execute(
-                "update tasks set status = 'cancelled', finished_at = clock_timestamp() where run_id = ? and finished_at is null",
-                run.id());
+        close(run, false, Leftovers.NONE);
     }
 
     public void markKept(StoredRun run) {
-        handle.execute("update tasks set kept = true where run_id = ? and status = 'completed'", run.id());
+        close(run, false, true, false, false);
     }
 
     public void dropOutputs(StoredRun run) {
-        handle.execute("update tasks set output = null where run_id = ?", run.id());
+        close(run, false, false, true, false);
     }
 
-    /** A workflow's parameters hold its user's files, and a completed run has no more use for them. */
     public void dropParameters(StoredRun run) {
-        handle.execute("update tasks set parameters = '{}' where run_id = ?", run.id());
+        close(run, false, false, false, true);
+    }
+
+    private void close(StoredRun run, boolean cancel, boolean kept, boolean dropOutputs, boolean dropParameters) {
+        handle.createUpdate("""
+                        update tasks set
+                            status = case when :cancel and finished_at is null then 'cancelled' else status end,
+                            finished_at = case when :cancel and finished_at is null then clock_timestamp() else finished_at end,
+                            kept = kept or (:kept and status = 'completed'),
+                            output = case when :outputs then null else output end,
+                            parameters = case when :parameters then '{}' else parameters end
+                        where id = any(array(select id from tasks where run_id = :run order by id for no key update))
+                        """)
+                .bind("cancel", cancel)
+                .bind("kept", kept)
+                .bind("outputs", dropOutputs)
+                .bind("parameters", dropParameters)
+                .bind("run", run.id())
+                .execute();
     }
 
     List<Task> visible(UUID runId) {

@@ -7,9 +7,12 @@ import java.util.Map;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
 
-/** The trace that a transaction belongs to. Its new runs and outbox entries take it as a column's default. */
+/** The trace that a transaction is working for. Its new runs take it as a column's default. */
 public final class TraceContext {
+    private static final String NONE = "";
+
     private final Handle handle;
+    private String parent = NONE;
 
     TraceContext(Handle handle) {
         this.handle = handle;
@@ -17,18 +20,27 @@ public final class TraceContext {
 
     /** For work on a run that no request or record caused: what follows belongs to the trace that started the run. */
     public void resume(UUID run) {
-        handle.execute(
-                "select set_config('sextant.trace_parent', coalesce(trace_parent, ''), true) from runs where id = ?",
-                run);
+        parent = handle.select(
+                        "select set_config('sextant.trace_parent', coalesce(trace_parent, ''), true) from runs where id = ?",
+                        run)
+                .mapTo(String.class)
+                .findOne()
+                .orElse(parent);
     }
 
-    void joinCurrentSpan() {
+    /** What follows belongs to the context's span, or to no trace if it has none. */
+    public void join(Context context) {
         Map<String, String> headers = new HashMap<>();
         W3CTraceContextPropagator.getInstance()
-                .inject(Context.current(), headers, (unused, name, value) -> headers.put(name, value));
-        String parent = headers.get("traceparent");
-        if (parent != null) {
-            handle.execute("select set_config('sextant.trace_parent', ?, true)", parent);
+                .inject(context, headers, (unused, name, value) -> headers.put(name, value));
+        String next = headers.getOrDefault("traceparent", NONE);
+        if (!next.equals(parent)) {
+            handle.execute("select set_config('sextant.trace_parent', ?, true)", next);
+            parent = next;
         }
+    }
+
+    String parent() {
+        return parent;
     }
 }

@@ -3,20 +3,26 @@ package dev.sextant.synthesis;
 import dev.failsafe.Failsafe;
 import dev.failsafe.RetryPolicy;
 import dev.sextant.core.bus.ResultMessage;
+import dev.sextant.runs.Arrival;
 import dev.sextant.runs.RunEngine;
 import dev.sextant.runtime.DeadLetters;
 import dev.sextant.runtime.Tracing;
 import dev.sextant.store.Store;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import io.opentelemetry.api.trace.Span;
+import io.opentelemetry.context.Context;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
 
-/** The join: hands each result to the run engine, and acknowledges it only once that has committed. */
+/** The join: hands results to the run engine, and acknowledges them only once that has committed. */
 @Singleton
 class ResultConsumer {
     private static final Logger LOG = Logger.getLogger(ResultConsumer.class);
@@ -45,14 +51,38 @@ class ResultConsumer {
 
     @Incoming("results")
     @Blocking(value = "synthesis", ordered = false)
-    void join(ConsumerRecord<String, String> record) {
-        deadLetters
-                .readOrNote(record, ResultMessage.class)
-                .ifPresent(result -> tracing.consume("join result", record, span -> {
-                    span.setAttribute(Tracing.RUN_ID, result.runId().toString())
-                            .setAttribute(Tracing.TASK_ID, result.taskId().toString());
-                    joins.record(() -> Failsafe.with(UNTIL_THE_DATABASE_IS_BACK).run(() -> engine.accept(result)));
-                    return result;
-                }));
+    void join(ConsumerRecords<String, String> records) {
+        List<Arrival> arrivals = new ArrayList<>();
+        for (ConsumerRecord<String, String> record : records) {
+            deadLetters
+                    .readOrNote(record, ResultMessage.class)
+                    .ifPresent(result -> arrivals.add(arrive(record, result)));
+        }
+        if (arrivals.isEmpty()) {
+            return;
+        }
+        List<Span> spans = arrivals.stream()
+                .map(arrival -> Span.fromContext(arrival.trace()))
+                .toList();
+        long began = System.nanoTime();
+        try {
+            Failsafe.with(UNTIL_THE_DATABASE_IS_BACK).run(() -> engine.accept(arrivals));
+        } catch (RuntimeException e) {
+            spans.forEach(span -> Tracing.markFailed(span, e));
+            throw e;
+        } finally {
+            Duration took = Duration.ofNanos(System.nanoTime() - began);
+            for (Span span : spans) {
+                joins.record(took);
+                span.end();
+            }
+        }
+    }
+
+    private Arrival arrive(ConsumerRecord<String, String> record, ResultMessage result) {
+        Span span = tracing.beginConsuming("join result", record)
+                .setAttribute(Tracing.RUN_ID, result.runId().toString())
+                .setAttribute(Tracing.TASK_ID, result.taskId().toString());
+        return new Arrival(result, Context.root().with(span));
     }
 }

@@ -3,14 +3,13 @@ package dev.sextant.dispatcher.publishing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sextant.core.bus.Topics;
+import dev.sextant.runtime.BusProducer;
 import dev.sextant.runtime.Tracing;
 import dev.sextant.store.Notifications;
 import dev.sextant.store.Outbox;
 import dev.sextant.store.Store;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
-import io.smallrye.mutiny.Uni;
-import io.smallrye.reactive.messaging.MutinyEmitter;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -18,8 +17,6 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.eclipse.microprofile.reactive.messaging.Channel;
-import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.jboss.logging.Logger;
 
 /** Publishes the outbox. An entry is removed only when the broker has it, so a crash repeats it and never loses it. */
@@ -29,22 +26,18 @@ class OutboxRelay {
     /** How soon a retry that has come due, or an entry that could not be sent, is noticed. */
     private static final Duration POLL = Duration.ofMillis(500);
 
-    private static final Duration SEND_TIMEOUT = Duration.ofSeconds(30);
-
     private final Store store;
     private final Outcomes outcomes;
-    private final MutinyEmitter<ProducerRecord<String, String>> emitter;
+    private final BusProducer bus;
     private final Semaphore wakeUps = new Semaphore(0);
     private final Thread thread = new Thread(this::relayUntilInterrupted, "sextant-outbox");
 
-    OutboxRelay(
-            Store store,
-            Outcomes outcomes,
-            @Channel("outbox") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
-                    MutinyEmitter<ProducerRecord<String, String>> emitter) {
+    private final Dealer dealer = new Dealer();
+
+    OutboxRelay(Store store, Outcomes outcomes, BusProducer bus) {
         this.store = store;
         this.outcomes = outcomes;
-        this.emitter = emitter;
+        this.bus = bus;
     }
 
     void start(@Observes StartupEvent startup, Notifications notifications) {
@@ -70,6 +63,7 @@ class OutboxRelay {
         }
     }
 
+    /** Returns whether more may be waiting. */
     private boolean relayBatch() {
         try {
             return store.get(tables -> send(tables.outbox().take()));
@@ -83,24 +77,24 @@ class OutboxRelay {
         if (entries.isEmpty()) {
             return false;
         }
-        Uni.join()
-                .all(entries.stream()
-                        .map(entry -> emitter.send(recordOf(entry)))
-                        .toList())
-                .andCollectFailures()
-                .await()
-                .atMost(SEND_TIMEOUT);
+        bus.sendAll(entries.stream().map(this::recordOf).toList());
         entries.forEach(outcomes::count);
-        return true;
+        return entries.size() == Outbox.BATCH;
     }
 
-    private static ProducerRecord<String, String> recordOf(Outbox.Entry entry) {
-        var record = new ProducerRecord<>(entry.topic(), entry.key(), entry.payload());
+    private ProducerRecord<String, String> recordOf(Outbox.Entry entry) {
+        ProducerRecord<String, String> record = entry.key().equals(Outbox.NO_KEY)
+                ? new ProducerRecord<>(entry.topic(), nextPartition(entry.topic()), null, entry.payload())
+                : new ProducerRecord<>(entry.topic(), entry.key(), entry.payload());
         String type = entry.topic().equals(Topics.EVENTS) ? "application/cloudevents+json" : "application/json";
         record.headers().add("content-type", type.getBytes(UTF_8));
         if (entry.traceParent() != null) {
             record.headers().add(Tracing.HEADER, entry.traceParent().getBytes(UTF_8));
         }
         return record;
+    }
+
+    private int nextPartition(String topic) {
+        return dealer.next(topic, bus.partitionsOf(topic));
     }
 }

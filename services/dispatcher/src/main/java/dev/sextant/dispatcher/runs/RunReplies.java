@@ -43,6 +43,7 @@ class RunReplies {
                         notifications,
                         Notifications.Channel.RUN_ENDED,
                         started.id().toString())
+                .filter(hint -> !store.inOneStatement(tables -> tables.runs().isRunning(started.id())))
                 .map(hint -> current.get())
                 .filter(run -> run.status() != RunStatus.RUNNING)
                 .toUni()

@@ -2,7 +2,9 @@ package dev.sextant.dispatcher.workers;
 
 import dev.sextant.core.NotFound;
 import dev.sextant.core.Words;
+import dev.sextant.core.leases.Claim;
 import dev.sextant.core.leases.Handover;
+import dev.sextant.core.leases.Handovers;
 import dev.sextant.core.leases.Heartbeat;
 import dev.sextant.core.runs.Assignment;
 import dev.sextant.dispatcher.http.Bodies;
@@ -33,7 +35,16 @@ public class WorkersResource {
         this.watchdog = watchdog;
     }
 
-    /** The worker chooses the lease's id, so that it can ask again if the answer is lost. */
+    @POST
+    @Path("/claims")
+    @Produces(MediaType.APPLICATION_JSON)
+    public Claim.Reply claimAll(InputStream body) {
+        Claim.Request request = Bodies.json(body, Claim.Request.class);
+        return new Claim.Reply(store.inOneStatement(
+                tables -> tables.leases().claim(Words.oneLine(request.worker()), request.claims())));
+    }
+
+    /** For workers of the release that claimed one task at a time. */
     @PUT
     @Path("/tasks/{id}/attempts/{attempt}/leases/{lease}")
     @Produces(MediaType.APPLICATION_JSON)
@@ -62,6 +73,15 @@ public class WorkersResource {
             store.run(tables -> tables.runs().forEachSnapshotLine(id, line));
             line.accept("");
         });
+    }
+
+    @POST
+    @Path("/handovers")
+    @Produces(MediaType.APPLICATION_JSON)
+    public Handovers.Reply handOverAll(InputStream body) {
+        Handovers handovers = Bodies.json(body, Handovers.class);
+        return new Handovers.Reply(
+                store.inOneStatement(tables -> tables.leases().handOver(handovers.byLease())));
     }
 
     @PUT

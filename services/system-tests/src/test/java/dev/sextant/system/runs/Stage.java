@@ -14,15 +14,17 @@ import dev.sextant.runs.RunEngine;
 import dev.sextant.store.Outbox;
 import dev.sextant.store.Store;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** One run of {@link WavesPack}, with a test in the place of the outbox relay and the workers. */
 final class Stage {
+    /** Shared, because any stage empties the outbox for all. */
+    private static final List<Outbox.Entry> BUS = new CopyOnWriteArrayList<>();
+
     private final Owner owner = new Owner(UUID.randomUUID().toString());
-    private final List<Outbox.Entry> bus = new ArrayList<>();
     private final Store store;
     private final RunEngine engine;
     private final UUID id;
@@ -56,9 +58,9 @@ final class Stage {
     /** This run's records that have come due in the outbox so far. */
     <T> List<T> published(String topic, Class<T> type) {
         for (var batch = take(); !batch.isEmpty(); batch = take()) {
-            bus.addAll(batch);
+            BUS.addAll(batch);
         }
-        return bus.stream()
+        return BUS.stream()
                 .filter(entry -> entry.topic().equals(topic) && entry.payload().contains(id.toString()))
                 .map(entry -> Json.read(entry.payload(), type))
                 .toList();

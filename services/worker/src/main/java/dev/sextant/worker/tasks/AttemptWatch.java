@@ -2,6 +2,7 @@ package dev.sextant.worker.tasks;
 
 import dev.sextant.core.bus.ResultMessage;
 import dev.sextant.core.bus.TaskMessage;
+import dev.sextant.core.runs.Assignment;
 import dev.sextant.runtime.Tracing;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
@@ -11,6 +12,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Times an attempt, and describes it in its span. */
 @Singleton
@@ -23,19 +25,29 @@ class AttemptWatch {
     private final Attempts attempts;
     private final MeterRegistry registry;
 
-    AttemptWatch(Attempts attempts, MeterRegistry registry) {
+    private final Tracing tracing;
+
+    AttemptWatch(Attempts attempts, MeterRegistry registry, Tracing tracing) {
+        this.tracing = tracing;
         this.attempts = attempts;
         this.registry = registry;
     }
 
-    Optional<ResultMessage> make(TaskMessage task, String topic, Span span) {
+    /** Without an assignment the task was someone else's, or no longer wanted. */
+    void make(Offer offer, @Nullable Assignment assignment) {
+        tracing.consume("work on task", offer.record(), span -> make(offer, assignment, span));
+    }
+
+    private Optional<ResultMessage> make(Offer offer, @Nullable Assignment assignment, Span span) {
+        TaskMessage task = offer.task();
         span.setAttribute(Tracing.RUN_ID, task.runId().toString())
                 .setAttribute(Tracing.TASK_ID, task.taskId().toString())
                 .setAttribute("sextant.task.attempt", task.attempt());
         Timer.Sample clock = Timer.start(registry);
         String outcome = "failed";
         try {
-            Optional<ResultMessage> result = attempts.make(task);
+            Optional<ResultMessage> result =
+                    assignment == null ? Optional.empty() : attempts.make(task, offer.lease(), assignment);
             outcome = result.map(ended -> ended.failure() == null ? "completed" : "failed")
                     .orElse("dropped");
             return result;
@@ -44,7 +56,7 @@ class AttemptWatch {
                     .setStatus(outcome.equals("failed") ? StatusCode.ERROR : StatusCode.UNSET);
             clock.stop(Timer.builder("sextant.task.duration")
                     .description("An attempt, from claiming the task to handing it over")
-                    .tags("topic", topic, "outcome", outcome)
+                    .tags("topic", offer.record().topic(), "outcome", outcome)
                     .serviceLevelObjectives(BUCKETS)
                     .register(registry));
         }

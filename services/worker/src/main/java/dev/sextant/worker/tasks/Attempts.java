@@ -2,29 +2,34 @@ package dev.sextant.worker.tasks;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.core.Json;
-import dev.sextant.core.NotFound;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.bus.ResultMessage;
 import dev.sextant.core.bus.TaskMessage;
+import dev.sextant.core.bus.Topics;
 import dev.sextant.core.home.Disk;
 import dev.sextant.core.leases.Handover;
 import dev.sextant.core.runs.Assignment;
+import dev.sextant.runtime.BusProducer;
+import dev.sextant.runtime.Tracing;
 import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Claims a task, does it under a lease, and hands the outcome over. The watchdog repeats whatever is dropped here. */
+/** Does a task under its lease, and hands the outcome over. The watchdog repeats whatever is dropped here. */
 @Singleton
 class Attempts {
     private static final Logger LOG = Logger.getLogger(Attempts.class);
 
     private final Map<String, TaskHandler> handlers;
     private final DispatcherClient dispatcher;
+    private final HandoverQueue handovers;
+    private final BusProducer bus;
     private final Leases leases;
     private final Snapshots snapshots;
     private final String worker;
@@ -32,31 +37,26 @@ class Attempts {
     Attempts(
             @All List<TaskHandler> handlers,
             DispatcherClient dispatcher,
+            HandoverQueue handovers,
+            BusProducer bus,
             Leases leases,
             Snapshots snapshots,
             WorkerConfig config) {
         this.handlers = handlers.stream().collect(Collectors.toMap(TaskHandler::kind, handler -> handler));
         this.dispatcher = dispatcher;
+        this.handovers = handovers;
+        this.bus = bus;
         this.leases = leases;
         this.snapshots = snapshots;
         this.worker = config.name();
     }
 
-    /** Empty if the task is someone else's, is no longer wanted, or was stopped. */
-    Optional<ResultMessage> make(TaskMessage task) {
-        if (leases.isClosed()) {
-            return Optional.empty();
-        }
-        var lease = new Lease();
-        try {
-            Assignment assignment = dispatcher.claim(task, lease.id());
-            leases.add(lease);
-            return work(task, lease, new Job(assignment, snapshots, new Meter()));
-        } catch (NotFound notOurs) {
-            return Optional.empty();
-        } finally {
-            leases.remove(lease);
-        }
+    /** Empty if the task was stopped, or its lease was lost. */
+    Optional<ResultMessage> make(TaskMessage task, Lease lease, Assignment assignment) {
+        Optional<ResultMessage> stored = work(task, lease, new Job(assignment, snapshots, new Meter()));
+        stored.ifPresent(result -> bus.sendAndForget(Tracing.carry(
+                new ProducerRecord<>(Topics.RESULTS, result.runId().toString(), Json.write(result)))));
+        return stored;
     }
 
     private Optional<ResultMessage> work(TaskMessage task, Lease lease, Job job) {
@@ -68,10 +68,15 @@ class Attempts {
                 dispatcher.release(lease.id(), job.meter().tokens());
                 return Optional.empty();
             }
-            return dispatcher.handOver(lease.id(), new Handover(result(task, job, null), output.get()));
+            return handOver(lease, new Handover(result(task, job, null), output.get()));
         } catch (RuntimeException e) {
-            return dispatcher.handOver(lease.id(), new Handover(result(task, job, failure(task, e)), null));
+            return handOver(lease, new Handover(result(task, job, failure(task, e)), null));
         }
+    }
+
+    private Optional<ResultMessage> handOver(Lease lease, Handover handover) {
+        leases.makeRoom(lease);
+        return handovers.store(lease.id(), handover) ? Optional.of(handover.result()) : Optional.empty();
     }
 
     private TaskHandler handlerOf(Job job) {

@@ -1,7 +1,5 @@
 package dev.sextant.worker.tasks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.failsafe.Failsafe;
 import dev.failsafe.FailsafeException;
 import dev.failsafe.FailsafeExecutor;
@@ -9,23 +7,23 @@ import dev.failsafe.RetryPolicy;
 import dev.sextant.core.Json;
 import dev.sextant.core.NotFound;
 import dev.sextant.core.Refusal;
-import dev.sextant.core.bus.ResultMessage;
-import dev.sextant.core.bus.TaskMessage;
+import dev.sextant.core.leases.Claim;
 import dev.sextant.core.leases.Handover;
+import dev.sextant.core.leases.Handovers;
 import dev.sextant.core.leases.Heartbeat;
 import dev.sextant.core.runs.Assignment;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
-import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -56,12 +54,15 @@ class DispatcherClient {
         this.config = config;
     }
 
-    /** Throws {@link NotFound} if the task is someone else's, or no longer wanted. */
-    Assignment claim(TaskMessage task, UUID lease) {
-        String path = "/tasks/" + task.taskId() + "/attempts/" + task.attempt() + "/leases/" + lease;
-        var request = request(path + "?worker=" + URLEncoder.encode(config.name(), UTF_8))
-                .PUT(BodyPublishers.noBody());
-        return call(UNTIL_IT_ANSWERS, request, json(Assignment.class));
+    /** Returns what was granted, by lease. */
+    Map<UUID, Assignment> claim(List<Claim> claims) {
+        var request =
+                request("/claims").POST(BodyPublishers.ofString(Json.write(new Claim.Request(config.name(), claims))));
+        try {
+            return call(UNTIL_IT_ANSWERS, request, json(Claim.Reply.class)).granted();
+        } catch (NotFound noSuchRoute) {
+            throw new Refusal("SEXTANT_URL names no dispatcher, or one that is older than this worker.", noSuchRoute);
+        }
     }
 
     Heartbeat.Reply heartbeat(Heartbeat heartbeat) {
@@ -74,14 +75,20 @@ class DispatcherClient {
         return lines.stream().map(line -> Json.read(line, lineType)).toList();
     }
 
-    /** Returns the result to publish, unless the lease has ended. */
-    Optional<ResultMessage> handOver(UUID lease, Handover handover) {
+    /** Returns the leases that had not ended. */
+    Set<UUID> handOver(Handovers handovers) {
+        var request = request("/handovers").POST(BodyPublishers.ofString(Json.write(handovers)));
+        return call(UNTIL_IT_ANSWERS, request, json(Handovers.Reply.class)).stored();
+    }
+
+    /** Returns false if the lease has ended. */
+    boolean handOver(UUID lease, Handover handover) {
         var request = request("/leases/" + lease + "/handover").PUT(BodyPublishers.ofString(Json.write(handover)));
         try {
             call(UNTIL_IT_ANSWERS, request, Stream::count);
-            return Optional.of(handover.result());
+            return true;
         } catch (NotFound ended) {
-            return Optional.empty();
+            return false;
         }
     }
 

@@ -6,6 +6,7 @@ import dev.sextant.runtime.BusRecords;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 /** Passes each erasure on to whatever caches in this worker. */
@@ -19,7 +20,11 @@ class ErasureConsumer {
 
     @Incoming("erasures")
     @Blocking
-    void listen(ConsumerRecord<String, String> record) {
+    void listen(ConsumerRecords<String, String> records) {
+        records.forEach(this::hear);
+    }
+
+    private void hear(ConsumerRecord<String, String> record) {
         BusRecords.read(record.value(), Event.class)
                 .filter(event -> Event.PERSON_ERASED.equals(event.type()) || Event.FACTS_DELETED.equals(event.type()))
                 .flatMap(event -> BusRecords.read(String.valueOf(event.data()), Erasure.class))

@@ -1,6 +1,8 @@
 package dev.sextant.worker.tasks;
 
+import dev.sextant.core.Refusal;
 import dev.sextant.core.leases.Heartbeat;
+import io.quarkus.runtime.Startup;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -12,11 +14,13 @@ import java.util.stream.Collectors;
 import org.jboss.logging.Logger;
 
 /** Keeps this worker's leases alive, and stops the work under those that are gone. */
+@Startup
 @Singleton
 class Leases {
     private static final Logger LOG = Logger.getLogger(Leases.class);
 
     private final Set<Lease> held = new HashSet<>();
+    private final Set<Lease> atWork = new HashSet<>();
     private final DispatcherClient dispatcher;
     private final WorkerConfig config;
 
@@ -27,6 +31,9 @@ class Leases {
     private boolean closed;
 
     Leases(DispatcherClient dispatcher, WorkerConfig config) {
+        if (config.concurrency() < 1) {
+            throw new Refusal("SEXTANT_WORKER_CONCURRENCY must be at least 1.");
+        }
         this.dispatcher = dispatcher;
         this.config = config;
     }
@@ -35,23 +42,35 @@ class Leases {
     synchronized void add(Lease lease) {
         lease.renew(System.nanoTime());
         held.add(lease);
+        atWork.add(lease);
         if (closed) {
             lease.revoke();
         }
     }
 
-    synchronized void remove(Lease lease) {
-        held.remove(lease);
+    /** The work is done, so the next task need not wait for the handover. */
+    synchronized void makeRoom(Lease lease) {
+        atWork.remove(lease);
         notifyAll();
     }
 
-    synchronized boolean isClosed() {
-        return closed;
+    synchronized void remove(Lease lease) {
+        held.remove(lease);
+        makeRoom(lease);
+    }
+
+    /** Returns how many tasks may start, which is none only once this is closed. */
+    synchronized int awaitRoom() throws InterruptedException {
+        while (!closed && room() == 0) {
+            wait();
+        }
+        return room();
     }
 
     /** No new work starts from here on. */
     synchronized void close() {
         closed = true;
+        notifyAll();
     }
 
     synchronized void revokeAll() {
@@ -73,7 +92,7 @@ class Leases {
             Heartbeat.Reply reply = dispatcher.heartbeat(new Heartbeat(
                     config.name(),
                     config.topics(),
-                    !isClosed() && asked.size() < config.concurrency(),
+                    room() > 0,
                     asked.stream().map(Lease::id).collect(Collectors.toSet())));
             term = reply.term();
             heard = true;
@@ -103,5 +122,9 @@ class Leases {
 
     private synchronized List<Lease> snapshot() {
         return List.copyOf(held);
+    }
+
+    private synchronized int room() {
+        return closed ? 0 : config.concurrency() - atWork.size();
     }
 }

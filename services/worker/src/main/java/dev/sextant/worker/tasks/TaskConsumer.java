@@ -1,45 +1,98 @@
 package dev.sextant.worker.tasks;
 
-import dev.sextant.core.Json;
 import dev.sextant.core.bus.TaskMessage;
-import dev.sextant.core.bus.Topics;
+import dev.sextant.core.runs.Assignment;
 import dev.sextant.runtime.DeadLetters;
-import dev.sextant.runtime.Tracing;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
-import org.eclipse.microprofile.reactive.messaging.Outgoing;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Takes tasks from the bus, several at once, so that a long one holds up only its own thread. */
+/**
+ * Claims the tasks that come by the bus, as many at a time as there is room for, and gives each a thread. Once a task
+ * is claimed its record has done its job: if this worker dies, the lease runs out and the watchdog offers it again.
+ */
 @Singleton
 class TaskConsumer {
-    private final DeadLetters deadLetters;
-    private final AttemptWatch attempts;
-    private final Tracing tracing;
+    private static final Logger LOG = Logger.getLogger(TaskConsumer.class);
 
-    TaskConsumer(DeadLetters deadLetters, AttemptWatch attempts, Tracing tracing) {
-        this.tracing = tracing;
+    private final Executor threads = Executors.newCachedThreadPool(work -> {
+        var thread = new Thread(work, "sextant-task");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private final DeadLetters deadLetters;
+    private final DispatcherClient dispatcher;
+    private final Leases leases;
+    private final AttemptWatch attempts;
+
+    TaskConsumer(DeadLetters deadLetters, DispatcherClient dispatcher, Leases leases, AttemptWatch attempts) {
         this.deadLetters = deadLetters;
+        this.dispatcher = dispatcher;
+        this.leases = leases;
         this.attempts = attempts;
     }
 
     @Incoming("tasks")
-    @Outgoing("task-results")
-    @Blocking(value = "tasks", ordered = false)
-    @Nullable
-    ProducerRecord<String, String> work(ConsumerRecord<String, String> record) {
-        return tracing.consume(
-                        "work on task",
-                        record,
-                        span -> deadLetters
-                                .readOrNote(record, TaskMessage.class)
-                                .flatMap(task -> attempts.make(task, record.topic(), span))
-                                .map(result -> new ProducerRecord<>(
-                                        Topics.RESULTS, result.runId().toString(), Json.write(result)))
-                                .map(Tracing::carry))
-                .orElse(null);
+    @Blocking("tasks")
+    void take(ConsumerRecords<String, String> records) throws InterruptedException {
+        List<Offer> waiting = offersIn(records);
+        while (!waiting.isEmpty()) {
+            int taken = Math.min(leases.awaitRoom(), waiting.size());
+            if (taken == 0) {
+                return;
+            }
+            begin(waiting.subList(0, taken));
+            waiting = waiting.subList(taken, waiting.size());
+        }
+    }
+
+    /** The oldest first, whatever their topics. */
+    private List<Offer> offersIn(ConsumerRecords<String, String> records) {
+        List<Offer> offers = new ArrayList<>();
+        for (ConsumerRecord<String, String> record : records) {
+            deadLetters
+                    .readOrNote(record, TaskMessage.class)
+                    .ifPresent(task -> offers.add(new Offer(record, task, new Lease())));
+        }
+        offers.sort(Comparator.comparingLong(offer -> offer.record().timestamp()));
+        return offers;
+    }
+
+    private void begin(List<Offer> offers) {
+        Map<UUID, Assignment> granted =
+                dispatcher.claim(offers.stream().map(Offer::claim).toList());
+        offers.stream()
+                .map(Offer::lease)
+                .filter(lease -> granted.containsKey(lease.id()))
+                .forEach(leases::add);
+        for (Offer offer : offers) {
+            Assignment assignment = granted.get(offer.lease().id());
+            threads.execute(() -> attempt(offer, assignment));
+        }
+    }
+
+    private void attempt(Offer offer, @Nullable Assignment assignment) {
+        try {
+            attempts.make(offer, assignment);
+        } catch (RuntimeException e) {
+            LOG.errorf(
+                    e,
+                    "Task %s of run %s is left to the watchdog",
+                    offer.task().name(),
+                    offer.task().runId());
+        } finally {
+            leases.remove(offer.lease());
+        }
     }
 }
