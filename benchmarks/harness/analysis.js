@@ -3,7 +3,7 @@ import { digits, progress } from "./report.js";
 import { databasePid, Home } from "./sextant.js";
 import { seconds } from "./statistics.js";
 
-const WARM_UP_MESSAGES = 500;
+const WARM_UP_MESSAGES = 100;
 
 /**
  * A server for timing the local engine. Its home is new, so nothing is cached, and it has analysed another person.

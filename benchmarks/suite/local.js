@@ -11,7 +11,7 @@ const BASELINE = "dev.sextant.worker.local.EmbeddingBaseline";
 const MESSAGES = 10_000;
 const NEW_MESSAGES = 10;
 /** The baseline keeps nothing between sentences, so an even sample gives its rate in a fraction of the time. */
-const BASELINE_SENTENCES = 2000;
+const BASELINE_SENTENCES = 1500;
 
 /**
  * The local engine, beside embedding each sentence with LangChain4j, and beside itself with less to do.

@@ -6,6 +6,7 @@ import { Home } from "../harness/sextant.js";
 import { median, seconds } from "../harness/statistics.js";
 
 const CALL_SECONDS = 2;
+const WARM_UPS = 5;
 const ROUNDS = 5;
 /** Few enough for one call a framework. */
 const MESSAGES = 20;
@@ -15,7 +16,7 @@ const MESSAGES = 20;
  * @param {import("../harness/options.js").Options} options
  */
 export async function parallel({ scaled }) {
-  const model = await standInModel(CALL_SECONDS);
+  const model = await standInModel(0);
   const home = await Home.create(model.settings);
   await home.serve();
   const all = await home.api.frameworks();
@@ -31,7 +32,8 @@ export async function parallel({ scaled }) {
     return time;
   };
 
-  await analyse("warm-up", all);
+  for (let round = 0; round < scaled(WARM_UPS); round++) await analyse(`warm-up-${round}`, all);
+  model.seconds = CALL_SECONDS;
   const [one, six] = /** @type {number[][]} */ ([[], []]);
   for (let round = 0; round < scaled(ROUNDS); round++) {
     one.push(await analyse(`one-${round}`, all.slice(0, 1)));

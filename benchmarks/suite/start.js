@@ -10,7 +10,7 @@ import { median, seconds } from "../harness/statistics.js";
 
 const ROUNDS = 3;
 const SHOWS = 3;
-const MESSAGES = 100;
+const MESSAGES = 30;
 const WORK = ["From an empty home to ready", "From a used home to ready", "`sextant show`, with the server running"];
 
 /**
