@@ -8,6 +8,7 @@ import dev.sextant.core.home.PrivateFiles;
 import dev.sextant.core.home.Settings;
 import dev.sextant.core.model.ModelSettings;
 import dev.sextant.runtime.Launch;
+import dev.sextant.worker.local.LocalConfig;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ public final class WorkerMain {
     /** Works out the settings that follow from others. {@code instance} tells apart the workers of one home. */
     public static void configure(Settings settings, Catalog catalog, String instance) {
         ModelSettings.check(settings);
+        LocalConfig.check(settings);
         List<String> slugs = settings.get("SEXTANT_WORKER_ONLY")
                 .map(only -> Stream.of(only.split("[,\\s]+"))
                         .map(slug -> catalog.require(slug).slug())

@@ -9,6 +9,7 @@ import dev.sextant.core.reports.ContradictionSearch;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.packs.profile.DismissedTexts;
 import dev.sextant.packs.profile.Reading;
+import dev.sextant.packs.profile.Sampling;
 import dev.sextant.packs.profile.Signal;
 import dev.sextant.packs.profile.Texts;
 import java.time.Instant;
@@ -36,6 +37,7 @@ public final class Shifts {
     private final DismissedTexts dismissed;
     private final Set<Fact> read = new HashSet<>();
     private final List<Habit> habits = new ArrayList<>();
+    private Sampling sampling = Sampling.NONE;
 
     public Shifts(Catalog catalog, List<Fact> facts, List<Dismissal> dismissals) {
         this.catalog = catalog;
@@ -46,13 +48,13 @@ public final class Shifts {
     /** {@code engine} is not asked if there is nothing to compare. */
     public ContradictionSearch find(BiFunction<Framework, List<Fact>, Reading> engine, Instant now) {
         List<Fact> messages = differentMessages();
-        if (!Split.byAudience(messages).isEmpty() || !Split.byTime(messages).isEmpty()) {
+        if (Split.isPossible(messages)) {
             catalog.frameworks().forEach(framework -> add(framework, engine.apply(framework, messages)));
         }
         List<Fact> readable = messages.stream().filter(read::contains).toList();
         List<Split> audiences = Split.byAudience(readable);
         List<Split> periods = Split.byTime(readable);
-        List<String> limits = new ArrayList<>();
+        List<String> limits = new ArrayList<>(sampling.limits());
         if (audiences.isEmpty()) {
             limits.add(
                     "Audiences were not compared. That takes %d English messages to one audience, and as many to others."
@@ -83,6 +85,7 @@ public final class Shifts {
 
     private void add(Framework framework, Reading reading) {
         read.addAll(reading.read());
+        sampling = reading.sampling();
         for (SignalTag tag : framework.tags()) {
             List<Signal> signals = Texts.onePerText(reading.signals().stream()
                     .filter(signal -> signal.tag().equals(tag.id()) && dismissed.spares(signal))

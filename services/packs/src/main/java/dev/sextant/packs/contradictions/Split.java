@@ -28,34 +28,28 @@ record Split(Contradiction.Kind kind, String where, Set<Fact> here, String elsew
     /** A bad week is not a change of habit. */
     private static final int FEWEST_DAYS = 14;
 
+    /** Whether there is any split, without the cost of making them all. The messages come oldest first. */
+    static boolean isPossible(List<Fact> messages) {
+        List<Fact> addressed = addressed(messages);
+        return !turningPoints(messages).isEmpty() || !largeAudiences(addressed).isEmpty();
+    }
+
     /** Each audience against all the others. */
     static List<Split> byAudience(List<Fact> messages) {
-        List<Fact> addressed =
-                messages.stream().filter(fact -> fact.audience().isPresent()).toList();
-        Map<String, List<Fact>> groups = addressed.stream()
-                .collect(Collectors.groupingBy(
-                        fact -> fact.audience().orElseThrow(), TreeMap::new, Collectors.toList()));
+        List<Fact> addressed = addressed(messages);
         List<Split> splits = new ArrayList<>();
-        groups.forEach((audience, facts) -> {
-            if (Math.min(facts.size(), addressed.size() - facts.size()) >= FEWEST_TEXTS) {
-                Set<Fact> rest = new HashSet<>(addressed);
-                facts.forEach(rest::remove);
-                splits.add(
-                        new Split(Contradiction.Kind.AUDIENCE, where(audience), Set.copyOf(facts), "elsewhere", rest));
-            }
+        largeAudiences(addressed).forEach((audience, facts) -> {
+            Set<Fact> rest = new HashSet<>(addressed);
+            facts.forEach(rest::remove);
+            splits.add(new Split(Contradiction.Kind.AUDIENCE, where(audience), Set.copyOf(facts), "elsewhere", rest));
         });
         return splits;
     }
 
     /** Before against after, and the other way round. The messages come oldest first. */
     static List<Split> byTime(List<Fact> messages) {
-        if (messages.isEmpty()) {
-            return List.of();
-        }
-        return TURNING_POINTS.stream()
-                .map(share -> messages.get((int) (share * messages.size())).day())
-                .distinct()
-                .flatMap(day -> around(day, messages))
+        return turningPoints(messages).stream()
+                .flatMap(first -> around(first, messages))
                 .toList();
     }
 
@@ -75,16 +69,48 @@ record Split(Contradiction.Kind kind, String where, Set<Fact> here, String elsew
         return (audience.startsWith("#") || audience.endsWith("messages") ? "in " : "with ") + audience;
     }
 
-    private static Stream<Split> around(LocalDate day, List<Fact> messages) {
-        List<Fact> before =
-                messages.stream().filter(fact -> fact.day().isBefore(day)).toList();
-        List<Fact> after =
-                messages.stream().filter(fact -> !fact.day().isBefore(day)).toList();
-        if (!isPeriod(before) || !isPeriod(after)) {
-            return Stream.empty();
+    private static List<Fact> addressed(List<Fact> messages) {
+        return messages.stream().filter(fact -> fact.audience().isPresent()).toList();
+    }
+
+    private static Map<String, List<Fact>> largeAudiences(List<Fact> addressed) {
+        Map<String, List<Fact>> groups = addressed.stream()
+                .collect(Collectors.groupingBy(
+                        fact -> fact.audience().orElseThrow(), TreeMap::new, Collectors.toList()));
+        groups.values().removeIf(facts -> Math.min(facts.size(), addressed.size() - facts.size()) < FEWEST_TEXTS);
+        return groups;
+    }
+
+    /** The index of the first message after each point that has a period on both sides. */
+    private static List<Integer> turningPoints(List<Fact> messages) {
+        if (messages.isEmpty()) {
+            return List.of();
         }
+        return TURNING_POINTS.stream()
+                .map(share -> firstOfItsDay((int) (share * messages.size()), messages))
+                .distinct()
+                .filter(first ->
+                        isPeriod(messages.subList(0, first)) && isPeriod(messages.subList(first, messages.size())))
+                .toList();
+    }
+
+    private static int firstOfItsDay(int index, List<Fact> messages) {
+        LocalDate day = messages.get(index).day();
+        int first = index;
+        while (first > 0 && messages.get(first - 1).day().equals(day)) {
+            first--;
+        }
+        return first;
+    }
+
+    private static Stream<Split> around(int first, List<Fact> messages) {
+        LocalDate day = messages.get(first).day();
         var split = new Split(
-                Contradiction.Kind.TEMPORAL, "before " + day, Set.copyOf(before), "since " + day, Set.copyOf(after));
+                Contradiction.Kind.TEMPORAL,
+                "before " + day,
+                Set.copyOf(messages.subList(0, first)),
+                "since " + day,
+                Set.copyOf(messages.subList(first, messages.size())));
         return Stream.of(split, split.reversed());
     }
 

@@ -14,13 +14,24 @@ import java.util.stream.Stream;
  * own base rate; the strongest becomes the finding.
  *
  * @param signals those that count, clearest first
+ * @param count what they count for among the texts, which is less than their number if some lie outside a sample
  */
-public record Observation(SignalTag tag, List<Signal> signals, int texts, double baseRate, boolean confirmable) {
+public record Observation(
+        SignalTag tag, List<Signal> signals, int texts, double baseRate, boolean confirmable, int count) {
     private static final int MOST_QUOTES = 5;
+
+    public Observation(SignalTag tag, List<Signal> signals, int texts, double baseRate, boolean confirmable) {
+        this(tag, signals, texts, baseRate, confirmable, signals.size());
+    }
+
+    /** The same texts, with other signals. */
+    Observation with(List<Signal> others) {
+        return new Observation(tag, others, texts, baseRate, confirmable);
+    }
 
     Tally tally() {
         int occasions = (int) signals.stream().map(Signal::occasion).distinct().count();
-        return new Tally(signals.size(), occasions, texts, baseRate, confirmable);
+        return new Tally(count, occasions, texts, baseRate, confirmable);
     }
 
     public boolean isConfirmed(int tagsTried) {

@@ -20,12 +20,12 @@ final class OverTime {
 
     private final LateReplies lateReplies;
     private final List<Signal> signals;
-    private final int texts;
+    private final Basis basis;
 
-    OverTime(List<Fact> facts, List<Signal> signals, int texts) {
+    OverTime(List<Fact> facts, List<Signal> signals, Basis basis) {
         this.lateReplies = new LateReplies(facts);
         this.signals = signals;
-        this.texts = texts;
+        this.basis = basis;
     }
 
     List<Observation> observe(SignalTag tag, Predicate<Signal> stands, Predicate<String> isHabit) {
@@ -63,6 +63,6 @@ final class OverTime {
     }
 
     private Observation pattern(SignalTag tag, List<Signal> found, Predicate<Signal> stands) {
-        return new Observation(tag, found.stream().filter(stands).toList(), texts, BASE_RATE_OF_PATTERNS, false);
+        return basis.inWhatWasRead(tag, found.stream().filter(stands).toList(), BASE_RATE_OF_PATTERNS, false);
     }
 }

@@ -13,6 +13,7 @@ import java.util.Set;
  * @param baseRates for each tag that it can see, how often it sees it in ordinary messages of these lengths
  * @param unreliable tags that it has not been shown to tell from chance
  * @param limits sentences on what it set aside or cannot see
+ * @param sampling whether the messages that it looked at were all of them
  */
 public record Reading(
         String engine,
@@ -21,4 +22,16 @@ public record Reading(
         Map<String, Double> baseRates,
         Set<String> unreliable,
         List<String> limits,
-        Tailoring tailoring) {}
+        Tailoring tailoring,
+        Sampling sampling) {
+    public Reading(
+            String engine,
+            List<Fact> read,
+            List<Signal> signals,
+            Map<String, Double> baseRates,
+            Set<String> unreliable,
+            List<String> limits,
+            Tailoring tailoring) {
+        this(engine, read, signals, baseRates, unreliable, limits, tailoring, Sampling.NONE);
+    }
+}

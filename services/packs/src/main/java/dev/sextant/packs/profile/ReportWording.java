@@ -32,7 +32,7 @@ record ReportWording(Framework framework, List<Finding> findings, List<AudienceR
                 factsCount,
                 evidence,
                 Stream.of(Situation.values()).collect(Collectors.toMap(situation -> situation, this::rules)),
-                gap ? gapReason(factsCount) : null,
+                gap ? gapReason(factsCount, limits) : null,
                 findings,
                 audiences,
                 limits,
@@ -99,8 +99,11 @@ record ReportWording(Framework framework, List<Finding> findings, List<AudienceR
         return tailored.isEmpty() ? standard : tailored;
     }
 
-    private String gapReason(int factsCount) {
-        return "In %s, no habit shows more often than chance would explain. %s"
-                .formatted(Words.count(factsCount, "fact"), framework.toCollect());
+    private String gapReason(int factsCount, List<String> limits) {
+        return "In %s%s, no habit shows more often than chance would explain. %s"
+                .formatted(
+                        Sampling.isDisclosedIn(limits) ? "a sample drawn from " : "",
+                        Words.count(factsCount, "fact"),
+                        framework.toCollect());
     }
 }

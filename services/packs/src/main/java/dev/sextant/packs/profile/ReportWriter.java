@@ -48,35 +48,30 @@ public final class ReportWriter {
         List<Signal> marks = standing(marks());
         List<Signal> signals = standing(
                 Stream.concat(marks.stream(), reading.signals().stream()).toList());
-        List<Fact> read = Stream.concat(reading.read().stream(), marks.stream().map(Signal::fact))
-                .distinct()
-                .toList();
-        int texts = Texts.countDistinct(read);
-        var audiences = new Audiences(framework.perAudience() ? read : List.of());
-        var overTime = new OverTime(facts, signals, texts);
+        var basis = new Basis(reading, marks);
+        var audiences = new Audiences(framework.perAudience() ? basis.evenlyRead() : List.of());
+        var overTime = new OverTime(facts, signals, basis);
 
         List<Supported> supported = new ArrayList<>();
         List<AudienceResult> byAudience = new ArrayList<>();
         for (SignalTag tag : swingsLast()) {
             List<Observation> observations = new ArrayList<>();
+            List<Signal> counted = counted(signals, tag);
+            List<Signal> comparable = basis.amongEvenlyRead(counted);
             Double baseRate = reading.baseRates().get(tag.id());
             if (baseRate != null) {
-                var seen = new Observation(
-                        tag,
-                        counted(signals, tag),
-                        texts,
-                        baseRate,
-                        !reading.unreliable().contains(tag.id()));
+                Observation seen = basis.inWhatWasRead(
+                        tag, counted, baseRate, !reading.unreliable().contains(tag.id()));
                 observations.add(seen);
-                audiences.standingOut(seen).ifPresent(audience -> {
+                audiences.standingOut(seen.with(comparable)).ifPresent(audience -> {
                     observations.add(audience.observation());
                     byAudience.add(audience.result());
                 });
             }
-            observations.add(new Observation(tag, counted(marks, tag), texts, BASE_RATE_OF_MARKS, true));
+            observations.add(basis.inEverything(tag, counted(marks, tag), BASE_RATE_OF_MARKS));
             observations.addAll(overTime.observe(tag, dismissed::spares, id -> isFound(supported, id)));
             strongest(observations)
-                    .map(one -> one.spreadOver(audiences.shares(counted(signals, tag))))
+                    .map(one -> one.spreadOver(audiences.shares(comparable)))
                     .ifPresent(supported::add);
         }
         supported.sort(Comparator.comparing(Supported::finding, Finding.STRONGEST_FIRST));
@@ -91,7 +86,8 @@ public final class ReportWriter {
                         supported.stream()
                                 .flatMap(one -> one.observation().evidence().stream())
                                 .toList(),
-                        Stream.concat(reading.limits().stream(), overTime.limits(framework).stream())
+                        Stream.of(reading.sampling().limits(), reading.limits(), overTime.limits(framework))
+                                .flatMap(List::stream)
                                 .toList(),
                         reading.engine() + BEFORE_VERSION + framework.version());
     }

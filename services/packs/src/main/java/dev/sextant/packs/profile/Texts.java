@@ -5,20 +5,29 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Repeats of one text count once in a rate. */
 public final class Texts {
-    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
-
     private Texts() {}
 
     /** Equal for facts that say the same, apart from letter case and spacing. */
     public static String key(Fact fact) {
-        return SPACES.matcher(fact.content().toLowerCase(Locale.ROOT))
-                .replaceAll(" ")
-                .strip();
+        // Without a regular expression, because every fact comes through here several times in an analysis.
+        char[] text = fact.content().toLowerCase(Locale.ROOT).toCharArray();
+        int length = 0;
+        for (char character : text) {
+            if (!isSpace(character)) {
+                text[length++] = character;
+            } else if (length > 0 && text[length - 1] != ' ') {
+                text[length++] = ' ';
+            }
+        }
+        return new String(text, 0, length).strip();
+    }
+
+    private static boolean isSpace(char character) {
+        return (character >= '\t' && character <= '\r') || Character.isSpaceChar(character);
     }
 
     static int countDistinct(Collection<Fact> facts) {

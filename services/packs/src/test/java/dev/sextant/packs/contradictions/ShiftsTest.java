@@ -11,6 +11,7 @@ import dev.sextant.core.reports.ContradictionSearch;
 import dev.sextant.core.reports.Dismissal;
 import dev.sextant.core.reports.Evidence;
 import dev.sextant.packs.profile.Reading;
+import dev.sextant.packs.profile.Sampling;
 import dev.sextant.packs.profile.Signal;
 import dev.sextant.packs.profile.Tailoring;
 import java.time.Instant;
@@ -145,6 +146,19 @@ class ShiftsTest {
         assertThat(search.limits()).hasSize(2).allMatch(limit -> limit.contains("not compared"));
     }
 
+    @Test
+    void aSampleIsComparedWithinItselfAndTheLimitsSaySo() {
+        twoFaces();
+        List<Fact> sample = List.copyOf(facts);
+        IntStream.range(0, 910).forEach(i -> add(message(i % 45, "#team"), List.of()));
+
+        ContradictionSearch search = new Shifts(CATALOG, facts, dismissed)
+                .find((framework, messages) -> read(framework, sample, new Sampling(90, 1000)), Instant.EPOCH);
+
+        assertThat(search.entries().get(0).patternImplication()).contains("(15 of 45 messages; elsewhere, 0 of 45)");
+        assertThat(search.limits()).singleElement().asString().contains("90 of the 1,000 different messages");
+    }
+
     private void twoFaces() {
         for (int day = 0; day < 45; day++) {
             add(message(day, "#team"), day % 3 == 0 ? List.of(COMPETING) : List.of());
@@ -167,8 +181,12 @@ class ShiftsTest {
     }
 
     private Reading read(Framework framework, List<Fact> messages) {
+        return read(framework, messages, Sampling.NONE);
+    }
+
+    private Reading read(Framework framework, List<Fact> messages, Sampling sampling) {
         Map<String, Double> baseRates =
                 framework.tagIds().stream().collect(Collectors.toMap(tag -> tag, tag -> BASE_RATE));
-        return new Reading("test", messages, signals, baseRates, unreliable, List.of(), Tailoring.NONE);
+        return new Reading("test", messages, signals, baseRates, unreliable, List.of(), Tailoring.NONE, sampling);
     }
 }

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A person's facts and what an engine saw in them, built up by a test and then written into a report. */
@@ -32,6 +33,8 @@ public final class Messages {
     double baseRate = 0.01;
     int tagsTried = CATALOG.tagCount();
     Tailoring tailoring = Tailoring.NONE;
+    /** Above one, the engine reads the notes, and the first of every so many facts. */
+    int readsOneIn = 1;
 
     static Fact fact(int day, String text) {
         return Fact.of(LocalDate.of(2025, 1, 1).plusDays(day).toString(), "slack", text);
@@ -71,8 +74,24 @@ public final class Messages {
     Report report(Framework framework) {
         Map<String, Double> baseRates =
                 framework.tagIds().stream().collect(Collectors.toMap(tag -> tag, tag -> baseRate));
-        var reading = new Reading("test engine", facts, signals, baseRates, unreliable, List.of("A limit."), tailoring);
+        List<Fact> read = IntStream.range(0, facts.size())
+                .filter(i -> i % readsOneIn == 0 || facts.get(i).isNote())
+                .mapToObj(facts::get)
+                .toList();
+        var reading = new Reading(
+                "test engine",
+                read,
+                signals.stream().filter(signal -> read.contains(signal.fact())).toList(),
+                baseRates,
+                unreliable,
+                List.of("A limit."),
+                tailoring,
+                new Sampling(countMessages(read), countMessages(facts)));
         var task = new ReportTask(framework.slug(), Engine.LOCAL, tagsTried, dismissed);
         return new ReportWriter(framework, task, facts, reading).write(NOW);
+    }
+
+    private static int countMessages(List<Fact> among) {
+        return Texts.countDistinct(among.stream().filter(fact -> !fact.isNote()).toList());
     }
 }

@@ -36,13 +36,6 @@ record Classifier(String fingerprint, List<Detector> detectors) {
         }
     }
 
-    /** Each detector's margin, in order. */
-    double[] margins(Features features) {
-        return detectors.stream()
-                .mapToDouble(detector -> detector.margin(features))
-                .toArray();
-    }
-
     Detector detector(String tag) {
         return detectors.stream()
                 .filter(detector -> detector.tag().equals(tag))

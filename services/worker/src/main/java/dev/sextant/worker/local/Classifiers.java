@@ -4,13 +4,17 @@ import dev.sextant.core.definitions.PackFolder;
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.Example;
 import dev.sextant.core.frameworks.Framework;
+import dev.sextant.core.frameworks.SignalTag;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jboss.logging.Logger;
 
 /** Finds each framework's classifier: shipped with it, trained earlier in this home, or trained now. */
@@ -23,7 +27,7 @@ final class Classifiers {
     private final Path trainedHere;
     private final Classifier textKinds;
     private final Map<String, Classifier> shipped = new HashMap<>();
-    private final Rivals shippedRivals;
+    private final Panel shippedPanel;
     private final Map<String, Lens> lenses = new ConcurrentHashMap<>();
 
     Classifiers(EmbeddingCache embeddings, Path trainedHere) {
@@ -35,15 +39,17 @@ final class Classifiers {
                         Curriculum.classifierFile(folder, Curriculum.TEXT_KINDS), curriculum.fingerprintOfTextKinds())
                 .orElseGet(() -> trainedHere(
                         Curriculum.TEXT_KINDS, curriculum.fingerprintOfTextKinds(), () -> training.textKinds(builtIn)));
-        List<Weights> rivals = new ArrayList<>();
+        List<Classifier.Detector> detectors = new ArrayList<>();
+        Set<String> contenders = new HashSet<>();
         for (Framework framework : builtIn.frameworks()) {
             Classifier.read(Curriculum.classifierFile(folder, framework.slug()), curriculum.fingerprint(framework))
                     .ifPresent(classifier -> {
                         shipped.put(classifier.fingerprint(), classifier);
-                        rivals.addAll(contenders(framework, classifier));
+                        detectors.addAll(classifier.detectors());
+                        contenders.addAll(contenders(framework));
                     });
         }
-        this.shippedRivals = new Rivals(rivals);
+        this.shippedPanel = new Panel(detectors, contenders, textKinds);
     }
 
     Lens of(Framework framework) {
@@ -51,12 +57,12 @@ final class Classifiers {
             String fingerprint = curriculum.fingerprint(framework);
             Classifier classifier = shipped.get(fingerprint);
             if (classifier != null) {
-                return new Lens(classifier, shippedRivals, textKinds);
+                return new Lens(classifier, shippedPanel);
             }
             classifier = Example.of(framework).isEmpty()
                     ? new Classifier(fingerprint, List.of())
                     : trainedHere(slug, fingerprint, () -> training.alone(framework, builtIn));
-            return new Lens(classifier, new Rivals(contenders(framework, classifier)), textKinds);
+            return new Lens(classifier, new Panel(classifier.detectors(), contenders(framework), textKinds));
         });
     }
 
@@ -70,13 +76,10 @@ final class Classifiers {
         });
     }
 
-    private static List<Weights> contenders(Framework framework, Classifier classifier) {
-        return classifier.detectors().stream()
-                .filter(detector -> framework
-                        .tag(detector.tag())
-                        .filter(tag -> !tag.readFrom().isOrdinary())
-                        .isPresent())
-                .map(Classifier.Detector::weights)
-                .toList();
+    private static Set<String> contenders(Framework framework) {
+        return framework.tags().stream()
+                .filter(tag -> !tag.readFrom().isOrdinary())
+                .map(SignalTag::id)
+                .collect(Collectors.toSet());
     }
 }

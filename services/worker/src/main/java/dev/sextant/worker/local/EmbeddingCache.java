@@ -75,9 +75,13 @@ final class EmbeddingCache {
                 FileLock amongProcesses = file.lock()) {
             readKnown(file, missing, found);
             List<String> toEmbed = List.copyOf(missing.values());
-            for (int from = 0; from < toEmbed.size(); from += CHUNK) {
+            Map<String, CompletableFuture<Embedding>> chunk = start(toEmbed, 0);
+            for (int done = 0; done < toEmbed.size(); done += CHUNK) {
                 requireNotErased(scope);
-                append(file, toEmbed.subList(from, Math.min(from + CHUNK, toEmbed.size())), found);
+                // Queued before this one ends, so that no core waits for the slowest sentence of a chunk.
+                Map<String, CompletableFuture<Embedding>> next = start(toEmbed, done + CHUNK);
+                append(file, chunk, found);
+                chunk = next;
             }
             return results;
         } catch (IOException e) {
@@ -112,7 +116,7 @@ final class EmbeddingCache {
         return channel;
     }
 
-    private void requireNotErased(CacheScope scope) {
+    void requireNotErased(CacheScope scope) {
         if (erased.contains(scope)) {
             // If only some facts were deleted, the next attempt gets a new scope.
             throw new TryAgain("Facts were deleted while they were being read.");
@@ -131,16 +135,24 @@ final class EmbeddingCache {
         }
     }
 
-    private void append(FileChannel file, List<String> texts, BiConsumer<String, Embedding> found) throws IOException {
-        List<CompletableFuture<Embedding>> embeddings = texts.stream()
-                .map(text -> CompletableFuture.supplyAsync(() -> encoder.apply(text), cores))
-                .toList();
-        var records = ByteBuffer.allocate(texts.size() * RECORD_BYTES);
-        for (int i = 0; i < texts.size(); i++) {
-            Embedding embedding = embeddings.get(i).join();
-            embedding.writeTo(records.put(HexFormat.of().parseHex(keyOf(texts.get(i)))));
-            found.accept(texts.get(i), embedding);
+    private Map<String, CompletableFuture<Embedding>> start(List<String> texts, int from) {
+        Map<String, CompletableFuture<Embedding>> chunk = new LinkedHashMap<>();
+        for (String text : texts.subList(Math.min(from, texts.size()), Math.min(from + CHUNK, texts.size()))) {
+            chunk.put(text, CompletableFuture.supplyAsync(() -> encoder.apply(text), cores));
         }
+        return chunk;
+    }
+
+    private static void append(
+            FileChannel file, Map<String, CompletableFuture<Embedding>> chunk, BiConsumer<String, Embedding> found)
+            throws IOException {
+        CompletableFuture.allOf(chunk.values().toArray(CompletableFuture[]::new))
+                .join();
+        var records = ByteBuffer.allocate(chunk.size() * RECORD_BYTES);
+        chunk.forEach((text, embedding) -> {
+            embedding.join().writeTo(records.put(HexFormat.of().parseHex(keyOf(text))));
+            found.accept(text, embedding.join());
+        });
         // Writes over half a record that a crash may have left.
         file.position(file.size() - file.size() % RECORD_BYTES);
         for (records.flip(); records.hasRemaining(); ) {

@@ -1,6 +1,5 @@
 package dev.sextant.worker.local;
 
-import dev.sextant.worker.tasks.CacheScope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,24 +11,14 @@ import java.util.Map;
  * @param otherLanguage whether most of it is not English
  */
 record JudgedText(List<Judged> sentences, boolean otherLanguage) {
-    record Judged(Sentence sentence, Lens.Verdict verdict) {}
+    record Judged(Sentence sentence, Panel.Verdict verdict) {}
 
-    /** Judges many texts in one pass over the cache. */
-    static List<JudgedText> all(List<List<Sentence>> texts, Lens lens, EmbeddingCache embeddings, CacheScope scope) {
-        List<String> latin = texts.stream()
-                .flatMap(List::stream)
-                .filter(Sentence::isInLatinScript)
-                .map(Sentence::text)
-                .toList();
-        Map<String, Lens.Verdict> verdicts = embeddings.map(scope, latin, lens::judge);
-        return texts.stream().map(sentences -> of(sentences, verdicts)).toList();
-    }
-
-    private static JudgedText of(List<Sentence> sentences, Map<String, Lens.Verdict> verdicts) {
+    /** A sentence without a verdict is not English. */
+    static JudgedText of(List<Sentence> sentences, Map<String, Panel.Verdict> verdicts) {
         List<Judged> english = new ArrayList<>();
         long balance = 0;
         for (Sentence sentence : sentences) {
-            Lens.Verdict verdict = verdicts.getOrDefault(sentence.text(), Lens.Verdict.NOT_ENGLISH);
+            Panel.Verdict verdict = verdicts.getOrDefault(sentence.text(), Panel.Verdict.NOT_ENGLISH);
             if (verdict.isEnglish()) {
                 english.add(new Judged(sentence, verdict));
             }
@@ -47,9 +36,9 @@ record JudgedText(List<Judged> sentences, boolean otherLanguage) {
      * From 0 to 1, with 0.5 at the threshold. It averages the sentences' odds, so the clearest sentence leads, but a
      * long text does not score higher just for having had more tries.
      */
-    double score(int detector) {
+    double score(int seat) {
         double odds = sentences.stream()
-                .mapToDouble(judged -> Math.exp(judged.verdict().margin(detector)))
+                .mapToDouble(judged -> Math.exp(judged.verdict().margin(seat)))
                 .average()
                 .orElse(0);
         return odds / (1 + odds);

@@ -12,6 +12,7 @@ import dev.sextant.worker.tasks.CacheScope;
 import dev.sextant.worker.tasks.Meter;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -29,15 +30,22 @@ import org.eclipse.microprofile.health.Readiness;
 @Readiness
 public class LocalAnalyst implements Analyst, HealthCheck {
     private final EmbeddingCache embeddings;
+    private final Dossiers dossiers;
     private final CompletableFuture<Encoder> encoder;
     private final CompletableFuture<Classifiers> classifiers;
 
-    /** Loads in the background, beside the rest of start-up. */
     public LocalAnalyst(Home home) {
+        this(home, () -> LocalConfig.USUAL_SAMPLE);
+    }
+
+    /** Loads in the background, beside the rest of start-up. */
+    @Inject
+    public LocalAnalyst(Home home, LocalConfig config) {
         Executor ownThread = task -> new Thread(task, "sextant-encoder").start();
         encoder = CompletableFuture.supplyAsync(() -> new Encoder(home.cache().resolve("native")), ownThread);
         embeddings = new EmbeddingCache(
                 home.cache().resolve("embeddings"), text -> encoder.join().embed(text));
+        dossiers = new Dossiers(embeddings, config.sample());
         classifiers = CompletableFuture.supplyAsync(
                 () -> new Classifiers(embeddings, home.cache().resolve("classifiers")), ownThread);
     }
@@ -50,26 +58,23 @@ public class LocalAnalyst implements Analyst, HealthCheck {
     @Override
     public Reading read(Framework framework, List<Fact> facts, CacheScope scope, Meter meter) {
         Lens lens = lensOf(framework);
-        List<JudgedText> judged = JudgedText.all(
-                facts.stream()
-                        .map(fact -> Voice.of(fact.wordsToJudge(), fact.isNote()))
-                        .toList(),
-                lens,
-                embeddings,
-                scope);
-        var reading = new LocalReading(framework, lens.classifier());
-        for (int i = 0; i < facts.size(); i++) {
-            reading.add(facts.get(i), judged.get(i));
+        Selection selection = dossiers.select(scope, facts);
+        List<JudgedText> judged = dossiers.of(scope)
+                .judge(selection.facts().stream().map(Passage::of).toList(), lens.panel());
+        var reading = new LocalReading(framework, lens);
+        for (int i = 0; i < judged.size(); i++) {
+            reading.add(selection.facts().get(i), judged.get(i));
         }
-        return reading.finish();
+        return reading.finish(selection.sampling());
     }
 
     @Override
     public List<Map<String, Double>> score(Framework framework, List<String> texts, CacheScope scope, Meter meter) {
         Lens lens = lensOf(framework);
-        return JudgedText.all(texts.stream().map(text -> Voice.of(text, false)).toList(), lens, embeddings, scope)
-                .stream()
-                .map(text -> text.isReadable() ? scores(framework, lens.classifier(), text) : Map.<String, Double>of())
+        List<Passage> passages =
+                texts.stream().map(text -> new Passage(text, false)).toList();
+        return dossiers.of(scope).judge(passages, lens.panel()).stream()
+                .map(text -> text.isReadable() ? scores(framework, lens, text) : Map.<String, Double>of())
                 .toList();
     }
 
@@ -82,7 +87,7 @@ public class LocalAnalyst implements Analyst, HealthCheck {
     }
 
     void erase(@Observes Erasure erasure) {
-        embeddings.erase(CacheScope.ofPerson(erasure.subject()));
+        dossiers.erase(CacheScope.ofPerson(erasure.subject()));
     }
 
     @Scheduled(every = "1m")
@@ -100,11 +105,11 @@ public class LocalAnalyst implements Analyst, HealthCheck {
         return classifiers.join().of(framework);
     }
 
-    private static Map<String, Double> scores(Framework framework, Classifier classifier, JudgedText text) {
+    private static Map<String, Double> scores(Framework framework, Lens lens, JudgedText text) {
         Map<String, Double> scores = new LinkedHashMap<>();
         framework.tagIds().forEach(tag -> scores.put(tag, 0.0));
-        for (int i = 0; i < classifier.detectors().size(); i++) {
-            scores.put(classifier.detectors().get(i).tag(), Math.round(text.score(i) * 1e6) / 1e6);
+        for (Classifier.Detector detector : lens.classifier().detectors()) {
+            scores.put(detector.tag(), Math.round(text.score(lens.panel().seatOf(detector)) * 1e6) / 1e6);
         }
         return scores;
     }

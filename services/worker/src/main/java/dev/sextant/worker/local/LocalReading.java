@@ -6,17 +6,19 @@ import dev.sextant.core.frameworks.Example;
 import dev.sextant.core.frameworks.Framework;
 import dev.sextant.core.frameworks.SignalTag;
 import dev.sextant.packs.profile.Reading;
+import dev.sextant.packs.profile.Sampling;
 import dev.sextant.packs.profile.Signal;
 import dev.sextant.packs.profile.Tailoring;
 import dev.sextant.packs.profile.Texts;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** Collects one framework's signals from a person's judged facts. */
 final class LocalReading {
@@ -26,15 +28,25 @@ final class LocalReading {
 
     private final Framework framework;
     private final List<Classifier.Detector> detectors;
+    private final List<Seat> seats;
     private final List<Fact> read = new ArrayList<>();
     private final List<Signal> signals = new ArrayList<>();
-    private final Map<String, Integer> sentencesByText = new HashMap<>();
+    private final Map<String, Integer> sentencesByMessage = new HashMap<>();
+    private final Map<String, Integer> sentencesByNote = new HashMap<>();
     private int otherLanguage;
     private int withoutVoice;
 
-    LocalReading(Framework framework, Classifier classifier) {
+    /** A tag, and where its results are in a verdict. */
+    private record Seat(SignalTag tag, int number) {}
+
+    LocalReading(Framework framework, Lens lens) {
         this.framework = framework;
-        this.detectors = classifier.detectors();
+        this.detectors = lens.classifier().detectors();
+        this.seats = detectors.stream()
+                .map(detector -> new Seat(
+                        framework.tag(detector.tag()).orElseThrow(),
+                        lens.panel().seatOf(detector)))
+                .toList();
     }
 
     void add(Fact fact, JudgedText text) {
@@ -44,50 +56,75 @@ final class LocalReading {
             withoutVoice++;
         } else {
             read.add(fact);
-            sentencesByText.merge(Texts.key(fact), text.sentences().size(), Math::max);
-            for (int i = 0; i < detectors.size(); i++) {
-                clearest(fact, text, i).ifPresent(signals::add);
+            (fact.isNote() ? sentencesByNote : sentencesByMessage)
+                    .merge(Texts.key(fact), text.sentences().size(), Math::max);
+            for (Seat seat : seats) {
+                clearest(fact, text, seat).ifPresent(signals::add);
             }
         }
     }
 
-    Reading finish() {
+    Reading finish(Sampling sampling) {
+        SortedMap<Integer, Double> textsByLength = new TreeMap<>();
+        sentencesByMessage.values().forEach(sentences -> textsByLength.merge(sentences, 1.0, Double::sum));
+        sentencesByNote.values().forEach(sentences -> textsByLength.merge(sentences, sampling.share(), Double::sum));
         Map<String, Double> baseRates = new HashMap<>();
         Set<String> unreliable = new HashSet<>(framework.unreliableLocally());
         for (Classifier.Detector detector : detectors) {
-            baseRates.put(detector.tag(), baseRate(detector));
+            baseRates.put(detector.tag(), baseRate(detector, textsByLength));
             if (!detector.reliable()) {
                 unreliable.add(detector.tag());
             }
         }
         return new Reading(
-                ENGINE, read, signals, baseRates, unreliable, limits(baseRates.keySet(), unreliable), Tailoring.NONE);
+                ENGINE,
+                read,
+                signals,
+                baseRates,
+                unreliable,
+                limits(baseRates.keySet(), unreliable),
+                Tailoring.NONE,
+                sampling);
     }
 
-    private Optional<Signal> clearest(Fact fact, JudgedText text, int detector) {
-        SignalTag tag = framework.tag(detectors.get(detector).tag()).orElseThrow();
-        return text.sentences().stream()
-                .filter(judged ->
-                        judged.verdict().isSignal(detector) && judged.sentence().words() >= FEWEST_WORDS)
-                .filter(judged -> tag.readFrom().showsInOneMessage()
-                        || fact.isNote()
-                        || judged.verdict().readsAsNote())
-                .max(Comparator.comparingDouble(judged -> judged.verdict().margin(detector)))
-                .map(judged -> new Signal(
+    private static Optional<Signal> clearest(Fact fact, JudgedText text, Seat seat) {
+        JudgedText.Judged clearest = null;
+        for (JudgedText.Judged judged : text.sentences()) {
+            if (isEvidence(fact, judged, seat)
+                    && (clearest == null
+                            || judged.verdict().margin(seat.number())
+                                    > clearest.verdict().margin(seat.number()))) {
+                clearest = judged;
+            }
+        }
+        return clearest == null
+                ? Optional.empty()
+                : Optional.of(new Signal(
                         fact,
-                        tag.id(),
-                        judged.sentence().quote(),
-                        judged.verdict().margin(detector),
-                        (fact.isNote() ? "Describes" : "Reads like") + " someone who " + tag.habit() + "."));
+                        seat.tag().id(),
+                        clearest.sentence().quote(),
+                        clearest.verdict().margin(seat.number()),
+                        (fact.isNote() ? "Describes" : "Reads like") + " someone who "
+                                + seat.tag().habit() + "."));
+    }
+
+    private static boolean isEvidence(Fact fact, JudgedText.Judged judged, Seat seat) {
+        return judged.verdict().isSignal(seat.number())
+                && judged.sentence().words() >= FEWEST_WORDS
+                && (seat.tag().readFrom().showsInOneMessage()
+                        || fact.isNote()
+                        || judged.verdict().readsAsNote());
     }
 
     /** Every sentence is another chance of a false signal, so those who write at length get a higher base rate. */
-    private double baseRate(Classifier.Detector detector) {
-        return sentencesByText.values().stream()
-                .sorted()
-                .mapToDouble(sentences -> 1 - Math.pow(1 - detector.baseRate(), sentences))
-                .average()
-                .orElse(detector.baseRate());
+    private static double baseRate(Classifier.Detector detector, SortedMap<Integer, Double> textsByLength) {
+        double texts = 0;
+        double falseSignals = 0;
+        for (Map.Entry<Integer, Double> length : textsByLength.entrySet()) {
+            texts += length.getValue();
+            falseSignals += length.getValue() * (1 - Math.pow(1 - detector.baseRate(), length.getKey()));
+        }
+        return texts == 0 ? detector.baseRate() : falseSignals / texts;
     }
 
     private List<String> limits(Set<String> trained, Set<String> unreliable) {

@@ -11,6 +11,10 @@ record Rivals(List<Weights> all) {
     private static final double LEEWAY = 0.25;
 
     boolean outscore(double score, Features features) {
-        return all.stream().anyMatch(rival -> rival.apply(features) > score + LEEWAY);
+        return all.stream().anyMatch(rival -> beats(rival.apply(features), score));
+    }
+
+    static boolean beats(double rival, double score) {
+        return rival > score + LEEWAY;
     }
 }

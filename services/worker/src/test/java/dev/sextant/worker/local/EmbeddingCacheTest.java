@@ -15,6 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,6 +35,19 @@ class EmbeddingCacheTest {
 
         assertThat(lengths(cache(), "three", "seventeen")).isEqualTo(Map.of("three", 5f, "seventeen", 9f));
         assertThat(embedded).containsExactlyInAnyOrder("one", "three", "seventeen");
+    }
+
+    @Test
+    void manyTextsEachGetTheirOwnEmbeddingOnce() {
+        String[] texts = IntStream.rangeClosed(1, 200)
+                .mapToObj(length -> "a".repeat(length % 20) + length)
+                .toArray(String[]::new);
+        Map<String, Float> expected =
+                Stream.of(texts).collect(Collectors.toMap(text -> text, text -> (float) text.length()));
+
+        assertThat(lengths(cache(), texts)).isEqualTo(expected);
+        assertThat(lengths(cache(), texts)).isEqualTo(expected);
+        assertThat(embedded).containsExactlyInAnyOrder(texts);
     }
 
     @Test

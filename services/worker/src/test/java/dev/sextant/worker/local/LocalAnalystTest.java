@@ -1,15 +1,19 @@
 package dev.sextant.worker.local;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.sextant.core.Refusal;
 import dev.sextant.core.facts.Fact;
 import dev.sextant.core.frameworks.Catalog;
 import dev.sextant.core.frameworks.Example;
 import dev.sextant.core.frameworks.Framework;
 import dev.sextant.core.home.Home;
+import dev.sextant.core.home.Settings;
 import dev.sextant.core.reports.Ranking;
 import dev.sextant.packs.profile.Reading;
+import dev.sextant.packs.profile.Sampling;
 import dev.sextant.packs.profile.Signal;
 import dev.sextant.worker.tasks.CacheScope;
 import dev.sextant.worker.tasks.Meter;
@@ -92,6 +96,35 @@ class LocalAnalystTest {
                 read(Fact.of("2026-01", Fact.NOTE_SOURCE, "Overruled the whole team and insisted on her own plan."));
 
         assertThat(reading.signals()).extracting(Signal::tag).containsExactly("TKI:competing");
+    }
+
+    @Test
+    void everyFrameworkReadsTheSameSampleAndEveryTextIsStillScored() {
+        var sampler = new LocalAnalyst(new Home(home), () -> 10);
+        List<String> texts = IntStream.range(0, 40)
+                .mapToObj(i -> "I will review ticket " + i + " today.")
+                .toList();
+        List<Fact> facts =
+                texts.stream().map(text -> Fact.of("2026-01-05", "slack", text)).toList();
+        Reading first = sampler.read(CONFLICT, facts, scope, new Meter());
+
+        assertThat(first.sampling()).isEqualTo(new Sampling(10, 40));
+        assertThat(first.read()).hasSize(10);
+        assertThat(CATALOG.frameworks())
+                .allSatisfy(framework -> assertThat(sampler.read(framework, facts, scope, new Meter())
+                                .read())
+                        .isEqualTo(first.read()));
+        assertThat(sampler.score(CONFLICT, texts, scope, new Meter()))
+                .hasSize(40)
+                .noneMatch(Map::isEmpty);
+    }
+
+    @Test
+    void aNegativeSampleIsRefusedByName() {
+        assertThatThrownBy(() -> LocalConfig.check(
+                        Settings.load(Map.of("SEXTANT_HOME", home.toString(), "SEXTANT_LOCAL_SAMPLE", "-1"))))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("SEXTANT_LOCAL_SAMPLE");
     }
 
     private Reading read(Fact... facts) {

@@ -1,0 +1,47 @@
+package dev.sextant.worker.local;
+
+import dev.sextant.core.facts.Fact;
+import dev.sextant.worker.tasks.CacheScope;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** What has been worked out about one person's texts, so that no framework and no later analysis does it again. */
+final class Dossier {
+    private final CacheScope scope;
+    private final EmbeddingCache embeddings;
+    private final Map<Passage, List<Sentence>> voices = new ConcurrentHashMap<>();
+    private final Map<Panel, Map<Passage, JudgedText>> judged = new HashMap<>();
+
+    Dossier(CacheScope scope, EmbeddingCache embeddings) {
+        this.scope = scope;
+        this.embeddings = embeddings;
+    }
+
+    /** As far as that shows without the encoder. */
+    boolean isReadable(Fact fact) {
+        return voiceOf(Passage.of(fact)).stream().anyMatch(Sentence::isInLatinScript);
+    }
+
+    /** The first task to come does the work, and the others wait for it. */
+    synchronized List<JudgedText> judge(List<Passage> passages, Panel panel) {
+        Map<Passage, JudgedText> known = judged.computeIfAbsent(panel, unused -> new HashMap<>());
+        List<Passage> fresh =
+                passages.stream().filter(passage -> !known.containsKey(passage)).toList();
+        if (!fresh.isEmpty()) {
+            List<String> latin = fresh.stream()
+                    .flatMap(passage -> voiceOf(passage).stream())
+                    .filter(Sentence::isInLatinScript)
+                    .map(Sentence::text)
+                    .toList();
+            Map<String, Panel.Verdict> verdicts = embeddings.map(scope, latin, panel::judge);
+            fresh.forEach(passage -> known.put(passage, JudgedText.of(voiceOf(passage), verdicts)));
+        }
+        return passages.stream().map(known::get).toList();
+    }
+
+    private List<Sentence> voiceOf(Passage passage) {
+        return voices.computeIfAbsent(passage, unused -> Voice.of(passage.words(), passage.isNote()));
+    }
+}
