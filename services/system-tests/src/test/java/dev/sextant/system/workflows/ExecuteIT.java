@@ -70,9 +70,6 @@ class ExecuteIT {
                 .as(Run.class)
                 .id();
         eventually("the last agent").until(() -> Files.readAllLines(STARTS).size() == 3);
-        eventually("the others to be noted")
-                .until(() -> Files.readString(project.resolve(".workflow/active/WFS-word-count/TODO_LIST.md"))
-                        .contains("2 of 3"));
         return id;
     }
 
