@@ -20,6 +20,7 @@ final class Execution {
     private final Briefs briefs;
     private final Map<Runnable, Pending<?>> reactions = new LinkedHashMap<>();
     private int agentsAtWork;
+    private int merges;
     private int saves;
     private boolean saving;
 
@@ -42,9 +43,14 @@ final class Execution {
 
     private void startWhatIsDue() {
         schedule.next(ledger.plan(), agentsAtWork).forEach(this::runAgent);
-        if (!saving && ledger.hasNews()) {
+        if (!saving && ledger.hasNews() && !expectsMoreNews()) {
             save();
         }
+    }
+
+    /** A merge is brief, and one save after it does for two. The saves of an older run are numbered without that wait. */
+    private boolean expectsMoreNews() {
+        return merges > 0 && !flow.holdsRetiredTask("reread plan 1");
     }
 
     private void runAgent(TaskFile file) {
@@ -64,7 +70,9 @@ final class Execution {
     private void merge(TaskFile file, RunAgent.AgentReport report) {
         var note = new MergeBranch.Note(file.id(), Accounts.summary(file, report));
         var work = new MergeBranch(report.branch(), Accounts.commitMessage(file, report), note);
+        merges++;
         after("merge " + file.id(), work, outcome -> {
+            merges--;
             MergeBranch.Merge merge = outcome.last();
             if (merge == null) {
                 ledger.block(file, outcome.reason(), report);

@@ -121,6 +121,11 @@ public final class Flow {
         return new Random(HexFormat.fromHexDigitsToLong(Digest.brief(runId().toString(), prefix, purpose)));
     }
 
+    /** Whether the run holds a task that only an earlier version of its workflow starts, and must go on as it began. */
+    public boolean holdsRetiredTask(String name) {
+        return replay.holds(prefix + name);
+    }
+
     public UUID runId() {
         return replay.id();
     }

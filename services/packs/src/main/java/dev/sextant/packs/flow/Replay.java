@@ -67,6 +67,10 @@ final class Replay {
         return Optional.ofNullable(round);
     }
 
+    boolean holds(String task) {
+        return recorded.containsKey(task);
+    }
+
     long tokenBudget() {
         return Objects.requireNonNullElse(journal.tokenBudget(), terms.tokenBudget());
     }
