@@ -47,6 +47,7 @@ public class Watchdog {
     public Heartbeat.Reply hear(Heartbeat heartbeat) {
         return store.get(tables -> {
             tables.workers().hear(heartbeat);
+            tables.leases().noteProgress(heartbeat.progress());
             return new Heartbeat.Reply(tables.leases().renew(heartbeat.leases(), config.deadline()), config.lease());
         });
     }

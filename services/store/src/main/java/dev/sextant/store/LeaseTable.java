@@ -7,6 +7,7 @@ import dev.sextant.core.bus.ResultMessage;
 import dev.sextant.core.leases.Claim;
 import dev.sextant.core.leases.Handover;
 import dev.sextant.core.runs.Assignment;
+import dev.sextant.core.runs.TaskProgress;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +48,7 @@ public final class LeaseTable {
                               and (tasks.lease is null or tasks.lease = asked.lease)
                             order by run_id, id for no key update of tasks)
                         update tasks set status = 'running', worker = :worker, lease = granted.lease, started_at = now(),
-                                         heard_at = now(), misses = 0, error = null
+                                         heard_at = now(), misses = 0, error = null, progress = null
                         from granted where tasks.id = granted.id and tasks.id = any(:tasks)
                         returning tasks.lease, kind, parameters, run_id,
                                   (select cache_key from runs join people on key = person_key
@@ -82,6 +83,25 @@ public final class LeaseTable {
                 .bindArray("leases", UUID.class, leases)
                 .mapTo(UUID.class)
                 .set();
+    }
+
+    /** Like a renewal, this waits for no row. */
+    public void noteProgress(Map<UUID, TaskProgress> byLease) {
+        if (byLease.isEmpty()) {
+            return;
+        }
+        List<UUID> leases = List.copyOf(byLease.keySet());
+        handle.createUpdate("""
+                        update tasks set progress = given.progress from unnest(:leases, :progress) as given (lease, progress)
+                        where tasks.lease = given.lease
+                            and id in (select id from tasks where %s for no key update skip locked)
+                        """.formatted(WANTED))
+                .bindArray("leases", UUID.class, leases)
+                .bindArray(
+                        "progress",
+                        String.class,
+                        Columns.of(leases, lease -> Json.write(requireNonNull(byLease.get(lease)))))
+                .execute();
     }
 
     /** Returns false if the lease has been lost. Repeating a handover is harmless. */

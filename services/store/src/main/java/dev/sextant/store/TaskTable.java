@@ -5,6 +5,7 @@ import dev.sextant.core.Json;
 import dev.sextant.core.bus.ResultMessage;
 import dev.sextant.core.people.Owner;
 import dev.sextant.core.runs.Task;
+import dev.sextant.core.runs.TaskProgress;
 import dev.sextant.core.runs.TaskStatus;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -12,6 +13,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.StatementContext;
@@ -178,9 +180,11 @@ public final class TaskTable {
     }
 
     List<Task> visible(UUID runId) {
-        return handle.select(
-                        "select name, status, attempts, tokens, worker, started_at, finished_at, error from tasks where run_id = ? order by sequence",
-                        runId)
+        return handle.select("""
+                        select name, status, attempts, tokens, worker, started_at, finished_at, error,
+                               case when status = 'running' then progress end as progress
+                        from tasks where run_id = ? order by sequence
+                        """, runId)
                 .map((row, context) -> new Task(
                         row.getString("name"),
                         TaskStatus.of(row.getString("status")),
@@ -189,7 +193,10 @@ public final class TaskTable {
                         row.getString("worker"),
                         Columns.instant(row, "started_at"),
                         Columns.instant(row, "finished_at"),
-                        row.getString("error")))
+                        row.getString("error"),
+                        Optional.ofNullable(row.getString("progress"))
+                                .map(json -> Json.read(json, TaskProgress.class))
+                                .orElse(null)))
                 .list();
     }
 

@@ -10,15 +10,19 @@ import dev.sextant.core.Words;
 import dev.sextant.core.runs.Run;
 import dev.sextant.core.runs.RunStatus;
 import dev.sextant.core.runs.Task;
+import dev.sextant.core.runs.TaskProgress;
 import dev.sextant.core.runs.TaskStatus;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Follows a run of any pack, and reports each task as it ends. */
 public final class RunWatcher {
@@ -53,7 +57,8 @@ public final class RunWatcher {
                 return run;
             }
             noteHoldUps(run, noted);
-            progress.detail(reported.size() + " of " + run.tasks().size() + " done");
+            String tasksDone = reported.size() + " of " + run.tasks().size() + " done";
+            progress.detail(tasksDone + slowest(run).map(words -> "; " + words).orElse(""));
             Patience.pause(POLL);
         }
     }
@@ -72,6 +77,7 @@ public final class RunWatcher {
         Set<String> noted = new HashSet<>();
         while (run.status() == RunStatus.RUNNING) {
             noteHoldUps(run, noted);
+            slowest(run).ifPresent(progress::detail);
             Patience.pause(POLL);
             run = api.runs().get(started.id());
         }
@@ -104,6 +110,14 @@ public final class RunWatcher {
                 .map(cause -> " " + Words.list(cause.getValue()) + ": " + cause.getKey())
                 .map(line -> line.endsWith(".") ? line : line + ".")
                 .collect(Collectors.joining());
+    }
+
+    /** How far the task is that has furthest to go, among those that say. */
+    private static Optional<String> slowest(Run run) {
+        return run.tasks().stream()
+                .flatMap(task -> Stream.ofNullable(task.progress()))
+                .min(Comparator.comparingInt(TaskProgress::percent))
+                .map(TaskProgress::inWords);
     }
 
     /** An unfinished task's error says what it waits for, or why it is being tried again. */

@@ -48,7 +48,11 @@ public final class RunsView {
             page.item(
                     Style.FAINT.of(task.status().key()),
                     STATUS_COLUMNS,
-                    Style.PLAIN.of(task.name() + (task.error() == null ? "" : ": " + task.error())));
+                    Style.PLAIN.of(task.name()
+                            + (task.progress() == null
+                                    ? ""
+                                    : " (" + task.progress().inWords() + ")")
+                            + (task.error() == null ? "" : ": " + task.error())));
         }
         if (run.outline() != null && !run.outline().files().isEmpty()) {
             page.gap().text("Files in " + run.outline().workspace() + ":");

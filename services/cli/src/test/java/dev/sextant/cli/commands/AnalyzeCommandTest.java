@@ -8,11 +8,16 @@ import dev.sextant.cli.ScriptedServer.Request;
 import dev.sextant.core.Json;
 import dev.sextant.core.facts.ImportSummary;
 import dev.sextant.core.reports.Profile;
+import dev.sextant.core.runs.Run;
 import dev.sextant.core.runs.RunStatus;
+import dev.sextant.core.runs.Task;
+import dev.sextant.core.runs.TaskProgress;
 import dev.sextant.core.runs.TaskStatus;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -55,6 +60,22 @@ class AnalyzeCommandTest extends CommandFixture {
         assertThat(onTerminal(80, "analyze", "--person", "dana-reyes").err())
                 .contains("Analysing Dana Reyes: 1 of 2 done")
                 .endsWith("\r\u001b[K\n");
+    }
+
+    @Test
+    void theLiveLineSaysHowLongTheSlowestTaskHasLeft() {
+        List<Task> tasks = Stream.of(new TaskProgress(9, 10, 2L), new TaskProgress(4, 10, 12L))
+                .map(progress ->
+                        new Task("at-" + progress.done(), TaskStatus.RUNNING, 1, 0, null, null, null, null, progress))
+                .toList();
+        server.on(
+                POLL,
+                200,
+                new Run(Samples.RUN, "profile", RunStatus.RUNNING, Instant.EPOCH, null, tasks, null, null),
+                Samples.run(RunStatus.COMPLETED, TaskStatus.COMPLETED, TaskStatus.COMPLETED));
+
+        assertThat(onTerminal(80, "analyze", "--person", "dana-reyes").err())
+                .contains("Analysing Dana Reyes: 0 of 2 done; 40%, about 12 s left");
     }
 
     @Test

@@ -9,6 +9,7 @@ import dev.sextant.core.bus.Topics;
 import dev.sextant.core.leases.Heartbeat;
 import dev.sextant.core.runs.RunStatus;
 import dev.sextant.core.runs.Task;
+import dev.sextant.core.runs.TaskProgress;
 import dev.sextant.core.runs.TaskStatus;
 import dev.sextant.packs.Packs;
 import dev.sextant.runs.RunEngine;
@@ -16,6 +17,7 @@ import dev.sextant.runs.RunsConfig;
 import dev.sextant.runs.Watchdog;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -58,6 +60,33 @@ class WatchdogIT {
         stage.complete("a");
         assertThat(stage.run().result()).isEqualTo(Json.tree(List.of("a done")));
         assertThat(stage.run().tasks()).extracting(Task::attempts).containsExactly(1);
+    }
+
+    @Test
+    void aTaskShowsTheProgressOfItsPresentWorkerAndOnlyWhileItRuns() {
+        var progress = new TaskProgress(40, 100, 12L);
+        var heartbeat = new Heartbeat("tester", List.of(), true, Set.of(lease), Map.of(lease, progress));
+        stage.claim(task, lease);
+
+        watchdog.hear(Json.read(Json.write(heartbeat), Heartbeat.class));
+        assertThat(onlyTask().progress()).isEqualTo(progress);
+
+        sweepAfterATerm();
+        assertThat(onlyTask().progress()).isNull();
+
+        assertThat(stage.claim(task)).isPresent();
+        watchdog.hear(heartbeat);
+        assertThat(onlyTask().progress()).isNull();
+    }
+
+    @Test
+    void anOlderWorkersHeartbeatWithoutProgressIsHeard() {
+        stage.claim(task, lease);
+        var json = Json.object().put("worker", "old").put("has_room", true);
+        json.putArray("topics");
+        json.putArray("leases").add(lease.toString());
+
+        assertThat(watchdog.hear(Json.read(json, Heartbeat.class)).renewed()).containsExactly(lease);
     }
 
     @Test

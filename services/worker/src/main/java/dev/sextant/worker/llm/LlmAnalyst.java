@@ -73,6 +73,7 @@ class LlmAnalyst implements Analyst {
             Collection<Wording> wordings, int mostPerCall, Function<Batch, Question<T>> question, Meter meter) {
         List<Batch> batches =
                 Batch.of(wordings.stream().filter(Wording::hasVoice).toList(), config.batchCharacters(), mostPerCall);
-        return new Surveyor<T>(batch -> model.ask(question.apply(batch), meter)).survey(batches, config.concurrency());
+        return new Surveyor<T>(batch -> model.ask(question.apply(batch), meter), meter)
+                .survey(batches, config.concurrency());
     }
 }

@@ -59,8 +59,8 @@ class StatementsHandler implements TaskHandler {
                 ? List.of()
                 : Batch.of(List.copyOf(facts.keySet()), config.batchCharacters(), Integer.MAX_VALUE);
         List<Batch> newest = batches.subList(Math.max(0, batches.size() - MOST_BATCHES), batches.size());
-        Survey<Clashes> survey =
-                new Surveyor<Clashes>(batch -> model.ask(Clashes.question(batch, facts), meter)).survey(newest, 1);
+        Survey<Clashes> survey = new Surveyor<Clashes>(batch -> model.ask(Clashes.question(batch, facts), meter), meter)
+                .survey(newest, 1);
         List<Contradiction> upheld = survey.answers().stream()
                 .flatMap(answer -> answer.value().upheld(answer.batch(), facts).stream())
                 .toList();

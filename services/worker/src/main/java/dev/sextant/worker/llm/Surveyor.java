@@ -1,6 +1,7 @@
 package dev.sextant.worker.llm;
 
 import dev.sextant.worker.model.Answer;
+import dev.sextant.worker.tasks.Meter;
 import dev.sextant.worker.tasks.TryAgain;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -18,11 +19,14 @@ final class Surveyor<T> {
     private static final int FRUITLESS_BATCHES_TO_GIVE_UP = 3;
 
     private final Function<Batch, Answer<T>> model;
+    private final Meter meter;
     private final AtomicInteger fruitlessBatches = new AtomicInteger();
     private volatile boolean anyAnswered;
+    private int batchesDone;
 
-    Surveyor(Function<Batch, Answer<T>> model) {
+    Surveyor(Function<Batch, Answer<T>> model, Meter meter) {
         this.model = model;
+        this.meter = meter;
     }
 
     Survey<T> survey(List<Batch> batches, int atOnce) {
@@ -56,9 +60,11 @@ final class Surveyor<T> {
     /** The first failure ends the other calls, so that a wrong key is not tried once per batch. */
     private List<Survey<T>> inParallel(List<Batch> batches, int atOnce) {
         ExecutorService threads = Executors.newFixedThreadPool(atOnce, task -> new Thread(task, "sextant-llm"));
+        meter.reached(0, batches.size());
         var failure = new CompletableFuture<Void>();
         List<CompletableFuture<Survey<T>>> parts = batches.stream()
-                .map(batch -> CompletableFuture.supplyAsync(() -> surveyUnlessFailed(batch, failure), threads))
+                .map(batch -> CompletableFuture.supplyAsync(() -> surveyUnlessFailed(batch, failure), threads)
+                        .thenApply(part -> counted(part, batches.size())))
                 .toList();
         try {
             CompletableFuture.anyOf(failure, CompletableFuture.allOf(parts.toArray(CompletableFuture[]::new)))
@@ -72,6 +78,11 @@ final class Surveyor<T> {
         } finally {
             threads.shutdownNow();
         }
+    }
+
+    private synchronized Survey<T> counted(Survey<T> part, int batches) {
+        meter.reached(++batchesDone, batches);
+        return part;
     }
 
     private Survey<T> surveyUnlessFailed(Batch batch, CompletableFuture<Void> failure) {

@@ -64,6 +64,15 @@ final class EmbeddingCache {
 
     /** Applies the function to each different text's embedding, without holding the embeddings in memory. */
     <T> Map<String, T> map(CacheScope scope, Collection<String> texts, BiFunction<String, Embedding, T> function) {
+        return map(scope, texts, function, (done, total) -> {});
+    }
+
+    /** The same, telling how many it has embedded of those that it had to. */
+    <T> Map<String, T> map(
+            CacheScope scope,
+            Collection<String> texts,
+            BiFunction<String, Embedding, T> function,
+            BiConsumer<Integer, Integer> progress) {
         Map<String, String> missing = new LinkedHashMap<>();
         texts.forEach(text -> missing.put(keyOf(text), text));
         Map<String, T> results = new HashMap<>();
@@ -78,9 +87,11 @@ final class EmbeddingCache {
             Map<String, CompletableFuture<Embedding>> chunk = start(toEmbed, 0);
             for (int done = 0; done < toEmbed.size(); done += CHUNK) {
                 requireNotErased(scope);
+                progress.accept(done, toEmbed.size());
                 // Queued before this one ends, so that no core waits for the slowest sentence of a chunk.
                 Map<String, CompletableFuture<Embedding>> next = start(toEmbed, done + CHUNK);
                 append(file, chunk, found);
+                progress.accept(done + chunk.size(), toEmbed.size());
                 chunk = next;
             }
             return results;

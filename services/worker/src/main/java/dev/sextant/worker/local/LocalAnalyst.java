@@ -60,7 +60,7 @@ public class LocalAnalyst implements Analyst, HealthCheck {
         Lens lens = lensOf(framework);
         Selection selection = dossiers.select(scope, facts);
         List<JudgedText> judged = dossiers.of(scope)
-                .judge(selection.facts().stream().map(Passage::of).toList(), lens.panel());
+                .judge(selection.facts().stream().map(Passage::of).toList(), lens.panel(), meter);
         var reading = new LocalReading(framework, lens);
         for (int i = 0; i < judged.size(); i++) {
             reading.add(selection.facts().get(i), judged.get(i));
@@ -73,7 +73,7 @@ public class LocalAnalyst implements Analyst, HealthCheck {
         Lens lens = lensOf(framework);
         List<Passage> passages =
                 texts.stream().map(text -> new Passage(text, false)).toList();
-        return dossiers.of(scope).judge(passages, lens.panel()).stream()
+        return dossiers.of(scope).judge(passages, lens.panel(), meter).stream()
                 .map(text -> text.isReadable() ? scores(framework, lens, text) : Map.<String, Double>of())
                 .toList();
     }

@@ -53,7 +53,7 @@ class Attempts {
 
     /** Empty if the task was stopped, or its lease was lost. */
     Optional<ResultMessage> make(TaskMessage task, Lease lease, Assignment assignment) {
-        Optional<ResultMessage> stored = work(task, lease, new Job(assignment, snapshots, new Meter()));
+        Optional<ResultMessage> stored = work(task, lease, new Job(assignment, snapshots, lease.meter()));
         stored.ifPresent(result -> bus.sendAndForget(Tracing.carry(
                 new ProducerRecord<>(Topics.RESULTS, result.runId().toString(), Json.write(result)))));
         return stored;

@@ -9,12 +9,17 @@ import org.jspecify.annotations.Nullable;
 /** This worker's right to work on one task, and the means to stop that work. */
 final class Lease {
     private final UUID id = UUID.randomUUID();
+    private final Meter meter = new Meter();
     private volatile long renewedAtNanos = System.nanoTime();
     private @Nullable Thread working;
     private boolean revoked;
 
     UUID id() {
         return id;
+    }
+
+    Meter meter() {
+        return meter;
     }
 
     void renew(long askedAtNanos) {

@@ -2,13 +2,17 @@ package dev.sextant.worker.tasks;
 
 import dev.sextant.core.Refusal;
 import dev.sextant.core.leases.Heartbeat;
+import dev.sextant.core.runs.TaskProgress;
 import io.quarkus.runtime.Startup;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.jboss.logging.Logger;
@@ -93,7 +97,8 @@ class Leases {
                     config.name(),
                     config.topics(),
                     room() > 0,
-                    asked.stream().map(Lease::id).collect(Collectors.toSet())));
+                    asked.stream().map(Lease::id).collect(Collectors.toSet()),
+                    progressOf(asked)));
             term = reply.term();
             heard = true;
             for (Lease lease : asked) {
@@ -118,6 +123,12 @@ class Leases {
         snapshot().stream()
                 .filter(lease -> lease.sinceRenewal().compareTo(safe) > 0)
                 .forEach(Lease::revoke);
+    }
+
+    private static Map<UUID, TaskProgress> progressOf(List<Lease> leases) {
+        Map<UUID, TaskProgress> byLease = new HashMap<>();
+        leases.forEach(lease -> lease.meter().progress().ifPresent(progress -> byLease.put(lease.id(), progress)));
+        return byLease;
     }
 
     private synchronized List<Lease> snapshot() {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sextant.core.Refusal;
 import dev.sextant.core.facts.Fact;
+import dev.sextant.core.runs.TaskProgress;
 import dev.sextant.packs.profile.Reading;
 import dev.sextant.packs.profile.Signal;
 import dev.sextant.worker.model.ScriptedModel;
@@ -36,6 +37,7 @@ class SplittingTest extends AnalystFixture {
         assertThat(read(facts, SMALL).signals()).extracting(Signal::fact).containsExactlyElementsOf(facts);
         assertThat(server.calls()).hasSize(5);
         assertThat(meter.tokens()).isEqualTo(5 * 42);
+        assertThat(meter.progress()).contains(new TaskProgress(5, 5, 0L));
     }
 
     @Test

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sextant.core.facts.Fact;
+import dev.sextant.core.runs.TaskProgress;
 import dev.sextant.worker.tasks.CacheScope;
+import dev.sextant.worker.tasks.Meter;
 import dev.sextant.worker.tasks.TryAgain;
 import java.nio.file.Path;
 import java.util.List;
@@ -59,6 +61,16 @@ class DossiersTest {
     }
 
     @Test
+    void progressCountsOnlyTheSentencesThatHadToBeEmbedded() {
+        judge(dossiers.select(DANA, messages(5)));
+        var meter = new Meter();
+
+        judge(dossiers.select(DANA, messages(12)), meter);
+
+        assertThat(meter.progress()).contains(new TaskProgress(7, 7, 0L));
+    }
+
+    @Test
     void nothingIsAnsweredFromMemoryAfterAnErasure() {
         Selection selection = dossiers.select(DANA, messages(100));
         judge(selection);
@@ -71,8 +83,12 @@ class DossiersTest {
     }
 
     private List<JudgedText> judge(Selection selection) {
+        return judge(selection, new Meter());
+    }
+
+    private List<JudgedText> judge(Selection selection, Meter meter) {
         return dossiers.of(DANA)
-                .judge(selection.facts().stream().map(Passage::of).toList(), panel);
+                .judge(selection.facts().stream().map(Passage::of).toList(), panel, meter);
     }
 
     private static List<Fact> messages(int count) {
