@@ -21,6 +21,7 @@ Prints a Markdown table, and progress on standard error. A missed goal does not 
 
   --scale FRACTION    Shrinks sizes, rounds and durations, for trying it out. The goals are for 1.
   --warm-up SECONDS   fan-out: how long each contender is under load before it is timed (${WARM_UP_SECONDS}).
+                      execute: the server gets half of that.
   --messages FILE     local, growth: JSON Lines with "text", instead of generated messages.
   --against BUILD     start: an earlier checkout's folder, or a git revision.
 
