@@ -5,7 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sextant.cli.commands.Session;
 import dev.sextant.cli.commands.SextantCommand;
 import dev.sextant.cli.terminal.Terminal;
+import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
+import dev.sextant.core.home.ServerRecord;
+import dev.sextant.core.people.Person;
+import dev.sextant.core.reports.Profile;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
@@ -22,6 +26,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        new Thread(Main::prepareJson, "json").start();
+        // Picocli would search every jar for Groovy, and load converters for types that no option has.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*");
         Map<String, String> environment = System.getenv();
         Optional<Path> launcher =
                 Optional.ofNullable(System.getProperty("sextant.launcher")).map(Path::of);
@@ -31,7 +39,8 @@ public final class Main {
     public static int run(Session session, String... args) {
         Terminal terminal = session.terminal();
         try (terminal) {
-            return new CommandLine(new SextantCommand(session))
+            return new SextantCommand(session)
+                    .parserFor(args)
                     .setOut(terminal.out())
                     .setErr(terminal.err())
                     .setColorScheme(Help.defaultColorScheme(terminal.isColoured() ? Help.Ansi.ON : Help.Ansi.OFF))
@@ -42,6 +51,11 @@ public final class Main {
                     .setExecutionExceptionHandler((problem, command, parsed) -> report(problem, terminal))
                     .execute(args);
         }
+    }
+
+    /** Jackson takes longer to learn the usual answers than picocli takes to start, so they do it side by side. */
+    private static void prepareJson() {
+        List.of(ServerRecord.class, Person[].class, Profile.class).forEach(Json.MAPPER::readerFor);
     }
 
     private static int reportUsage(ParameterException problem, Terminal terminal) {

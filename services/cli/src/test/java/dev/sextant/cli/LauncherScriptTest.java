@@ -120,8 +120,29 @@ class LauncherScriptTest {
                 .containsSubsequence("-Xmx512m", "-Xmx1g\n-Da=*\n-jar")
                 .endsWith("quarkus-run.jar\n");
         assertThat(sextant("serve", "--background").out()).endsWith("quarkus-run.jar\n--background\n");
+        environment.remove("SEXTANT_JAVA_OPTS");
+        assertThat(sextant("serve").out()).doesNotContain("-Dsextant.archive");
         assertThat(sextant("serve", "--help").out()).endsWith("sextant-cli.jar\nserve\n--help\n");
         assertThat(checkout.resolve("runs")).doesNotExist();
+    }
+
+    @Test
+    void aServerIsAskedForAClassArchiveThatOnlyTheSameJavaUses() throws Exception {
+        Path archive = sextant("serve")
+                .out()
+                .lines()
+                .filter(option -> option.startsWith("-Dsextant.archive="))
+                .map(option -> Path.of(option.substring(option.indexOf('=') + 1)))
+                .findFirst()
+                .orElseThrow();
+        write(archive, "");
+
+        assertThat(sextant("serve").out())
+                .contains("-XX:SharedArchiveFile=" + archive + "\n")
+                .doesNotContain("-Dsextant.archive");
+
+        javaIs("21.0.7");
+        assertThat(sextant("serve").out()).contains("-Dsextant.archive").doesNotContain(archive.toString());
     }
 
     @Test
@@ -153,7 +174,7 @@ class LauncherScriptTest {
         write(folder.resolve("a jdk/bin/java"), """
                 #!/bin/sh
                 case "$*" in
-                  *-version) printf '    java.home = %%s\\nopenjdk version "%s"\\n' "$JAVA_HOME" >&2 ;;
+                  *-version) printf '    java.home = %%s\\nopenjdk version "%s"\\nsharing\\n' "$JAVA_HOME" >&2 ;;
                   *) printf '%%s\\n' "$@" ;;
                 esac
                 """.formatted(version));

@@ -23,19 +23,25 @@ import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
 
 /** A real single-node Kafka on loopback, with its log in the home and a generated password. */
-record EmbeddedBroker(KafkaRaftServer server, String address, String password) implements AutoCloseable {
+record EmbeddedBroker(Path log, String address, String password) {
     private static final String LOGIN =
             "org.apache.kafka.common.security.plain.PlainLoginModule required username=\"sextant\" password=\"%s\"";
     private static final int NODE = 1;
 
-    static EmbeddedBroker start(Home home) {
+    /** Knows its address before it starts, so that its clients can be set up meanwhile. */
+    static EmbeddedBroker in(Home home) {
         Path folder = home.root().resolve("kafka");
-        Path log = folder.resolve("log");
+        return new EmbeddedBroker(
+                folder.resolve("log"),
+                "127.0.0.1:" + Ports.rememberedIn(folder.resolve("port")),
+                PrivateFiles.secret(folder.resolve("password")));
+    }
+
+    /** Returns what stops it. */
+    Runnable start() {
         if (!Files.exists(log.resolve("meta.properties"))) {
             format(log);
         }
-        String address = "127.0.0.1:" + Ports.rememberedIn(folder.resolve("port"));
-        String password = PrivateFiles.secret(folder.resolve("password"));
         // Kafka halts the whole process when it cannot write its log.
         Exit.setHaltProcedure((code, message) -> {
             System.err.println("sextant: The broker stopped, and cannot use " + log + ". Is the disk full?");
@@ -44,7 +50,10 @@ record EmbeddedBroker(KafkaRaftServer server, String address, String password) i
         var server =
                 new KafkaRaftServer(KafkaConfig.fromProps(configuration(log, address, password), false), Time.SYSTEM);
         server.startup();
-        return new EmbeddedBroker(server, address, password);
+        return () -> {
+            server.shutdown();
+            server.awaitShutdown();
+        };
     }
 
     Map<String, String> clientSettings() {
@@ -57,12 +66,6 @@ record EmbeddedBroker(KafkaRaftServer server, String address, String password) i
                 "PLAIN",
                 "SEXTANT_KAFKA_SASL_JAAS_CONFIG",
                 LOGIN.formatted(password) + ";");
-    }
-
-    @Override
-    public void close() {
-        server.shutdown();
-        server.awaitShutdown();
     }
 
     private static void format(Path log) {

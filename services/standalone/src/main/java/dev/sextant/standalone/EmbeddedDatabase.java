@@ -32,7 +32,7 @@ record EmbeddedDatabase(EmbeddedPostgres server, String url) implements AutoClos
                     Files.createDirectories(home.logs()).resolve("postgres.log").toFile());
             EmbeddedPostgres server = EmbeddedPostgres.builder()
                     .setDataDirectory(data)
-                    .setOverrideWorkingDirectory(folder.resolve("binaries").toFile())
+                    .setOverrideWorkingDirectory(DatabasePrograms.of(home).toFile())
                     .setCleanDataDirectory(false)
                     .setRegisterShutdownHook(false)
                     .setPGStartupWait(LONGEST_START)

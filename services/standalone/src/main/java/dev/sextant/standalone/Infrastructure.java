@@ -9,51 +9,67 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Supplier;
+import java.util.logging.LogManager;
+import org.slf4j.LoggerFactory;
 
 /** The broker and the database: the configured ones, or embedded ones that stop when this closes. */
 public final class Infrastructure implements AutoCloseable {
     private final Deque<Runnable> stops = new ConcurrentLinkedDeque<>();
     private final Map<String, String> embedded = new ConcurrentHashMap<>();
-    private final String kafka;
-    private final String databaseUrl;
+    private final CompletableFuture<String> kafka;
+    private final CompletableFuture<String> databaseUrl;
 
     private Infrastructure(Settings settings) {
         Home home = settings.home().create();
-        // Each takes seconds, so they start side by side.
-        var database = CompletableFuture.supplyAsync(
-                () -> settings.get("SEXTANT_DB_URL").orElseGet(() -> startDatabase(home)),
-                task -> new Thread(task, "sextant-database").start());
-        var broker = CompletableFuture.supplyAsync(
-                () -> settings.get("SEXTANT_KAFKA").orElseGet(() -> startBroker(home)), Runnable::run);
-        try {
-            CompletableFuture.allOf(database, broker).join();
-        } catch (CompletionException e) {
-            close();
-            throw e;
-        }
-        kafka = broker.join();
-        databaseUrl = database.join();
+        setUpLogging();
+        kafka = settings.get("SEXTANT_KAFKA")
+                .map(CompletableFuture::completedFuture)
+                .orElseGet(() -> beginBroker(home));
+        databaseUrl = settings.get("SEXTANT_DB_URL")
+                .map(CompletableFuture::completedFuture)
+                .orElseGet(() -> inThread("sextant-database", () -> startDatabase(home)));
     }
 
+    /** Returns when both have started. */
     public static Infrastructure start(Settings settings) {
+        Infrastructure infrastructure = begin(settings);
+        try {
+            infrastructure.started().join();
+        } catch (CompletionException e) {
+            infrastructure.close();
+            throw e;
+        }
+        return infrastructure;
+    }
+
+    /** Returns at once. Each takes seconds, so they start side by side, and beside whatever the caller does next. */
+    static Infrastructure begin(Settings settings) {
         return new Infrastructure(settings);
     }
 
-    /** How to reach those of the two that are embedded. */
+    /** How to reach those of the two that are embedded. Waits for the database, but not for the broker. */
     public Connections embedded() {
+        databaseUrl.join();
         return Connections.NONE.with(embedded);
     }
 
     public String kafka() {
-        return kafka;
+        return kafka.join();
     }
 
     public String databaseUrl() {
-        return databaseUrl;
+        return databaseUrl.join();
+    }
+
+    CompletableFuture<Void> started() {
+        return CompletableFuture.allOf(kafka, databaseUrl);
     }
 
     @Override
     public void close() {
+        // What is still starting would be left running.
+        started().exceptionally(failure -> null).join();
         stops.parallelStream().forEach(Runnable::run);
     }
 
@@ -64,10 +80,22 @@ public final class Infrastructure implements AutoCloseable {
         return database.url();
     }
 
-    private String startBroker(Home home) {
-        EmbeddedBroker broker = EmbeddedBroker.start(home);
-        stops.add(broker::close);
+    private CompletableFuture<String> beginBroker(Home home) {
+        EmbeddedBroker broker = EmbeddedBroker.in(home);
         embedded.putAll(broker.clientSettings());
-        return broker.address();
+        return inThread("sextant-broker", () -> {
+            stops.add(broker.start());
+            return broker.address();
+        });
+    }
+
+    /** Two threads that both log first can deadlock in the log manager, and SLF4J complains of them on the terminal. */
+    private static void setUpLogging() {
+        LogManager.getLogManager();
+        LoggerFactory.getLogger(Infrastructure.class);
+    }
+
+    private static CompletableFuture<String> inThread(String name, Supplier<String> start) {
+        return CompletableFuture.supplyAsync(start, task -> new Thread(task, name).start());
     }
 }

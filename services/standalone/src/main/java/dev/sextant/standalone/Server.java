@@ -23,6 +23,7 @@ final class Server {
     private final Settings settings;
     private final boolean background;
     private volatile boolean stopping;
+    private boolean cameUp;
     private int exitCode;
 
     Server(Settings settings, boolean background) {
@@ -37,7 +38,8 @@ final class Server {
             ServerRecord server = configure();
             server.save(settings.home());
             System.err.println("Starting Sextant in " + settings.home().root());
-            try (var infrastructure = Infrastructure.start(settings)) {
+            try (var infrastructure = Infrastructure.begin(settings)) {
+                StartUp.beside(infrastructure);
                 Launch.setAll(infrastructure.embedded().settings());
                 infrastructure
                         .embedded()
@@ -47,7 +49,15 @@ final class Server {
                     Quarkus.run(null, this::ended);
                 }
             }
-        } catch (IOException | UncheckedIOException | CompletionException e) {
+            // A server that never came up has loaded too little.
+            if (cameUp) {
+                ClassArchive.saveIfWanted();
+            }
+        } catch (IOException
+                | UncheckedIOException
+                | CompletionException
+                | ClassNotFoundException
+                | ExceptionInInitializerError e) {
             ended(1, e);
         }
         stopped.countDown();
@@ -67,6 +77,7 @@ final class Server {
     }
 
     private void ended(int code, @Nullable Throwable failure) {
+        cameUp = failure == null;
         if (failure != null && !stopping) {
             Launch.reportFailedStart(failure, settings.home());
             exitCode = Math.max(1, code);

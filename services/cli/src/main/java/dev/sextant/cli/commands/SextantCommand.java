@@ -1,5 +1,7 @@
 package dev.sextant.cli.commands;
 
+import java.util.List;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.Model.CommandSpec;
@@ -10,7 +12,16 @@ import picocli.CommandLine.Spec;
         name = "sextant",
         description = "Reads a colleague's work messages and reports habits of communication, each with its quotes.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {
+        footer = {
+            "%nTry:",
+            "  sextant analyze examples/slack-export.zip --person \"Dana Reyes\"",
+            "%nEnvironment (other settings can also go in $SEXTANT_HOME/settings.env):",
+            "  SEXTANT_HOME   The folder for all state (default: ~/.local/share/sextant)",
+            "  SEXTANT_URL    Use that server, with SEXTANT_TOKEN, and never start one",
+            "%nExit codes: 0 for success, 2 for bad usage or input, 1 otherwise."
+        })
+public final class SextantCommand implements Runnable {
+    private static final List<Class<?>> SUBCOMMANDS = List.of(
             AnalyzeCommand.class,
             OpenCommand.class,
             ShowCommand.class,
@@ -51,17 +62,8 @@ import picocli.CommandLine.Spec;
             ServiceCommand.Worker.class,
             ServiceCommand.Synthesis.class,
             ServiceCommand.Infra.class,
-            HelpCommand.class
-        },
-        footer = {
-            "%nTry:",
-            "  sextant analyze examples/slack-export.zip --person \"Dana Reyes\"",
-            "%nEnvironment (other settings can also go in $SEXTANT_HOME/settings.env):",
-            "  SEXTANT_HOME   The folder for all state (default: ~/.local/share/sextant)",
-            "  SEXTANT_URL    Use that server, with SEXTANT_TOKEN, and never start one",
-            "%nExit codes: 0 for success, 2 for bad usage or input, 1 otherwise."
-        })
-public final class SextantCommand implements Runnable {
+            HelpCommand.class);
+
     @Spec
     private CommandSpec spec;
 
@@ -75,6 +77,20 @@ public final class SextantCommand implements Runnable {
 
     public SextantCommand(Session session) {
         this.session = session;
+    }
+
+    /** Picocli is slow to read a command's options, so it gets only the command that is named, where one is. */
+    public CommandLine parserFor(String... args) {
+        CommandLine parser = new CommandLine(this);
+        SUBCOMMANDS.stream()
+                .filter(type -> args.length > 0
+                        && type.getAnnotation(Command.class).name().equals(args[0]))
+                .findFirst()
+                .filter(type -> type != HelpCommand.class)
+                .map(List::<Class<?>>of)
+                .orElse(SUBCOMMANDS)
+                .forEach(parser::addSubcommand);
+        return parser;
     }
 
     Session session() {
