@@ -123,6 +123,10 @@ final class LockedRun {
         advance();
     }
 
+    boolean retryCanHelp() {
+        return packs.find(run.pack()).filter(pack -> Prospects.retryCanHelp(pack, run, state())).isPresent();
+    }
+
     /** Ends the run without its pack's result. */
     void abandon(RunStatus status, String reason) {
         finish(status, Json.object().put("reason", reason), false);

@@ -130,6 +130,11 @@ public class RunEngine {
         });
     }
 
+    /** For a run that ended short: whether a retry would get any further. */
+    public boolean retryCanHelp(Owner owner, UUID id) {
+        return store.get(tables -> new LockedRun(tables, packs, lock(tables, owner, id)).retryCanHelp());
+    }
+
     /** Ends the person's runs, then deletes all that is stored about them and tells the workers to do the same. */
     public void erase(Owner owner, String personId) {
         store.run(tables -> {

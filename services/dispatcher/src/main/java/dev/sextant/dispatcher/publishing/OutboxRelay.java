@@ -83,10 +83,11 @@ class OutboxRelay {
     }
 
     private ProducerRecord<String, String> recordOf(Outbox.Entry entry) {
+        String topic = entry.topic();
         ProducerRecord<String, String> record = entry.key().equals(Outbox.NO_KEY)
-                ? new ProducerRecord<>(entry.topic(), nextPartition(entry.topic()), null, entry.payload())
-                : new ProducerRecord<>(entry.topic(), entry.key(), entry.payload());
-        String type = entry.topic().equals(Topics.EVENTS) ? "application/cloudevents+json" : "application/json";
+                ? new ProducerRecord<>(topic, dealer.next(topic, bus.partitionsOf(topic)), null, entry.payload())
+                : new ProducerRecord<>(topic, entry.key(), entry.payload());
+        String type = topic.equals(Topics.EVENTS) ? "application/cloudevents+json" : "application/json";
         record.headers().add("content-type", type.getBytes(UTF_8));
         if (entry.traceParent() != null) {
             record.headers().add(Tracing.HEADER, entry.traceParent().getBytes(UTF_8));
@@ -94,7 +95,5 @@ class OutboxRelay {
         return record;
     }
 
-    private int nextPartition(String topic) {
-        return dealer.next(topic, bus.partitionsOf(topic));
-    }
+    
 }

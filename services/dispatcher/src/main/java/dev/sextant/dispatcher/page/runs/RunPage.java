@@ -10,7 +10,7 @@ import dev.sextant.dispatcher.http.Caller;
 import dev.sextant.dispatcher.http.PagePaths;
 import dev.sextant.dispatcher.http.Queries;
 import dev.sextant.dispatcher.page.frame.Link;
-import dev.sextant.packs.Packs;
+
 import dev.sextant.runs.RunEngine;
 import dev.sextant.store.Store;
 import io.quarkus.qute.CheckedTemplate;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public class RunPage {
     private final Store store;
     private final RunEngine engine;
-    private final Packs packs;
+    
     private final Catalog catalog;
     private final Caller caller;
 
@@ -40,8 +40,7 @@ public class RunPage {
         static native TemplateInstance run(RunProgress progress, boolean retry, @Nullable ImportSummary imported);
     }
 
-    RunPage(Store store, RunEngine engine, Packs packs, Catalog catalog, Caller caller) {
-        this.packs = packs;
+    RunPage(Store store, RunEngine engine, Catalog catalog, Caller caller) {
         this.store = store;
         this.engine = engine;
         this.catalog = catalog;
@@ -78,7 +77,7 @@ public class RunPage {
         RunSummary run = progress.card().run();
         boolean endedShort = run.status().hasEnded() && run.status() != RunStatus.COMPLETED;
         return Templates.run(
-                progress, endedShort && store.get(tables -> new Prospects(tables, packs).retryCanHelp(run)), imported);
+                progress, endedShort && engine.retryCanHelp(caller.owner(), run.id()), imported);
     }
 
     private RunProgress progress(UUID id) {

@@ -1,25 +1,22 @@
-package dev.sextant.dispatcher.page.runs;
+package dev.sextant.runs;
 
 import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
-import dev.sextant.core.runs.RunSummary;
+
 import dev.sextant.core.runs.TaskStatus;
 import dev.sextant.packs.Pack;
-import dev.sextant.packs.Packs;
+
 import dev.sextant.packs.RunState;
 import dev.sextant.packs.Step;
 import dev.sextant.store.StoredRun;
-import dev.sextant.store.Tables;
-import java.util.List;
+
 
 /** Asks a run's pack whether a retry would get any further. */
-record Prospects(Tables tables, Packs packs) {
-    boolean retryCanHelp(RunSummary run) {
-        return packs.find(run.pack())
-                .flatMap(pack -> tables.runs()
-                        .lock(run.id())
-                        .map(stored -> hasItsInput(pack, stored) && goesOn(pack, stateOf(stored))))
-                .orElse(false);
+final class Prospects {
+    private Prospects() {}
+
+    static boolean retryCanHelp(Pack pack, StoredRun run, RunState state) {
+        return hasItsInput(pack, run) && goesOn(pack, state);
     }
 
     /** Facts stay, but texts that came with the request go when the run ends. */
@@ -43,18 +40,5 @@ record Prospects(Tables tables, Packs packs) {
         return (step instanceof Step.Outlined outlined ? outlined.step() : step) instanceof Step.Finish;
     }
 
-    private RunState stateOf(StoredRun run) {
-        List<RunState.TaskState> tasks = tables.tasks().of(run).stream()
-                .map(task -> new RunState.TaskState(
-                        task.name(),
-                        task.status(),
-                        task.output(),
-                        task.error(),
-                        task.tokens(),
-                        task.duration(),
-                        task.endedAs()))
-                .toList();
-        return new RunState(
-                run.id(), run.parameters(), tasks, tables.dialogue(run).journal());
-    }
+    
 }
