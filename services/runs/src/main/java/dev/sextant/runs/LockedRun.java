@@ -124,7 +124,9 @@ final class LockedRun {
     }
 
     boolean retryCanHelp() {
-        return packs.find(run.pack()).filter(pack -> Prospects.retryCanHelp(pack, run, state())).isPresent();
+        return packs.find(run.pack())
+                .filter(pack -> Prospects.retryCanHelp(pack, run, state()))
+                .isPresent();
     }
 
     /** Ends the run without its pack's result. */

@@ -2,14 +2,11 @@ package dev.sextant.runs;
 
 import dev.sextant.core.Json;
 import dev.sextant.core.Refusal;
-
 import dev.sextant.core.runs.TaskStatus;
 import dev.sextant.packs.Pack;
-
 import dev.sextant.packs.RunState;
 import dev.sextant.packs.Step;
 import dev.sextant.store.StoredRun;
-
 
 /** Asks a run's pack whether a retry would get any further. */
 final class Prospects {
@@ -39,6 +36,4 @@ final class Prospects {
     private static boolean isEnd(Step step) {
         return (step instanceof Step.Outlined outlined ? outlined.step() : step) instanceof Step.Finish;
     }
-
-    
 }

@@ -84,7 +84,8 @@ public final class Outbox {
     public List<Entry> take() {
         flush();
         // The commit need not wait for the disk: if a crash undoes it, the entries are only sent again.
-        handle.select("select 1 from pg_advisory_xact_lock(hashtextextended('outbox', 0)), set_config('synchronous_commit', 'off', true)")
+        handle.select(
+                        "select 1 from pg_advisory_xact_lock(hashtextextended('outbox', 0)), set_config('synchronous_commit', 'off', true)")
                 .mapTo(int.class)
                 .one();
         return handle.select("""

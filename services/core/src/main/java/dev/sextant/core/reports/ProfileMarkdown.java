@@ -62,6 +62,10 @@ public record ProfileMarkdown(Catalog catalog) {
                             report.confidence().label(),
                             report.framework()));
         }
+        profile.frameworks().stream()
+                .flatMap(report -> SampleNotice.in(report.limits()).stream())
+                .distinct()
+                .forEach(notice -> out.add("\n" + text(notice)));
         out.add("\n### Data Gaps\n");
         for (Report report : profile.frameworks()) {
             if (report.dataGapReason() != null) {
@@ -88,6 +92,7 @@ public record ProfileMarkdown(Catalog catalog) {
                 .add(text(report.classification()) + "\n")
                 .add(text(report.classificationDetail()) + "\n")
                 .add("## Evidence\n");
+        SampleNotice.in(report.limits()).ifPresent(notice -> out.add(text(notice) + "\n"));
         for (Evidence item : report.evidence()) {
             out.add("- [%s] [%s] %s → %s [signal: %s]"
                     .formatted(

@@ -151,7 +151,18 @@ class ProfileMarkdownTest {
                 .contains("\nrole: \"" + role + "\"\n");
     }
 
-    private static Report report(Confidence confidence, String quote) {
+    @Test
+    void aSampleIsDisclosedOnceInAProfileAndInEachReport() {
+        String notice = SampleNotice.OPENING + "5 of the 9 different messages.";
+        Report sampled = report(Confidence.CONFIRMED, "My way.", "Cannot see avoidance.", notice);
+
+        assertThat(markdown.report(sampled)).contains("## Evidence\n\n" + notice + "\n\n- [");
+        assertThat(markdown.profile(new Profile(Person.unnamed("dana"), "None.", 9, AT, List.of(sampled, sampled))))
+                .containsOnlyOnce(notice)
+                .doesNotContain("avoidance");
+    }
+
+    private static Report report(Confidence confidence, String quote, String... limits) {
         var rules = new Rules(List.of(new Rule("Bring figures.", TAG)), List.of(new Rule("Don't hint.", TAG)));
         return new Report(
                 AT,
@@ -165,7 +176,7 @@ class ProfileMarkdownTest {
                 null,
                 List.of(new Finding(TAG, "Competing", "holds firm", confidence, 4, 0.1, 0.01, 3)),
                 List.of(),
-                List.of(),
+                List.of(limits),
                 "local");
     }
 }

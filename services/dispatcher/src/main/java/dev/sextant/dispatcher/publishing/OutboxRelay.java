@@ -94,6 +94,4 @@ class OutboxRelay {
         }
         return record;
     }
-
-    
 }

@@ -11,6 +11,7 @@ import dev.sextant.core.reports.Finding;
 import dev.sextant.core.reports.Report;
 import dev.sextant.core.reports.Rule;
 import dev.sextant.core.reports.Rules;
+import dev.sextant.core.reports.SampleNotice;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -102,7 +103,7 @@ record ReportWording(Framework framework, List<Finding> findings, List<AudienceR
     private String gapReason(int factsCount, List<String> limits) {
         return "In %s%s, no habit shows more often than chance would explain. %s"
                 .formatted(
-                        Sampling.isDisclosedIn(limits) ? "a sample drawn from " : "",
+                        SampleNotice.in(limits).isPresent() ? "a sample drawn from " : "",
                         Words.count(factsCount, "fact"),
                         framework.toCollect());
     }

@@ -1,6 +1,7 @@
 package dev.sextant.packs.profile;
 
 import dev.sextant.core.Words;
+import dev.sextant.core.reports.SampleNotice;
 import java.util.List;
 import java.util.Locale;
 
@@ -13,8 +14,6 @@ import java.util.Locale;
 public record Sampling(int taken, int messages) {
     /** Everything was looked at. */
     public static final Sampling NONE = new Sampling(0, 0);
-
-    private static final String OPENING = "Read a random sample of ";
 
     public Sampling {
         if (taken > messages || (taken < 1 && taken != messages)) {
@@ -40,12 +39,8 @@ public record Sampling(int taken, int messages) {
                 Locale.ROOT,
                 "%s%,d of the %s. Counts are the sample's, and a rare habit may be missed."
                         + " To read them all, set SEXTANT_LOCAL_SAMPLE=0 and analyse again.",
-                OPENING,
+                SampleNotice.OPENING,
                 taken,
                 Words.count(messages, "different message")));
-    }
-
-    static boolean isDisclosedIn(List<String> limits) {
-        return limits.stream().anyMatch(limit -> limit.startsWith(OPENING));
     }
 }

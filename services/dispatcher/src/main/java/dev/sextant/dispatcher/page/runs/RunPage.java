@@ -10,7 +10,6 @@ import dev.sextant.dispatcher.http.Caller;
 import dev.sextant.dispatcher.http.PagePaths;
 import dev.sextant.dispatcher.http.Queries;
 import dev.sextant.dispatcher.page.frame.Link;
-
 import dev.sextant.runs.RunEngine;
 import dev.sextant.store.Store;
 import io.quarkus.qute.CheckedTemplate;
@@ -31,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public class RunPage {
     private final Store store;
     private final RunEngine engine;
-    
+
     private final Catalog catalog;
     private final Caller caller;
 
@@ -76,8 +75,7 @@ public class RunPage {
     private TemplateInstance page(RunProgress progress, @Nullable ImportSummary imported) {
         RunSummary run = progress.card().run();
         boolean endedShort = run.status().hasEnded() && run.status() != RunStatus.COMPLETED;
-        return Templates.run(
-                progress, endedShort && engine.retryCanHelp(caller.owner(), run.id()), imported);
+        return Templates.run(progress, endedShort && engine.retryCanHelp(caller.owner(), run.id()), imported);
     }
 
     private RunProgress progress(UUID id) {
