@@ -11,8 +11,8 @@ import { seconds } from "../harness/statistics.js";
 
 const COUNTS = [1, 2, 4, 8];
 const CALL_SECONDS = 1;
-/** A run has six tasks. */
-const RUNS_PER_WORKER = 5;
+/** A run has six tasks. A longer backlog is for the count that has a goal. */
+const RUNS_PER_WORKER = { usual: 2, longer: 5 };
 const MOST_WARM_UPS = 30;
 
 /**
@@ -33,7 +33,8 @@ export async function workers({ scaled }) {
     await warmUp(home.api, count);
 
     Object.assign(model, { seconds: CALL_SECONDS, calls: 0 });
-    const backlog = workOff(home.api, count * scaled(RUNS_PER_WORKER));
+    const runs = count === COUNTS.at(-1) ? RUNS_PER_WORKER.longer : RUNS_PER_WORKER.usual;
+    const backlog = workOff(home.api, count * scaled(runs));
     const time = await seconds(() => backlog);
     const shares = await backlog;
     const tasks = shares.reduce((sum, share) => sum + share);
@@ -72,7 +73,7 @@ async function startServices(home) {
  */
 async function warmUp(api, count) {
   for (let round = 0; round < MOST_WARM_UPS; round++) {
-    if ((await workOff(api, count * RUNS_PER_WORKER)).length === count) return;
+    if ((await workOff(api, count * RUNS_PER_WORKER.longer)).length === count) return;
   }
   throw new Error(`Not all of the ${count} workers take tasks.`);
 }
