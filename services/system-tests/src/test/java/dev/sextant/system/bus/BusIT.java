@@ -1,5 +1,6 @@
 package dev.sextant.system.bus;
 
+import static dev.sextant.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sextant.core.Json;
@@ -30,7 +31,8 @@ class BusIT {
         Run run = api.analyse("routed");
 
         assertThat(sextant.bus().records("sextant.tasks."))
-                .filteredOn(record -> record.value().contains(run.id().toString()))
+                .filteredOn(record ->
+                        String.valueOf(record.value()).contains(run.id().toString()))
                 .allMatch(record -> record.topic()
                         .endsWith(Json.read(record.value(), TaskMessage.class).name()))
                 .extracting(ConsumerRecord::topic)
@@ -75,6 +77,19 @@ class BusIT {
         assertThat(api.analyse("undisturbed", "core-motivators").status()).isEqualTo(RunStatus.COMPLETED);
         api.get("/q/health/ready").expect(200);
         assertThat(sextant.logs()).doesNotContain("thistledown");
+    }
+
+    @Test
+    void whatHasBeenDoneIsCommittedToTheBroker() {
+        Run run = api.waiting().post("runs", Map.of("pack", "ping")).as(Run.class);
+
+        Map.of("sextant-workers", "sextant.tasks.", "sextant-synthesis", Topics.RESULTS)
+                .forEach((group, topics) -> assertThat(sextant.bus().records(topics))
+                        .filteredOn(record ->
+                                String.valueOf(record.value()).contains(run.id().toString()))
+                        .isNotEmpty()
+                        .allSatisfy(record -> eventually("a commit by " + group)
+                                .until(() -> sextant.bus().isCommitted(group, record))));
     }
 
     @Test

@@ -62,6 +62,17 @@ public record Bus(Map<String, String> settings) {
                         seen -> seen.stream().anyMatch(event -> event.type().equals(Event.RUN_COMPLETED)));
     }
 
+    /** Whether the group would go on after this record, if all its members were killed now. */
+    public boolean isCommitted(String group, ConsumerRecord<?, ?> record) throws Exception {
+        try (Admin admin = Admin.create(connection())) {
+            var committed = admin.listConsumerGroupOffsets(group)
+                    .partitionsToOffsetAndMetadata()
+                    .get()
+                    .get(new TopicPartition(record.topic(), record.partition()));
+            return committed != null && committed.offset() > record.offset();
+        }
+    }
+
     public Duration retentionOf(String topic) throws Exception {
         try (Admin admin = Admin.create(connection())) {
             var resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
