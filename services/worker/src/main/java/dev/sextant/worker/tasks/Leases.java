@@ -23,6 +23,9 @@ import org.jboss.logging.Logger;
 class Leases {
     private static final Logger LOG = Logger.getLogger(Leases.class);
 
+    /** The first beats of an all-in-one server can come before it listens. */
+    private static final int MISSED_BEATS_TO_WARN = 3;
+
     private final Set<Lease> held = new HashSet<>();
     private final Set<Lease> atWork = new HashSet<>();
     private final DispatcherClient dispatcher;
@@ -31,7 +34,7 @@ class Leases {
     /** The dispatcher's first reply says how long it really is. */
     private volatile Duration term = Duration.ofSeconds(20);
 
-    private boolean heard = true;
+    private long missedBeats;
     private boolean closed;
 
     Leases(DispatcherClient dispatcher, WorkerConfig config) {
@@ -100,7 +103,7 @@ class Leases {
                     asked.stream().map(Lease::id).collect(Collectors.toSet()),
                     progressOf(asked)));
             term = reply.term();
-            heard = true;
+            missedBeats = 0;
             for (Lease lease : asked) {
                 if (reply.renewed().contains(lease.id())) {
                     lease.renew(askedAt);
@@ -109,10 +112,9 @@ class Leases {
                 }
             }
         } catch (RuntimeException e) {
-            if (heard) {
+            if (++missedBeats == MISSED_BEATS_TO_WARN) {
                 LOG.warnf("The dispatcher does not hear this worker: %s", e.toString());
             }
-            heard = false;
         }
     }
 
