@@ -1,5 +1,6 @@
 package dev.sextant.runs;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -79,20 +80,26 @@ final class LockedRun {
         }
     }
 
-    /** Only the result that was handed over for a task's current attempt counts, and only once. */
+    /**
+     * Only the result that was handed over for a task's current attempt counts, and only once. With it go the run's
+     * other successes that have been handed over, whose records then have nothing left to do.
+     */
     void accept(Set<ResultMessage> results) {
         Map<UUID, StoredTask> tasks = new LinkedHashMap<>();
+        tables.tasks().of(run).forEach(task -> tasks.put(task.id(), task));
+        List<StoredTask> handedOver = tasks.values().stream()
+                .filter(task -> !task.status().hasEnded() && task.result() != null)
+                .toList();
+        if (handedOver.stream().map(StoredTask::result).noneMatch(results::contains)) {
+            return;
+        }
         List<StoredTask> succeeded = new ArrayList<>();
         List<StoredTask> ended = new ArrayList<>();
-        for (StoredTask task : tables.tasks().of(run)) {
-            tasks.put(task.id(), task);
-            ResultMessage result = task.result();
-            if (task.status().hasEnded() || result == null || !results.contains(result)) {
-                continue;
-            }
+        for (StoredTask task : handedOver) {
+            ResultMessage result = requireNonNull(task.result());
             if (result.failure() == null) {
                 succeeded.add(task);
-            } else if (!tryAgain(task, result.failure())) {
+            } else if (results.contains(result) && !tryAgain(task, result.failure())) {
                 ended.addAll(fail(task, result.failure().message()));
             }
         }

@@ -28,12 +28,12 @@ public final class ProfileEditor {
 
     /** The user may have dismissed or deleted evidence while the reports were being written. */
     public void append(List<Report> reports) {
-        Predicate<Evidence> dismissed = dismissed();
+        List<Evidence> quotes =
+                reports.stream().flatMap(report -> report.evidence().stream()).toList();
+        Predicate<Evidence> withdrawn = dismissed().or(deletedIn(quotes));
         records.append(
                 personId,
-                reports.stream()
-                        .map(report -> without(report, dismissed.or(deletedIn(report.evidence()))))
-                        .toList());
+                reports.stream().map(report -> without(report, withdrawn)).toList());
         writeCorePattern();
     }
 

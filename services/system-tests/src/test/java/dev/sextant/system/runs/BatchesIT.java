@@ -78,6 +78,30 @@ class BatchesIT {
     }
 
     @Test
+    void aResultBringsInTheSuccessesThatAreHandedOverAlready() {
+        Stage stage = Stage.start(engine, "a b");
+        ResultMessage first = stage.work(stage.task("a", 1), "first");
+        ResultMessage overtaken = stage.work(stage.task("b", 1), "second");
+
+        accept(first);
+        assertThat(stage.run().result()).isEqualTo(Json.tree(List.of("first", "second")));
+
+        accept(overtaken);
+        assertThat(stage.events())
+                .containsExactly("task.completed completed", "task.completed completed", "run.completed completed");
+    }
+
+    @Test
+    void aMadeUpResultBringsInNothing() {
+        Stage stage = Stage.start(engine, "a b");
+        stage.work(stage.task("a", 1), "first");
+
+        accept(Stage.result(stage.task("b", 1), null));
+
+        assertThat(stage.events()).isEmpty();
+    }
+
+    @Test
     void aRunThatCannotBeJoinedFailsAlone() {
         Stage sound = Stage.start(engine, "a");
         Stage faulty = Stage.start(engine, "a");

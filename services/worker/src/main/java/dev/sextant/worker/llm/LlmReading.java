@@ -81,7 +81,9 @@ final class LlmReading {
         limits.add(
                 "How often this model sees a habit in ordinary messages has not been measured. Findings assume a cautious "
                         + Words.percent(baseRate) + " of messages, so a rare habit may be missed.");
-        setAside(wording -> !wording.hasVoice(), "with only code, logs, links, symbols or other people's words")
+        setAside(
+                        wording -> !read.containsKey(wording) && !wording.hasVoice(),
+                        "with only code, logs, links, symbols or other people's words")
                 .ifPresent(limits::add);
         for (Flaw flaw : Flaw.values()) {
             setAside(wording -> setAside.get(wording) == flaw, reason(flaw)).ifPresent(limits::add);
