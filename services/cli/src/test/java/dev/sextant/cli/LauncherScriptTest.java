@@ -141,6 +141,8 @@ class LauncherScriptTest {
                 .contains("-XX:SharedArchiveFile=" + archive + "\n")
                 .doesNotContain("-Dsextant.archive");
 
+        environment.put("JAVA_TOOL_OPTIONS", "-Djava.io.tmpdir=elsewhere");
+        assertThat(sextant("serve").out()).contains("-XX:SharedArchiveFile=" + archive + "\n");
         javaIs("21.0.7");
         assertThat(sextant("serve").out()).contains("-Dsextant.archive").doesNotContain(archive.toString());
     }
@@ -173,6 +175,7 @@ class LauncherScriptTest {
     private void javaIs(String version) throws IOException {
         write(folder.resolve("a jdk/bin/java"), """
                 #!/bin/sh
+                [ -z "$JAVA_TOOL_OPTIONS" ] || echo "Picked up JAVA_TOOL_OPTIONS: $JAVA_TOOL_OPTIONS" >&2
                 case "$*" in
                   *-version) printf '    java.home = %%s\\nopenjdk version "%s"\\nsharing\\n' "$JAVA_HOME" >&2 ;;
                   *) printf '%%s\\n' "$@" ;;
