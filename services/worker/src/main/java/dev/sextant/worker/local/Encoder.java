@@ -47,15 +47,11 @@ final class Encoder {
         System.setProperty("DJL_CACHE_DIR", nativeLibraries.toString());
         System.setProperty("RUST_FLAVOR", "cpu");
         try (InputStream vocabulary = resource("/e5-small-v2-q-tokenizer.json");
-                InputStream model = resource("/e5-small-v2-q.onnx");
-                var options = new OrtSession.SessionOptions()) {
+                InputStream model = resource("/e5-small-v2-q.onnx")) {
             tokenizer = HuggingFaceTokenizer.newInstance(
                     vocabulary, Map.of("padding", "false", "truncation", "true", "maxLength", "128"));
+            session = OnnxSessions.open(withMiddleLayers(model.readAllBytes()));
             environment = OrtEnvironment.getEnvironment();
-            environment.setTelemetry(false);
-            // Sentences run side by side instead, which is faster for texts this short.
-            options.setIntraOpNumThreads(1);
-            session = environment.createSession(withMiddleLayers(model.readAllBytes()), options);
         } catch (IOException | OrtException e) {
             throw new IllegalStateException("The sentence encoder did not load", e);
         }
