@@ -29,6 +29,7 @@ final class LlmReading {
     private final Framework framework;
     private final Map<Wording, List<Fact>> facts;
     private final Map<Wording, Flaw> setAside;
+    private final Set<Wording> voiceless;
     private final Map<Wording, List<Fact>> read;
     private final List<Scrutiny> parts;
 
@@ -36,8 +37,10 @@ final class LlmReading {
         this.framework = framework;
         this.facts = facts;
         this.setAside = survey.setAside();
+        this.voiceless =
+                facts.keySet().stream().filter(wording -> !wording.hasVoice()).collect(Collectors.toSet());
         this.read = new LinkedHashMap<>(facts);
-        read.keySet().removeIf(wording -> setAside.containsKey(wording) || !wording.hasVoice());
+        read.keySet().removeIf(wording -> setAside.containsKey(wording) || voiceless.contains(wording));
         this.parts = survey.answers().stream()
                 .map(answer -> new Scrutiny(framework, answer.batch(), read, answer.value()))
                 .toList();
@@ -81,9 +84,7 @@ final class LlmReading {
         limits.add(
                 "How often this model sees a habit in ordinary messages has not been measured. Findings assume a cautious "
                         + Words.percent(baseRate) + " of messages, so a rare habit may be missed.");
-        setAside(
-                        wording -> !read.containsKey(wording) && !wording.hasVoice(),
-                        "with only code, logs, links, symbols or other people's words")
+        setAside(voiceless::contains, "with only code, logs, links, symbols or other people's words")
                 .ifPresent(limits::add);
         for (Flaw flaw : Flaw.values()) {
             setAside(wording -> setAside.get(wording) == flaw, reason(flaw)).ifPresent(limits::add);
