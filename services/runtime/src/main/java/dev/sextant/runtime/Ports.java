@@ -5,6 +5,7 @@ import dev.sextant.core.home.PrivateFiles;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.channels.SocketChannel;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 
@@ -38,10 +39,22 @@ public final class Ports {
     }
 
     private static OptionalInt bind(int port) {
-        try (var socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+        try (var socket = new ServerSocket(port, 0, InetAddress.getLoopbackAddress())) {
+            reserve(socket);
             return OptionalInt.of(socket.getLocalPort());
         } catch (IOException taken) {
             return OptionalInt.empty();
+        }
+    }
+
+    /**
+     * Seconds pass before a server listens on its port. A connection closed from this end leaves the port in TIME_WAIT,
+     * so the system picks it for nobody else meanwhile, and a server that names it still gets it.
+     */
+    private static void reserve(ServerSocket socket) throws IOException {
+        try (var client = SocketChannel.open()) {
+            client.connect(socket.getLocalSocketAddress());
+            socket.accept().close();
         }
     }
 }
