@@ -15,6 +15,8 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the real script in a tiny checkout, whose Java prints its arguments and whose Maven counts its runs. */
 class LauncherScriptTest {
@@ -128,13 +130,7 @@ class LauncherScriptTest {
 
     @Test
     void aServerIsAskedForAClassArchiveThatOnlyTheSameJavaUses() throws Exception {
-        Path archive = sextant("serve")
-                .out()
-                .lines()
-                .filter(option -> option.startsWith("-Dsextant.archive="))
-                .map(option -> Path.of(option.substring(option.indexOf('=') + 1)))
-                .findFirst()
-                .orElseThrow();
+        Path archive = archiveAskedOfTheServer();
         write(archive, "");
 
         assertThat(sextant("serve").out())
@@ -145,6 +141,27 @@ class LauncherScriptTest {
         assertThat(sextant("serve").out()).contains("-XX:SharedArchiveFile=" + archive + "\n");
         javaIs("21.0.7");
         assertThat(sextant("serve").out()).contains("-Dsextant.archive").doesNotContain(archive.toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "SEXTANT_JAVA_OPTS, -Xmx1g -XX:StartFlightRecording",
+        "SEXTANT_JAVA_OPTS, @options.txt",
+        "JAVA_TOOL_OPTIONS, -javaagent:tracing.jar",
+        "JDK_JAVA_OPTIONS, -agentpath:profiler.so",
+        "_JAVA_OPTIONS, -agentlib:jdwp"
+    })
+    void anInstrumentedJavaNeitherUsesNorSavesAClassArchive(String variable, String options) throws Exception {
+        Path archive = archiveAskedOfTheServer();
+        write(archive.getParent().resolveSibling("cli").resolve(archive.getFileName()), "");
+        assertThat(sextant("people").out()).contains("SharedArchiveFile");
+
+        environment.put(variable, options);
+
+        assertThat(sextant("people").out()).contains("sextant-cli.jar").doesNotContain("SharedArchiveFile");
+        assertThat(sextant("serve").out()).contains("quarkus-run.jar").doesNotContain("-Dsextant.archive");
+        write(archive, "");
+        assertThat(sextant("serve").out()).contains("quarkus-run.jar").doesNotContain("SharedArchiveFile");
     }
 
     @Test
@@ -170,6 +187,16 @@ class LauncherScriptTest {
 
         write(folder.resolve("a jdk/bin/java"), "#!/bin/sh\nexit 1\n");
         sextant("people").assertOneLineError(1, "not a working Java");
+    }
+
+    private Path archiveAskedOfTheServer() throws Exception {
+        return sextant("serve")
+                .out()
+                .lines()
+                .filter(option -> option.startsWith("-Dsextant.archive="))
+                .map(option -> Path.of(option.substring(option.indexOf('=') + 1)))
+                .findFirst()
+                .orElseThrow();
     }
 
     private void javaIs(String version) throws IOException {
